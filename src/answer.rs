@@ -1,0 +1,81 @@
+//! What a query gives back.
+
+use crate::graph::{Graph, Node};
+use crate::measure::Score;
+use serde::Serialize;
+
+/// A set of nodes with its exact score.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Cluster {
+    pub nodes: Vec<String>,
+    /// Motif instances with nodes on both sides.
+    pub cut: u64,
+    /// Instance endpoints inside.
+    pub volume: u64,
+    /// `cut / min(volume, total − volume)`; undefined when a side holds no motif.
+    pub conductance: Option<f64>,
+}
+
+impl Cluster {
+    pub(crate) fn new(graph: &Graph, nodes: &[Node], score: Score) -> Self {
+        Self { nodes: graph.ids_of(nodes), cut: score.cut, volume: score.volume, conductance: score.conductance() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Answer {
+    pub seeds: Vec<String>,
+    /// The seeds first, then the other members in the file's order.
+    pub nodes: Vec<String>,
+    /// Motif instances with nodes on both sides.
+    pub cut: u64,
+    /// Instance endpoints inside.
+    pub volume: u64,
+    /// `cut / min(volume, total − volume)`; undefined when a side holds no motif.
+    pub conductance: Option<f64>,
+    /// The share of the seeds' own motifs that lie wholly inside; undefined if they have none, or too many to list.
+    pub seed_share: Option<f64>,
+    pub method: String,
+    pub motif: String,
+    pub random_seed: u32,
+    pub warnings: Vec<Warning>,
+    /// From the `scales` method: up to six clusters, small to large.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub scales: Option<Vec<Cluster>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// The graph has no instance of the motif.
+    NoMotifs,
+    SeedInNoMotif,
+    /// The conductance is undefined.
+    Undefined,
+    /// The conductance is high.
+    Weak,
+    /// Most of the seeds' own motifs are cut.
+    LooseSeed,
+    /// A stated bound ended the work, and the answer is the best so far.
+    Bounded,
+    /// The method fell short of its own aim.
+    Unmet,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Warning {
+    pub kind: WarningKind,
+    pub message: String,
+    /// A motif that would work better.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub motif: Option<String>,
+}

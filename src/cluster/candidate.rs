@@ -1,0 +1,85 @@
+//! A cluster in the making, on a ball's model.
+
+use crate::measure::Score;
+use crate::model::{FromSurvey, Model};
+use crate::pace::Pace;
+use crate::partition::Split;
+
+pub struct Candidate<'a, N> {
+    pub model: &'a Model<'a, N>,
+    pub split: Split,
+    pub volume: u64,
+}
+
+impl<'a, N: FromSurvey> Candidate<'a, N> {
+    pub fn empty(model: &'a Model<'a, N>) -> Self {
+        Self { model, split: Split::new(&model.level), volume: 0 }
+    }
+
+    /// Call after changing `split` directly.
+    pub fn recount_volume(&mut self) {
+        let inside = self.model.degrees.iter().zip(&self.split.inside);
+        self.volume = inside.map(|(&degree, &inside)| degree * u64::from(inside)).sum();
+    }
+
+    pub async fn assign(&mut self, inside: &[bool], pace: &Pace) {
+        self.split.assign(&self.model.level, |node| inside[node as usize], pace).await;
+        self.recount_volume();
+    }
+
+    /// In the model's units.
+    #[inline]
+    pub fn scaled(&self) -> Score {
+        self.model.scaled_score(self.split.cut, self.volume)
+    }
+
+    #[inline]
+    pub fn scaled_after_flip(&self, node: u32) -> Score {
+        self.model.scaled_score(self.split.cut - self.split.gains[node as usize], self.volume_after_flip(node))
+    }
+
+    #[inline]
+    fn volume_after_flip(&self, node: u32) -> u64 {
+        let degree = self.model.degrees[node as usize];
+        if self.holds(node) { self.volume - degree } else { self.volume + degree }
+    }
+}
+
+/// A set that can be moved node by node and scored in motifs, whichever model it lives on.
+pub trait Judge {
+    fn holds(&self, node: u32) -> bool;
+
+    /// Returns the work done.
+    fn flip(&mut self, node: u32) -> usize;
+
+    /// Exact if the model is.
+    fn score(&self) -> Score;
+}
+
+impl<N: FromSurvey> Judge for Candidate<'_, N> {
+    #[inline]
+    fn holds(&self, node: u32) -> bool {
+        self.split.inside[node as usize]
+    }
+
+    #[inline]
+    fn flip(&mut self, node: u32) -> usize {
+        self.volume = self.volume_after_flip(node);
+        self.split.flip(&self.model.level, node)
+    }
+
+    fn score(&self) -> Score {
+        Score { cut: self.split.cut as u64 / self.model.scale, volume: self.volume, total: self.model.total }
+    }
+}
+
+impl dyn Judge + '_ {
+    pub async fn score_of(&mut self, inside: &[bool], pace: &Pace) -> Score {
+        for (&inside, node) in inside.iter().zip(0..) {
+            if self.holds(node) != inside {
+                pace.spend(self.flip(node)).await;
+            }
+        }
+        self.score()
+    }
+}

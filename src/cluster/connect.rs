@@ -1,0 +1,167 @@
+//! Making a cluster connected without losing what made it good. A low-conductance set is often in pieces, and the
+//! seed's own piece is often the worst, so the others are joined by cheap paths where that pays.
+
+use super::{Candidate, Judge};
+use crate::model::FromSurvey;
+use crate::pace::Pace;
+use crate::rows::Rows;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A path's cost is mostly the motifs that it cuts; its length only breaks ties.
+const COST_PER_MOTIF: u64 = 16;
+/// A node stays if showing that the cluster holds together without it would take a longer search.
+const LONGEST_DETOUR_SEARCH: usize = 2_000;
+
+/// The graph's own edges within a ball, with the cheapest path from the ball's centre to each node.
+pub struct Connector {
+    edges: Rows<u32>,
+    towards_centre: Vec<u32>,
+    path_costs: Vec<u64>,
+    /// A node is seen when its stamp is the current one.
+    stamps: Vec<u32>,
+    stamp: u32,
+    queue: Vec<u32>,
+    work: usize,
+}
+
+struct Piece {
+    nodes: Vec<u32>,
+    /// Its node with the cheapest path.
+    gate: u32,
+    cut: u64,
+    volume: u64,
+}
+
+impl Connector {
+    /// The first `centre` nodes must be connected, and every node reachable from them.
+    pub fn new(edges: Rows<u32>, degrees: &[u64], centre: usize) -> Self {
+        let (mut path_costs, mut towards_centre) = (vec![u64::MAX; edges.len()], vec![0; edges.len()]);
+        path_costs[..centre].fill(0);
+        let mut queue: BinaryHeap<_> = (0..centre as u32).map(|node| Reverse((0, node))).collect();
+        // Costs are on nodes, so the first path to reach a node is its cheapest.
+        while let Some(Reverse((cost_through, node))) = queue.pop() {
+            for &next in &edges[node] {
+                if path_costs[next as usize] == u64::MAX {
+                    (path_costs[next as usize], towards_centre[next as usize]) = (cost_through, node);
+                    queue.push(Reverse((cost_through + COST_PER_MOTIF * degrees[next as usize] + 1, next)));
+                }
+            }
+        }
+        Self { stamps: vec![0; edges.len()], edges, towards_centre, path_costs, stamp: 0, queue: Vec::new(), work: 0 }
+    }
+
+    pub fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.work)
+    }
+
+    fn see(&mut self, node: u32) -> bool {
+        std::mem::replace(&mut self.stamps[node as usize], self.stamp) != self.stamp
+    }
+
+    /// Whether a connected cluster stays connected when this node changes side.
+    pub fn allows_flip(&mut self, inside: &[bool], node: u32) -> bool {
+        let neighbours: Vec<u32> = self.edges[node].iter().copied().filter(|&other| inside[other as usize]).collect();
+        if !inside[node as usize] || neighbours.len() <= 1 {
+            return !neighbours.is_empty();
+        }
+        // Neighbours still to be found carry the stamp before the current one.
+        self.stamp += 2;
+        let wanted = self.stamp - 1;
+        neighbours.iter().for_each(|&other| self.stamps[other as usize] = wanted);
+        self.see(node);
+        self.see(neighbours[0]);
+        self.queue.clear();
+        self.queue.push(neighbours[0]);
+        let (mut missing, mut visited) = (neighbours.len() - 1, 0);
+        while missing > 0 && visited < self.queue.len().min(LONGEST_DETOUR_SEARCH) {
+            let edges = &self.edges[self.queue[visited]];
+            for &next in edges.iter().filter(|&&next| inside[next as usize]) {
+                let before = std::mem::replace(&mut self.stamps[next as usize], self.stamp);
+                missing -= usize::from(before == wanted);
+                self.queue.extend((before != self.stamp).then_some(next));
+            }
+            self.work += edges.len();
+            visited += 1;
+        }
+        missing == 0
+    }
+
+    /// The set's connected pieces, the centre's first.
+    pub fn pieces(&mut self, inside: &[bool]) -> Vec<Vec<u32>> {
+        self.stamp += 1;
+        let (mut pieces, mut unseen) = (Vec::new(), inside.iter().filter(|&&inside| inside).count());
+        for start in 0..self.edges.len() as u32 {
+            if !inside[start as usize] || !self.see(start) {
+                continue;
+            }
+            let (mut piece, mut visited) = (vec![start], 0);
+            while visited < piece.len() && piece.len() < unseen {
+                let edges = &self.edges[piece[visited]];
+                for &next in edges {
+                    if inside[next as usize]
+                        && std::mem::replace(&mut self.stamps[next as usize], self.stamp) != self.stamp
+                    {
+                        piece.push(next);
+                    }
+                }
+                self.work += edges.len();
+                visited += 1;
+            }
+            unseen -= piece.len();
+            pieces.push(piece);
+        }
+        pieces
+    }
+
+    /// The nodes between `gate` and the centre, up to the first that `reached` accepts.
+    pub fn path_from(&self, gate: u32, reached: impl Fn(u32) -> bool) -> Vec<u32> {
+        let onward = std::iter::successors(Some(gate), |&node| Some(self.towards_centre[node as usize]));
+        onward.skip(1).take_while(|&node| !reached(node)).collect()
+    }
+
+    pub fn gate_of(&self, piece: &[u32]) -> u32 {
+        piece.iter().copied().min_by_key(|&node| self.path_costs[node as usize]).expect("pieces are not empty")
+    }
+
+    /// Keeps the centre's piece, and each other piece that is worth its path. Returns how many pieces there were.
+    pub async fn connect<N: FromSurvey>(&mut self, candidate: &mut Candidate<'_, N>, pace: &Pace) -> usize {
+        let mut apart = Vec::new();
+        for nodes in self.pieces(&candidate.split.inside).into_iter().skip(1) {
+            let with = candidate.score();
+            for &node in &nodes {
+                pace.spend(candidate.flip(node)).await;
+            }
+            let (cut, volume) = (with.cut.saturating_sub(candidate.score().cut), with.volume - candidate.volume);
+            apart.push(Piece { gate: self.gate_of(&nodes), nodes, cut, volume });
+        }
+        pace.spend(self.take_work()).await;
+        let promise = |piece: &Piece| {
+            (piece.cut + self.path_costs[piece.gate as usize] / COST_PER_MOTIF) as f64 / piece.volume as f64
+        };
+        apart.sort_by(|a, b| promise(a).total_cmp(&promise(b)));
+        for piece in apart.iter().filter(|piece| piece.volume > 0) {
+            let before = candidate.score();
+            let at_best =
+                crate::measure::Score { cut: before.cut + piece.cut, volume: before.volume + piece.volume, ..before };
+            if at_best.volume > at_best.total || !at_best.beats(&before) {
+                continue;
+            }
+            let (before, mut added) = (candidate.scaled(), Vec::new());
+            for node in
+                self.path_from(piece.gate, |node| candidate.holds(node)).into_iter().chain(piece.nodes.iter().copied())
+            {
+                if !candidate.holds(node) {
+                    pace.spend(candidate.flip(node)).await;
+                    added.push(node);
+                }
+            }
+            if !candidate.scaled().beats(&before) {
+                for node in added {
+                    pace.spend(candidate.flip(node)).await;
+                }
+            }
+        }
+        apart.len() + 1
+    }
+}

@@ -1,0 +1,113 @@
+//! Trace steps that several methods share.
+
+use super::Judge;
+use super::surroundings::Surroundings;
+use crate::model::{Ball, FromSurvey, Model};
+use crate::partition::Network;
+use crate::run::Run;
+use crate::trace::{Event, Nets, Step, T, U32s};
+use crate::wording::{counted, grouped};
+
+pub fn nodes(count: usize) -> String {
+    counted(count as u64, "node")
+}
+
+/// The chapters Ball, Motifs and Model.
+pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, model: &Model<N>) {
+    if !run.trace.is_on() {
+        return;
+    }
+    let (Surroundings { ball, survey, .. }, size) = (surroundings, model.t() as usize);
+    let mut reached = 0;
+    for (layer, depth) in ball.layers(size).zip(0..) {
+        reached += layer.len();
+        let caption = match depth {
+            0 if run.anchors.len() > run.seeds.len() => {
+                "The search starts from the seeds and the paths that join them.".to_owned()
+            }
+            0 => format!("The search starts from {}.", run.the_seed()),
+            _ => format!(
+                "Layer {depth} ripples out and adds {}: {{inside|{}}} within {}.",
+                grouped(layer.len() as u64),
+                nodes(reached),
+                counted(depth.into(), "step")
+            ),
+        };
+        run.trace.add(|| Step::new("Ball", caption, Event::Layer { depth, nodes: layer.into() }));
+    }
+
+    let (touching, leaving) = (survey.touching(size).len() as u64, survey.leaving(size));
+    let caption = match leaving {
+        _ if touching == 0 => format!("No {} touches the ball.", run.motif.noun),
+        0 => format!("The ball holds {{inside|{}}}, and none leaves it.", run.motif.counted(touching)),
+        _ => format!(
+            "Of the {} touching the ball, {{inside|{} inside}} and {{outside|{} leaving it}} fill in as hyperedges.",
+            run.motif.counted(touching),
+            grouped(touching - leaving),
+            grouped(leaving)
+        ),
+    };
+    run.trace.add(|| Step::new("Motifs", caption, Event::Motifs));
+
+    let nets = nets_of(&model.level.network, |place| node_at(ball, model.t(), place));
+    let opening = if model.has_t() {
+        "Everything outside the ball slides into {outside|one node, t}"
+    } else {
+        "No motif leaves the ball, so it needs no outside node"
+    };
+    let caption = match N::NAME {
+        "graph" => format!(
+            "{opening}; {} weigh the {}s that their ends share.",
+            counted(nets.len() as u64, "edge"),
+            run.motif.noun
+        ),
+        _ => format!("{opening}; parallel hyperedges merge, leaving {}.", counted(nets.len() as u64, "net")),
+    };
+    run.trace.add(|| Step::new("Model", caption, Event::Model { nets }));
+}
+
+pub fn node_at(ball: &Ball, t: u32, place: u32) -> u32 {
+    if place == t { T } else { ball.nodes.nodes()[place as usize] }
+}
+
+pub fn nets_of(network: &impl Network, rename: impl Fn(u32) -> u32) -> Nets {
+    let mut nets = Nets::default();
+    network.for_each_net(|pins, weight| nets.push(pins.iter().map(|&pin| rename(pin)), weight.into()));
+    nets
+}
+
+pub fn members(ball: &Ball, inside: &[bool]) -> U32s {
+    ball.nodes.nodes().iter().zip(inside).filter(|(_, inside)| **inside).map(|(&node, _)| node).collect()
+}
+
+/// Plays the moves on the judge, and records each one's score. The caption gets what entered, what left and the
+/// last conductance.
+pub async fn moves(
+    run: &Run<'_>,
+    ball: &Ball,
+    judge: &mut dyn Judge,
+    places: &[u32],
+    chapter: &'static str,
+    opening: &str,
+) {
+    let (entering, mut scores) = (places.iter().filter(|&&place| !judge.holds(place)).count(), Vec::new());
+    let before = judge.score().text();
+    for &place in places {
+        run.engine.pace.spend(judge.flip(place)).await;
+        scores.push(judge.score());
+    }
+    let (entering, leaving) = (grouped(entering as u64), grouped((places.len() - entering) as u64));
+    let caption = format!(
+        "{opening}: {entering} in, {leaving} out, and the conductance goes from {before} to {}.",
+        judge.score().text()
+    );
+    let event = Event::Moves { nodes: U32s(ball.nodes_at(places.iter().copied())) };
+    run.trace.add(|| Step::new(chapter, caption, event).scored(scores));
+}
+
+/// The places at which two sets differ, those that enter first.
+pub fn differences(from: &[bool], to: &[bool]) -> Vec<u32> {
+    let changed =
+        |entering: bool| (0..to.len()).filter(move |&place| from[place] != to[place] && to[place] == entering);
+    changed(true).chain(changed(false)).map(|place| place as u32).collect()
+}

@@ -1,0 +1,134 @@
+//! The rule for nodes in no motif: they join only to connect the cluster, or when most of their edges lead in.
+//! They never change the score.
+
+use crate::Result;
+use crate::graph::{Node, NodeSet};
+use crate::measure::{self, Score, piece_count};
+use crate::motif::Finder;
+use crate::rows::Tally;
+use crate::run::Run;
+use crate::trace::{Event, Step, Tracer};
+use crate::wording::counted;
+use std::collections::VecDeque;
+
+/// Each check walks the whole cluster. Beyond these, connectors are kept for lying on a shortest path.
+const MOST_CONNECTORS_CHECKED: usize = 64;
+
+/// Drops the nodes in no motif that have no reason to stay and, with `gather`, adds those that lead mostly in.
+pub async fn tidy(run: &Run<'_>, nodes: &[Node], gather: bool, trace: &Tracer) -> Result<(Vec<Node>, Score)> {
+    let sets = &run.engine.sets;
+    let found = sets.of(&run.in_order(nodes));
+    let counts = measure::count(run.engine, &run.motif, &found).await?;
+    let score = counts.score(run.engine, &run.motif, &found).await?;
+
+    let mut needed = sets.of(&run.seeds);
+    needed.extend(found.nodes().iter().zip(&counts.degrees).filter(|(_, degree)| **degree > 0).map(|(&node, _)| node));
+    let mut members = sets.of(found.nodes());
+    prune(run, &mut members, &needed).await;
+    if gather {
+        gather_hangers_on(run, &mut members).await;
+        prune(run, &mut members, &needed).await;
+    }
+
+    let left = found.nodes().iter().filter(|&&node| !members.contains(node));
+    let moved: Vec<Node> = left.chain(members.nodes().iter().filter(|&&node| !found.contains(node))).copied().collect();
+    if !moved.is_empty() {
+        trace.add(|| {
+            let caption = format!(
+                "Nodes in no {} change no score, and belong only if they connect the cluster or lead mostly into it: {} moved.",
+                run.motif.noun,
+                counted(moved.len() as u64, "node")
+            );
+            Step::new("Cluster", caption, Event::Moves { nodes: moved[..].into() }).scored(moved.iter().map(|_| score))
+        });
+    }
+    Ok((members.nodes().to_vec(), score))
+}
+
+fn leads_in(run: &Run, members: &NodeSet, node: Node) -> bool {
+    2 * run.graph.neighbours(node).iter().filter(|&&other| members.contains(other)).count() > run.graph.degree(node)
+}
+
+async fn gather_hangers_on(run: &Run<'_>, members: &mut NodeSet) {
+    let (mut rim, mut edges_out) = (run.engine.sets.empty(), Vec::new());
+    for &member in members.nodes() {
+        let outside = run.graph.neighbours(member).iter().filter(|&&other| !members.contains(other));
+        edges_out.extend(outside.map(|&other| rim.place_or_insert(other) as u32));
+        run.engine.pace.spend(run.graph.degree(member)).await;
+    }
+    let (mut edges_in, mut finder) = (Tally::new(rim.len()), Finder::new(run.engine, &run.motif));
+    edges_out.into_iter().for_each(|place| edges_in.add(place, 1));
+    for (place, count) in edges_in.drain() {
+        let node = rim.nodes()[place as usize];
+        if 2 * count as usize > run.graph.degree(node) && finder.degree(node).await == Ok(0) {
+            members.insert(node);
+        }
+    }
+}
+
+async fn prune(run: &Run<'_>, members: &mut NodeSet, needed: &NodeSet) {
+    let strays = |members: &NodeSet| -> Vec<Node> {
+        members
+            .nodes()
+            .iter()
+            .copied()
+            .filter(|&node| !needed.contains(node) && !leads_in(run, members, node))
+            .collect()
+    };
+    let mut checks = 0;
+    loop {
+        let (size, loose) = (members.len(), run.engine.sets.of(&strays(members)));
+        if loose.len() == 0 {
+            return;
+        }
+        let connectors = if run.connected { connectors(run, members, &loose, needed) } else { run.engine.sets.empty() };
+        loose.nodes().iter().filter(|&&node| !connectors.contains(node)).for_each(|&node| members.remove(node));
+        if run.connected {
+            keep_piece_of(run, members);
+        }
+        for &node in connectors.nodes().iter().take(MOST_CONNECTORS_CHECKED.saturating_sub(checks)) {
+            checks += 1;
+            members.remove(node);
+            if piece_count(run.engine, members) > 1 {
+                members.insert(node);
+            }
+            run.engine.pace.spend(16 * members.len()).await;
+        }
+        run.engine.pace.spend(16 * size).await;
+        if members.len() == size {
+            return;
+        }
+    }
+}
+
+/// The loose nodes on paths from the first seed to every needed node that use as few loose nodes as can be.
+fn connectors(run: &Run, members: &NodeSet, loose: &NodeSet, needed: &NodeSet) -> NodeSet {
+    let (mut reached, mut came_from) = (run.engine.sets.of(&run.seeds[..1]), vec![run.seeds[0]]);
+    let mut queue = VecDeque::from([run.seeds[0]]);
+    while let Some(node) = queue.pop_front() {
+        for &other in run.graph.neighbours(node) {
+            if members.contains(other) && reached.insert(other) {
+                came_from.push(node);
+                if loose.contains(other) { queue.push_back(other) } else { queue.push_front(other) }
+            }
+        }
+    }
+    let (mut on_paths, mut connectors) = (run.engine.sets.empty(), run.engine.sets.empty());
+    for mut node in needed.nodes().iter().copied() {
+        while on_paths.insert(node) {
+            connectors.extend(loose.contains(node).then_some(node));
+            node = came_from[reached.place(node) as usize];
+        }
+    }
+    connectors
+}
+
+/// Drops whatever the first seed cannot reach within the set.
+pub fn keep_piece_of(run: &Run, members: &mut NodeSet) {
+    let (mut piece, mut visited) = (run.engine.sets.of(&run.seeds[..1]), 0);
+    while let Some(&node) = piece.nodes().get(visited) {
+        visited += 1;
+        piece.extend(run.graph.neighbours(node).iter().copied().filter(|&other| members.contains(other)));
+    }
+    *members = piece;
+}

@@ -1,0 +1,74 @@
+//! What the user should know about an answer.
+
+use crate::graph::{Earlier, Node};
+use crate::measure::Score;
+use crate::motif::{Finder, MOTIFS, Motif};
+use crate::run::Run;
+use crate::wording::quoted;
+use crate::{Result, WarningKind};
+
+/// From here up, the cluster cuts about as many motifs as it keeps.
+const WEAK_FROM: f64 = 0.4;
+/// Below this share of its own motifs inside, a seed only hangs on to its cluster.
+pub const LOOSE_BELOW: f64 = 1.0 / 3.0;
+
+/// Adds the warnings that apply, and returns the seeds' share.
+pub async fn judge(run: &Run<'_>, members: &[Node], score: Score) -> Result<Option<f64>> {
+    let (noun, mut finder) = (run.motif.noun, Finder::new(run.engine, &run.motif));
+    let mut idle_seed = None;
+    for &seed in &run.seeds {
+        if idle_seed.is_none() && finder.degree(seed).await == Ok(0) {
+            idle_seed = Some(seed);
+        }
+    }
+    if let Some(seed) = idle_seed {
+        let offer = motif_holding(run, seed).await;
+        let advice = offer.as_ref().map_or(String::new(), |motif| format!(" Try the {motif} motif."));
+        if score.volume == 0 && run.engine.total_for(&run.motif, &run.seeds, 1).await? == 0 {
+            let message = format!("This graph has no {noun}s, so the conductance is undefined.{advice}");
+            run.warn_and_offer(WarningKind::NoMotifs, message, offer);
+            return Ok(None);
+        }
+        let message = format!("The seed {} is in no {noun}.{advice}", quoted(run.graph.label(seed)));
+        run.warn_and_offer(WarningKind::SeedInNoMotif, message, offer);
+    }
+    match score.conductance() {
+        None => run.warn(
+            WarningKind::Undefined,
+            format!("The cluster touches no {noun}, so its conductance is 0/0: undefined."),
+        ),
+        Some(conductance) if conductance >= WEAK_FROM => {
+            run.warn(WarningKind::Weak, format!("This cluster is weak: it cuts many {noun}s for its size."));
+        }
+        Some(_) => {}
+    }
+    let share = seed_share(run, members).await;
+    if let Some(share) = share.filter(|&share| share < LOOSE_BELOW && members.len() > run.seeds.len()) {
+        let message = format!("Only {:.0}% of the seed's own {noun}s stay inside: it hangs on loosely.", 100.0 * share);
+        run.warn(WarningKind::LooseSeed, message);
+    }
+    Ok(share)
+}
+
+/// The share of the instances at the seeds that lie wholly among the members.
+pub async fn seed_share(run: &Run<'_>, members: &[Node]) -> Option<f64> {
+    let (members, mut finder) = (run.engine.sets.of(members), Finder::new(run.engine, &run.motif));
+    let (mut inside, mut all) = (0, 0);
+    for &seed in &run.seeds {
+        let instances = finder.list(seed, Earlier::NONE).await.ok()?.chunks_exact(run.motif.size());
+        all += instances.len();
+        inside += instances.filter(|pins| pins.iter().all(|&pin| members.contains(pin))).count();
+    }
+    (all > 0).then(|| inside as f64 / all as f64)
+}
+
+/// A simple motif that the node does take part in.
+async fn motif_holding(run: &Run<'_>, node: Node) -> Option<String> {
+    for info in &MOTIFS[..2] {
+        let motif = Motif::parse(info.name).ok()?;
+        if Finder::new(run.engine, &motif).degree(node).await.is_ok_and(|degree| degree > 0) {
+            return Some(motif.name);
+        }
+    }
+    None
+}

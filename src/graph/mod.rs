@@ -1,0 +1,135 @@
+//! The graph: sorted adjacency arrays of its simple undirected form, with direction, signs and weights beside them.
+
+mod attributes;
+mod builder;
+mod names;
+mod node_set;
+mod search;
+
+pub use attributes::{Attribute, NodeData};
+pub use builder::{Builder, Edge, Merged};
+pub use names::Names;
+pub use node_set::{ABSENT, Earlier, NodeSet, NodeSets};
+
+use crate::Result;
+use crate::rows::Rows;
+
+/// A node's index, from 0, in the order in which the file first names it.
+pub type Node = u32;
+
+/// How a node is tied to a neighbour: a set of these flags, or 0 for no edge.
+pub mod tie {
+    pub const OUT: u8 = 1;
+    pub const IN: u8 = 2;
+    pub const MUTUAL: u8 = OUT | IN;
+    pub const NEGATIVE: u8 = 4;
+
+    /// The same tie as the neighbour sees it.
+    pub fn reversed(tie: u8) -> u8 {
+        tie & NEGATIVE | (tie & OUT) << 1 | (tie & IN) >> 1
+    }
+}
+
+/// A simple graph with the file's ids, labels and attributes.
+pub struct Graph {
+    adjacency: Rows<Node>,
+    /// One for each adjacency entry; empty when the graph is neither directed nor signed.
+    ties: Vec<u8>,
+    /// Row `v` weighs `v`'s edges to higher nodes.
+    weights: Option<Rows<f32>>,
+    directed: bool,
+    signed: bool,
+    ids: Names,
+    pub(crate) data: NodeData,
+}
+
+impl Graph {
+    /// An undirected graph from pairs of ids. Repeats and self-loops are dropped.
+    ///
+    /// ```
+    /// let graph = motifscope::Graph::from_edges([("a", "b"), ("b", "a"), ("b", "c")])?;
+    /// assert_eq!((graph.node_count(), graph.edge_count()), (3, 2));
+    /// # Ok::<(), motifscope::Error>(())
+    /// ```
+    pub fn from_edges<T: ToString>(edges: impl IntoIterator<Item = (T, T)>) -> Result<Self> {
+        let mut builder = Builder::default();
+        for (source, target) in edges {
+            let edge = Edge::new(builder.node(&source.to_string())?, builder.node(&target.to_string())?);
+            builder.edge(edge)?;
+        }
+        Ok(builder.finish(Some(false)).0)
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.adjacency.len()
+    }
+
+    /// Edges of the simple undirected graph: a mutual pair of arcs counts once.
+    pub fn edge_count(&self) -> usize {
+        self.adjacency.items().len() / 2
+    }
+
+    pub fn is_directed(&self) -> bool {
+        self.directed
+    }
+
+    pub fn is_signed(&self) -> bool {
+        self.signed
+    }
+
+    pub fn is_weighted(&self) -> bool {
+        self.weights.is_some()
+    }
+
+    pub(crate) fn nodes(&self) -> std::ops::Range<Node> {
+        0..self.node_count() as Node
+    }
+
+    /// Sorted, and ignoring direction.
+    #[inline]
+    pub(crate) fn neighbours(&self, node: Node) -> &[Node] {
+        &self.adjacency[node]
+    }
+
+    #[inline]
+    pub(crate) fn degree(&self, node: Node) -> usize {
+        self.adjacency.span(node).len()
+    }
+
+    /// Each neighbour with the node's tie to it.
+    pub(crate) fn tied(&self, node: Node) -> impl Iterator<Item = (Node, u8)> {
+        self.adjacency.span(node).map(|entry| (self.adjacency.items()[entry], self.tie_at(entry)))
+    }
+
+    pub(crate) fn tie(&self, from: Node, to: Node) -> u8 {
+        self.neighbours(from).binary_search(&to).map_or(0, |place| self.tie_at(self.adjacency.span(from).start + place))
+    }
+
+    #[inline]
+    fn tie_at(&self, entry: usize) -> u8 {
+        self.ties.get(entry).copied().unwrap_or(tie::MUTUAL)
+    }
+
+    pub(crate) fn weight(&self, a: Node, b: Node) -> Option<f32> {
+        let (weights, neighbours) = (&self.weights.as_ref()?[a.min(b)], self.neighbours(a.min(b)));
+        let higher = &neighbours[neighbours.len() - weights.len()..];
+        higher.binary_search(&a.max(b)).ok().map(|place| weights[place])
+    }
+
+    pub(crate) fn id(&self, node: Node) -> &str {
+        self.ids.get(node)
+    }
+
+    pub(crate) fn ids_of(&self, nodes: &[Node]) -> Vec<String> {
+        nodes.iter().map(|&node| self.id(node).to_owned()).collect()
+    }
+
+    pub(crate) fn with_id(&self, id: &str) -> Option<Node> {
+        self.ids.find(id)
+    }
+
+    /// The label, or else the id.
+    pub(crate) fn label(&self, node: Node) -> &str {
+        self.data.labels.get(node).unwrap_or_else(|| self.id(node))
+    }
+}

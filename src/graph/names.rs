@@ -1,0 +1,82 @@
+//! Distinct strings, numbered in order of first appearance and stored end to end.
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
+
+const PAGE: usize = 256;
+/// Plain decimal names below this are looked up by value, which makes numeric edge lists several times faster.
+const DIRECT_BELOW: u32 = 1 << 24;
+const UNUSED: u32 = u32::MAX;
+
+#[derive(Clone, Default)]
+pub struct Names {
+    text: String,
+    ends: Vec<u32>,
+    by_hash: HashTable<u32>,
+    /// Paged, so that a few sparse numbers cost little.
+    by_value: Vec<Option<Box<[u32; PAGE]>>>,
+}
+
+impl Names {
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
+    pub fn get(&self, index: u32) -> &str {
+        name_at(&self.text, &self.ends, index)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len() as u32).map(|index| self.get(index))
+    }
+
+    pub fn find(&self, name: &str) -> Option<u32> {
+        match small_number(name) {
+            Some(value) => Some(self.by_value.get(value / PAGE)?.as_ref()?[value % PAGE]).filter(|&i| i != UNUSED),
+            None => self.by_hash.find(FxBuildHasher.hash_one(name), |&index| self.get(index) == name).copied(),
+        }
+    }
+
+    /// The name's number, adding it if it is new.
+    #[inline]
+    pub fn intern(&mut self, name: &str) -> u32 {
+        self.find(name).unwrap_or_else(|| self.append(name))
+    }
+
+    fn append(&mut self, name: &str) -> u32 {
+        let index = self.len() as u32;
+        self.text.push_str(name);
+        self.ends.push(self.text.len() as u32);
+        if let Some(value) = small_number(name) {
+            if self.by_value.len() <= value / PAGE {
+                self.by_value.resize(value / PAGE + 1, None);
+            }
+            self.by_value[value / PAGE].get_or_insert_with(|| Box::new([UNUSED; PAGE]))[value % PAGE] = index;
+        } else {
+            let rehash = |&index: &u32| FxBuildHasher.hash_one(name_at(&self.text, &self.ends, index));
+            self.by_hash.insert_unique(FxBuildHasher.hash_one(name), index, rehash);
+        }
+        index
+    }
+}
+
+fn name_at<'a>(text: &'a str, ends: &[u32], index: u32) -> &'a str {
+    let start = index.checked_sub(1).map_or(0, |before| ends[before as usize]);
+    &text[start as usize..ends[index as usize] as usize]
+}
+
+/// The value of a name that is the only way to write that number: `7`, but not `007` or `+7`.
+#[inline]
+fn small_number(name: &str) -> Option<usize> {
+    let digits = name.as_bytes();
+    if digits.is_empty() || digits.len() > 8 || (digits[0] == b'0' && digits.len() > 1) {
+        return None;
+    }
+    let value = digits.iter().try_fold(0, |sum, d| d.is_ascii_digit().then(|| sum * 10 + u32::from(d - b'0')))?;
+    (value < DIRECT_BELOW).then_some(value as usize)
+}

@@ -1,0 +1,45 @@
+//! Local motif clustering: find the cluster around a seed node that cuts the fewest motifs for its size.
+//!
+//! ```
+//! use motifscope::{Engine, Graph, Query};
+//!
+//! // Two pairs of triangles, joined by one edge.
+//! let edges = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (3, 4), (4, 5), (4, 6), (5, 6), (5, 7), (6, 7)];
+//! let engine = Engine::new(Graph::from_edges(edges)?);
+//! let answer = engine.cluster(&Query::new(["0"]).random_seed(1))?;
+//! assert_eq!(answer.nodes, ["0", "1", "2", "3"]);
+//! assert_eq!(answer.conductance, Some(0.0));
+//! # Ok::<(), motifscope::Error>(())
+//! ```
+
+// Traces, views and search are reached only through the binding.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+
+mod answer;
+mod cluster;
+mod engine;
+mod error;
+mod graph;
+mod limits;
+mod measure;
+mod method;
+mod model;
+mod motif;
+mod pace;
+mod partition;
+mod query;
+mod random;
+mod rows;
+mod run;
+mod settings;
+#[cfg(test)]
+mod testing;
+mod trace;
+mod wording;
+
+pub use answer::{Answer, Cluster, Warning, WarningKind};
+pub use engine::Engine;
+pub use error::{Error, ErrorKind, Result};
+pub use graph::Graph;
+pub use query::Query;
+pub use settings::SettingValue;

@@ -1,0 +1,18 @@
+//! The stated bounds on input and work. `docs/limits.md` lists them for users.
+
+pub const MOST_NODES: u64 = 50_000_000;
+pub const MOST_EDGES: u64 = 120_000_000;
+pub const MOST_ID_BYTES: usize = 1 << 30;
+pub const MOST_UNPACKED_BYTES: u64 = 16 << 30;
+/// Also the longest single token or value, in formats without lines.
+pub const LONGEST_LINE: usize = 64 << 20;
+pub const DEEPEST_NESTING: usize = 100;
+
+pub const MOST_SEEDS: usize = 1_000;
+/// Instances that are listed at one node.
+pub const MOST_INSTANCES_AT_A_NODE: usize = 5_000_000;
+pub const MOST_STEPS_AT_A_NODE: usize = 100_000_000;
+/// For all the listing that one part of a query does.
+pub const MOST_STEPS_IN_A_SEARCH: u64 = 1_000_000_000;
+/// Counts stay exact as JavaScript numbers.
+pub const LARGEST_COUNT: u64 = (1 << 53) - 1;

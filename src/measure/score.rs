@@ -1,0 +1,68 @@
+//! The one function that scores every method's answer.
+
+use super::Score;
+use crate::engine::Engine;
+use crate::graph::NodeSet;
+use crate::limits::LARGEST_COUNT;
+use crate::motif::{Family, Finder, Motif, star};
+use crate::{Error, Result};
+
+/// What a set does to the motifs that touch it.
+pub struct Counts {
+    pub cut: u64,
+    /// Each member's motif degree, in the set's order.
+    pub degrees: Vec<u64>,
+}
+
+impl Counts {
+    pub fn volume(&self) -> u64 {
+        self.degrees.iter().copied().fold(0, u64::saturating_add)
+    }
+
+    pub async fn score(&self, engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Score> {
+        let volume = self.volume();
+        Ok(Score { cut: self.cut, volume, total: engine.total_for(motif, set.nodes(), volume).await? })
+    }
+}
+
+/// The exact score of a set, at the cost of listing the instances that touch it.
+pub async fn score(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Score> {
+    count(engine, motif, set).await?.score(engine, motif, set).await
+}
+
+pub async fn count(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Counts> {
+    if !motif.has_closed_form() {
+        return count_by_listing(engine, motif, set).await;
+    }
+    let (graph, leaves) = (engine.graph(), motif.size() - 1);
+    let degrees = set.nodes().iter().map(|&node| star::degree(graph, node, leaves)).collect();
+    let mut counts = Counts { cut: star::cut(graph, set, leaves, &mut engine.sets.empty()), degrees };
+    if counts.volume() > LARGEST_COUNT {
+        return Err(Error::too_large(format!("These nodes lie in too many {}s to count exactly.", motif.noun)));
+    }
+    if motif.family == Family::Wedge {
+        // A triangle's nodes hold three stars, none of them a wedge.
+        let triangles = count_by_listing(engine, &Motif::triangle(), set).await?;
+        counts.cut -= 3 * triangles.cut;
+        counts.degrees.iter_mut().zip(triangles.degrees).for_each(|(stars, triangles)| *stars -= 3 * triangles);
+    }
+    Ok(counts)
+}
+
+async fn count_by_listing(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Counts> {
+    let mut finder = Finder::new(engine, motif);
+    let mut counts = Counts { cut: 0, degrees: vec![0; set.len()] };
+    for (place, &node) in set.nodes().iter().enumerate() {
+        for instance in finder.list(node, set.first(place)).await?.chunks_exact(motif.size()) {
+            let mut leaves_the_set = false;
+            for &pin in instance {
+                match counts.degrees.get_mut(set.place(pin) as usize) {
+                    Some(degree) => *degree += 1,
+                    None => leaves_the_set = true,
+                }
+            }
+            counts.cut += u64::from(leaves_the_set);
+        }
+    }
+    Ok(counts)
+}

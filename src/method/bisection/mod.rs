@@ -1,0 +1,172 @@
+//! Local motif clustering by (hyper)graph partitioning (Chhabra, Faraj and Schulz): bisect each ball's model many
+//! times at random imbalance, improve each split by label propagation, and keep the lowest conductance.
+//!
+//! The cost is that of listing the ball's motifs, plus about one pass over the model for each try.
+
+mod story;
+
+use super::{Found, Try};
+use crate::cluster::surroundings::{DEPTHS, MAX_MOTIFS, MAX_NODES, MODEL, Surroundings, wants_hypergraph};
+use crate::cluster::{Candidate, Connector, Judge, narrate, propagate};
+use crate::measure::Score;
+use crate::model::{FromSurvey, Model};
+use crate::partition::{Hierarchy, Hypergraph, Snapshot, WeightedGraph};
+use crate::random::stream;
+use crate::run::{Recording, Run};
+use crate::settings::{Range, Setting};
+use crate::{Error, Result};
+use rand::RngExt;
+
+const TRIES: Setting = Setting {
+    name: "tries",
+    label: "Tries per ball",
+    symbol: "β",
+    help: "Each try bisects the ball at a random imbalance.",
+    default: "80",
+    range: Range::Whole { least: 1.0, most: 2_000.0 },
+};
+
+const ROUNDS: Setting = Setting {
+    name: "rounds",
+    label: "Refinement rounds",
+    symbol: "",
+    help: "The most rounds of label propagation after each try.",
+    default: "10",
+    range: Range::Whole { least: 0.0, most: 100.0 },
+};
+
+pub const SETTINGS: &[Setting] = &[MODEL, DEPTHS, TRIES, ROUNDS, MAX_NODES, MAX_MOTIFS];
+
+const MOST_IMBALANCE: f64 = 0.99;
+/// Coarsening costs as much as several tries, so this many share one.
+const TRIES_PER_HIERARCHY: usize = 20;
+const FOR_COARSENING: u8 = 1;
+const FOR_IMBALANCE: u8 = 2;
+const FOR_TRY: u8 = 3;
+
+pub async fn find(run: &Run<'_>) -> Result<Found> {
+    let surroundings = Surroundings::by_depth(run).await?;
+    if wants_hypergraph(run) {
+        search::<Hypergraph>(run, &surroundings).await
+    } else {
+        search::<WeightedGraph>(run, &surroundings).await
+    }
+}
+
+async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Result<Found> {
+    let Surroundings { ball, survey, sizes, total } = surroundings;
+    let whole = Score { cut: 0, volume: survey.volume(ball.len()), total: *total };
+    if whole.volume > 0 && whole.is_local() && ball.is_whole_component(run.engine) {
+        story::whole_component::<N>(run, surroundings, whole).await;
+        return Ok(ball.nodes.nodes().to_vec().into());
+    }
+
+    let per_ball = run.settings.whole(&TRIES);
+    let mut results = Results::default();
+    let best = if let Recording::OneTry(index) = run.recording {
+        if index >= sizes.len() * per_ball {
+            return Err(Error::bad_option(format!("This run has no try number {index}.")));
+        }
+        index
+    } else {
+        for (number, &size) in sizes.iter().enumerate() {
+            try_ball::<N>(run, surroundings, size, number * per_ball..(number + 1) * per_ball, false, &mut results)
+                .await;
+        }
+        results.tries.sort_by_key(|attempt| attempt.index);
+        results.tries[results.best_index].best = true;
+        results.best_index
+    };
+    if run.trace.is_on() {
+        let mut replayed = Results::default();
+        try_ball::<N>(run, surroundings, sizes[best / per_ball], best..best + 1, true, &mut replayed).await;
+        results.members = replayed.members;
+    }
+    Ok(Found { nodes: ball.nodes_at(results.members), tries: results.tries, scales: None })
+}
+
+#[derive(Default)]
+struct Results {
+    tries: Vec<Try>,
+    best: Option<Score>,
+    best_index: usize,
+    members: Vec<u32>,
+}
+
+/// What one try did, kept only for the try that is traced.
+#[derive(Default)]
+struct Log {
+    snapshots: Vec<Snapshot>,
+    rounds: Vec<Vec<u32>>,
+    pieces: usize,
+    connecting: Vec<u32>,
+    connected_rounds: Vec<Vec<u32>>,
+}
+
+async fn try_ball<N: FromSurvey>(
+    run: &Run<'_>,
+    surroundings: &Surroundings,
+    size: usize,
+    indices: std::ops::Range<usize>,
+    traced: bool,
+    results: &mut Results,
+) {
+    let (Surroundings { ball, survey, total, sizes }, pace, centre) =
+        (surroundings, &run.engine.pace, run.anchors.len());
+    let model = Model::<N>::build(survey, size, centre, *total, pace).await;
+    // Beyond three nodes the graph model only estimates the cut, so the hypergraph scores its results.
+    let exact_model = match N::is_exact(survey.motif_size) {
+        true => None,
+        false => Some(Model::<Hypergraph>::build(survey, size, centre, *total, pace).await),
+    };
+    let mut judge: Option<Box<dyn Judge>> = exact_model.as_ref().map(|exact| Box::new(Candidate::empty(exact)) as _);
+    let mut connector = match run.connected {
+        true => Some(Connector::new(ball.edges(run.engine, size).await, model.degrees, centre)),
+        false => None,
+    };
+    let (mut bisected, mut candidate) = (Candidate::empty(&model), Candidate::empty(&model));
+    let (per_ball, rounds) = (run.settings.whole(&TRIES), run.settings.whole(&ROUNDS));
+    let first_of_batch = |index: usize| index - index % per_ball % TRIES_PER_HIERARCHY;
+    let imbalance_of = |index: usize| stream(run.random_seed, FOR_IMBALANCE, index).random_range(0.0..MOST_IMBALANCE);
+
+    for batch in indices.collect::<Vec<_>>().chunk_by_mut(|&a, &b| first_of_batch(a) == first_of_batch(b)) {
+        let mut random = stream(run.random_seed, FOR_COARSENING, first_of_batch(batch[0]));
+        let mut hierarchy = Hierarchy::build(&model.level, &mut random, pace).await;
+        // Similar imbalances give similar splits, and only the difference from the last split costs anything.
+        batch.sort_by(|&a, &b| imbalance_of(a).total_cmp(&imbalance_of(b)));
+        for &index in &*batch {
+            pace.report("Bisecting", results.tries.len(), sizes.len() * per_ball);
+            let (imbalance, mut log) = (imbalance_of(index), Log::default());
+            let random = &mut stream(run.random_seed, FOR_TRY, index);
+            let snapshots = traced.then_some(&mut log.snapshots);
+            hierarchy.bisect(&model.level, &mut bisected.split, imbalance, random, snapshots, pace).await;
+            candidate.split.copy_from(&bisected.split);
+            candidate.recount_volume();
+            log.rounds = propagate(&mut candidate, rounds, None, random, pace).await;
+            if let Some(connector) = &mut connector {
+                let in_pieces = traced.then(|| candidate.split.inside.clone());
+                log.pieces = connector.connect(&mut candidate, pace).await;
+                log.connecting =
+                    in_pieces.map_or(Vec::new(), |from| narrate::differences(&from, &candidate.split.inside));
+                if log.pieces > 1 {
+                    log.connected_rounds = propagate(&mut candidate, rounds, Some(connector), random, pace).await;
+                }
+            }
+            let score = match &mut judge {
+                Some(judge) => judge.score_of(&candidate.split.inside, pace).await,
+                None => candidate.score(),
+            };
+            let conductance = score.conductance().filter(|_| score.is_local());
+            results.tries.push(Try { index, depth: ball.depth_of(size), imbalance, conductance, best: false });
+            if results.best.is_none_or(|best| score.rank(&best).then(index.cmp(&results.best_index)).is_lt()) {
+                (results.best, results.best_index) = (Some(score), index);
+                results.members = candidate.split.members().collect();
+            }
+            if traced {
+                let mut judge = judge.take().unwrap_or_else(|| Box::new(Candidate::empty(&model)));
+                narrate::ball_to_model(run, surroundings, &model);
+                story::one_try(run, ball, &model, &hierarchy, &mut *judge, imbalance, &log).await;
+            }
+        }
+    }
+}

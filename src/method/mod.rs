@@ -1,0 +1,87 @@
+//! The clustering methods. Each is one function from a run to a set of nodes, and one row of the table.
+
+mod bisection;
+#[cfg(test)]
+mod tests;
+
+use crate::graph::Node;
+use crate::motif::{Family, Motif};
+use crate::pace::Task;
+use crate::run::Run;
+use crate::settings::Setting;
+use crate::wording::{listed, quoted};
+use crate::{Cluster, Error, Result};
+use serde::Serialize;
+
+/// A method's result. The nodes hold the run's anchors, and are connected if the run asks for that.
+#[derive(Default)]
+pub struct Found {
+    pub nodes: Vec<Node>,
+    pub tries: Vec<Try>,
+    pub scales: Option<Vec<Cluster>>,
+}
+
+impl From<Vec<Node>> for Found {
+    fn from(nodes: Vec<Node>) -> Self {
+        Self { nodes, ..Self::default() }
+    }
+}
+
+/// The summary of one attempt, which can be run again from its index.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Try {
+    pub index: usize,
+    /// Of its ball.
+    pub depth: usize,
+    pub imbalance: f64,
+    /// Undefined too for a set that is too large to be a cluster.
+    pub conductance: Option<f64>,
+    pub best: bool,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Method {
+    pub name: &'static str,
+    pub label: &'static str,
+    /// How it works and when to use it.
+    pub summary: &'static str,
+    pub settings: &'static [Setting],
+    pub triangles_only: bool,
+    /// Whether nodes in no motif that lead mostly in are added to its answer.
+    #[serde(skip)]
+    pub gathers: bool,
+    #[serde(skip)]
+    pub find: for<'a> fn(&'a Run<'a>) -> Task<'a, Result<Found>>,
+}
+
+pub const METHODS: &[Method] = &[Method {
+    name: "bisection",
+    label: "Bisection",
+    summary: "Splits a ball around the seed in two, many times over. A good first choice.",
+    settings: bisection::SETTINGS,
+    triangles_only: false,
+    gathers: true,
+    find: |run| Box::pin(bisection::find(run)),
+}];
+
+impl Method {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        METHODS.iter().find(|method| method.name == name).ok_or_else(|| {
+            let names = listed(METHODS.iter().map(|method| method.name));
+            Error::bad_option(format!("There is no method {}. Choose one of {names}.", quoted(name)))
+        })
+    }
+
+    pub fn check_motif(&self, motif: &Motif) -> Result<()> {
+        if self.triangles_only && motif.family != Family::Triangle {
+            let (method, motif) = (self.name, quoted(&motif.name));
+            return Err(Error::bad_option(format!(
+                "The method {method} is defined for triangles only, not for {motif}."
+            )));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,164 @@
+//! The enumeration interface.
+
+use super::matcher::Matcher;
+use super::{Family, Motif, cycle, star, triangle};
+use crate::engine::Engine;
+use crate::graph::{Earlier, Node, NodeSet, tie};
+use crate::limits::{MOST_INSTANCES_AT_A_NODE, MOST_STEPS_AT_A_NODE, MOST_STEPS_IN_A_SEARCH};
+use crate::wording::{grouped, quoted};
+use crate::{Error, Result};
+
+/// Where an enumerator puts what it finds.
+pub(super) struct Sink {
+    /// Instances end to end, each starting with the node that was asked about.
+    pins: Vec<Node>,
+    count: u64,
+    keeps: bool,
+}
+
+impl Sink {
+    #[inline]
+    pub fn push(&mut self, instance: &[Node]) {
+        self.count += 1;
+        if self.keeps {
+            self.pins.extend_from_slice(instance);
+        }
+    }
+
+    /// Counts instances that the caller has yet to list. True if it should go on to list them.
+    pub fn wants(&mut self, count: u64) -> bool {
+        let listed = self.keeps && self.count + count <= MOST_INSTANCES_AT_A_NODE as u64;
+        if !listed {
+            self.count += count;
+        }
+        listed
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.keeps && self.count > MOST_INSTANCES_AT_A_NODE as u64
+    }
+}
+
+/// Lists one motif's instances node by node. Its only error is a met bound.
+pub struct Finder<'a> {
+    engine: &'a Engine,
+    pub motif: &'a Motif,
+    matcher: Matcher,
+    marks: NodeSet,
+    sink: Sink,
+    steps: u64,
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(engine: &'a Engine, motif: &'a Motif) -> Self {
+        let by_matching = matches!(motif.family, Family::Star | Family::Wedge | Family::Pattern);
+        let matcher = if by_matching { Matcher::new(&motif.pattern) } else { Matcher::default() };
+        let sink = Sink { pins: Vec::new(), count: 0, keeps: true };
+        Self { engine, motif, matcher, marks: engine.sets.empty(), sink, steps: 0 }
+    }
+
+    /// The instances that hold `node` and no `earlier` node, end to end, each starting with `node`.
+    /// Going through a set with the nodes before each as `earlier` lists every instance that touches it once.
+    pub async fn list(&mut self, node: Node, earlier: Earlier<'_>) -> Result<&[Node]> {
+        if self.steps > MOST_STEPS_IN_A_SEARCH {
+            let (noun, most) = (self.motif.noun, grouped(MOST_STEPS_IN_A_SEARCH));
+            return Err(Error::too_large(format!("The search for {noun}s met its bound of {most} steps.")));
+        }
+        self.sink.keeps = true;
+        self.search(node, earlier).await?;
+        Ok(&self.sink.pins)
+    }
+
+    /// How many instances `list` would give, without its bound on their number.
+    pub async fn count(&mut self, node: Node, earlier: Earlier<'_>) -> Result<u64> {
+        self.sink.keeps = false;
+        self.search(node, earlier).await?;
+        Ok(self.sink.count)
+    }
+
+    /// The node's motif degree: the instances that hold it. It saturates.
+    pub async fn degree(&mut self, node: Node) -> Result<u64> {
+        if !self.motif.has_closed_form() {
+            return self.count(node, Earlier::NONE).await;
+        }
+        let closed = self.closed_wedges(node).await;
+        Ok(star::degree(self.engine.graph(), node, self.motif.size() - 1).saturating_sub(3 * closed))
+    }
+
+    /// This node's share of all instances, when every node is asked in turn.
+    pub async fn share(&mut self, node: Node, earlier: Earlier<'_>) -> Result<u64> {
+        if !self.motif.has_closed_form() {
+            return self.count(node, earlier).await;
+        }
+        let centred = star::choose(self.engine.graph().degree(node), self.motif.size() - 1);
+        Ok(centred - self.closed_wedges(node).await)
+    }
+
+    /// The triangles at a node when counting wedges, which they are not; else 0.
+    async fn closed_wedges(&mut self, node: Node) -> u64 {
+        let graph = self.engine.graph();
+        let (mut closed, mut work) = (0, graph.degree(node) + 1);
+        if self.motif.family == Family::Wedge {
+            work += triangle::at(graph, node, Earlier::NONE, &mut self.marks, |_, _| closed += 1);
+        }
+        self.engine.pace.spend(work).await;
+        closed
+    }
+
+    async fn search(&mut self, node: Node, earlier: Earlier<'_>) -> Result<()> {
+        let (graph, pace) = (self.engine.graph(), &self.engine.pace);
+        if self.sink.keeps && self.motif.family == Family::Star {
+            // Spares listing five million stars only to find that there are more.
+            let own = graph.neighbours(node).iter().filter(|&&other| !earlier.contains(other)).count();
+            if star::choose(own, self.motif.size() - 1) > MOST_INSTANCES_AT_A_NODE as u64 {
+                return Err(self.too_many(node));
+            }
+        }
+        let sink = &mut self.sink;
+        sink.pins.clear();
+        sink.count = 0;
+        let steps = match self.motif.family {
+            Family::Edge => {
+                let others = graph.neighbours(node).iter().filter(|&&other| !earlier.contains(other));
+                others.for_each(|&other| sink.push(&[node, other]));
+                graph.degree(node)
+            }
+            Family::Triangle => triangle::at(graph, node, earlier, &mut self.marks, |a, b| {
+                if !sink.is_full() {
+                    sink.push(&[node, a, b]);
+                }
+            }),
+            Family::Balanced => triangle::at(graph, node, earlier, &mut self.marks, |a, b| {
+                let signs = graph.tie(node, a) ^ graph.tie(node, b) ^ graph.tie(a, b);
+                if signs & tie::NEGATIVE == 0 && !sink.is_full() {
+                    sink.push(&[node, a, b]);
+                }
+            }),
+            Family::Cycle4 => cycle::at(graph, node, earlier, &mut self.marks, sink),
+            Family::Star | Family::Wedge | Family::Pattern => {
+                let steps = self.matcher.at(graph, node, earlier, sink, pace).await;
+                if steps > MOST_STEPS_AT_A_NODE {
+                    return Err(Error::too_large(format!(
+                        "The search for {}s around {} met its bound of {} steps. Try a smaller motif.",
+                        self.motif.noun,
+                        quoted(graph.label(node)),
+                        grouped(MOST_STEPS_AT_A_NODE as u64)
+                    )));
+                }
+                steps
+            }
+        };
+        let steps = steps + self.sink.pins.len() + 1;
+        self.steps += steps as u64;
+        pace.spend(steps).await;
+        if self.sink.is_full() { Err(self.too_many(node)) } else { Ok(()) }
+    }
+
+    fn too_many(&self, node: Node) -> Error {
+        Error::too_large(format!(
+            "{} lies in more than {}, the most that are listed at one node. Try a smaller motif or another seed.",
+            quoted(self.engine.graph().label(node)),
+            self.motif.counted(MOST_INSTANCES_AT_A_NODE as u64)
+        ))
+    }
+}

@@ -1,0 +1,111 @@
+//! Any pattern, by backtracking from one node. Ordering the images of symmetric pattern nodes (Grochow and
+//! Kellis) finds each instance once.
+
+use super::finder::Sink;
+use super::{MOST_PATTERN_NODES, Pattern};
+use crate::graph::{Earlier, Graph, Node, tie};
+use crate::limits::MOST_STEPS_AT_A_NODE;
+use crate::pace::Pace;
+
+const STEPS_BETWEEN_PAUSES: usize = 4096;
+/// A step is a few binary searches.
+const WORK_PER_STEP: usize = 8;
+
+/// What a node must satisfy, given those placed before it.
+struct Slot {
+    /// The tie that each earlier slot needs to this one.
+    ties: Vec<u8>,
+    /// Earlier slots whose node must be lower.
+    above: Vec<usize>,
+}
+
+#[derive(Default)]
+pub struct Matcher {
+    /// One plan for each distinct role that the starting node can play.
+    plans: Vec<Vec<Slot>>,
+    directed: bool,
+    induced: bool,
+}
+
+impl Matcher {
+    pub fn new(pattern: &Pattern) -> Self {
+        let symmetries = pattern.symmetries();
+        let roles = (0..pattern.size).filter(|&node| symmetries.iter().all(|images| images[node] >= node));
+        let plans = roles.map(|role| plan(pattern, role, symmetries.clone())).collect();
+        Self { plans, directed: pattern.directed, induced: pattern.induced }
+    }
+
+    /// Returns the steps taken, which are above the bound if it gave up.
+    pub async fn at(&self, graph: &Graph, node: Node, earlier: Earlier<'_>, sink: &mut Sink, pace: &Pace) -> usize {
+        let mut steps = 0;
+        for plan in &self.plans {
+            let mut placed = [node; MOST_PATTERN_NODES];
+            let mut untried: [&[Node]; MOST_PATTERN_NODES] = Default::default();
+            let mut depth = 1;
+            untried[1] = candidates(graph, &plan[1], &placed);
+            while depth > 0 {
+                let Some((&next, rest)) = untried[depth].split_first() else {
+                    depth -= 1;
+                    continue;
+                };
+                untried[depth] = rest;
+                steps += 1;
+                if steps % STEPS_BETWEEN_PAUSES == 0 {
+                    if steps > MOST_STEPS_AT_A_NODE || sink.is_full() {
+                        return steps;
+                    }
+                    pace.spend(STEPS_BETWEEN_PAUSES * WORK_PER_STEP).await;
+                }
+                if earlier.contains(next) || !self.fits(graph, &plan[depth], &placed[..depth], next) {
+                    continue;
+                }
+                placed[depth] = next;
+                if depth + 1 == plan.len() {
+                    sink.push(&placed[..plan.len()]);
+                } else {
+                    depth += 1;
+                    untried[depth] = candidates(graph, &plan[depth], &placed);
+                }
+            }
+        }
+        steps
+    }
+
+    #[inline]
+    fn fits(&self, graph: &Graph, slot: &Slot, placed: &[Node], next: Node) -> bool {
+        let tied_rightly = |(&other, &needed): (&Node, &u8)| {
+            if needed == 0 && !self.induced {
+                return true;
+            }
+            let actual = graph.tie(other, next) & tie::MUTUAL;
+            let actual = if self.directed || actual == 0 { actual } else { tie::MUTUAL };
+            if self.induced { actual == needed } else { actual & needed == needed }
+        };
+        !placed.contains(&next) && placed.iter().zip(&slot.ties).all(tied_rightly)
+    }
+}
+
+fn plan(pattern: &Pattern, role: usize, mut symmetries: Vec<Vec<usize>>) -> Vec<Slot> {
+    let order = pattern.search_order(role);
+    let ties_to = |place: usize| order[..place].iter().map(|&before| pattern.ties[before][order[place]]).collect();
+    let mut slots: Vec<Slot> = (0..order.len()).map(|place| Slot { ties: ties_to(place), above: Vec::new() }).collect();
+    for (place, &node) in order.iter().enumerate() {
+        for later in (place + 1..order.len()).filter(|_| place > 0) {
+            if symmetries.iter().any(|images| images[node] == order[later]) {
+                slots[later].above.push(place);
+            }
+        }
+        symmetries.retain(|images| images[node] == node);
+    }
+    slots
+}
+
+/// The shortest neighbour list that must hold the slot's node, from the lowest node that it may be.
+fn candidates<'a>(graph: &'a Graph, slot: &Slot, placed: &[Node]) -> &'a [Node] {
+    let lists = slot.ties.iter().zip(placed).filter(|(tie, _)| **tie != 0).map(|(_, &node)| graph.neighbours(node));
+    let shortest = lists.min_by_key(|list| list.len()).expect("patterns are connected");
+    match slot.above.iter().map(|&place| placed[place]).max() {
+        Some(floor) => &shortest[shortest.partition_point(|&node| node <= floor)..],
+        None => shortest,
+    }
+}

@@ -1,0 +1,143 @@
+//! Motifs, and one interface that lists their instances around a node.
+
+mod cycle;
+mod finder;
+mod matcher;
+mod pattern;
+pub mod star;
+#[cfg(test)]
+mod tests;
+mod triangle;
+
+pub use finder::Finder;
+pub use pattern::{MOST_PATTERN_NODES, Pattern};
+
+use crate::graph::Graph;
+use crate::wording::{counted, listed, quoted};
+use crate::{Error, Result};
+use serde::Serialize;
+
+/// How a motif's instances are found.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Family {
+    Edge,
+    Triangle,
+    Balanced,
+    Cycle4,
+    /// Counted in closed form, and listed like any pattern.
+    Star,
+    /// A star of three nodes that is no triangle.
+    Wedge,
+    Pattern,
+}
+
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct MotifInfo {
+    pub name: &'static str,
+    pub label: &'static str,
+    /// What one instance is called.
+    pub noun: &'static str,
+    pub pattern: &'static str,
+    #[serde(skip)]
+    family: Family,
+}
+
+const fn named(
+    name: &'static str,
+    label: &'static str,
+    noun: &'static str,
+    pattern: &'static str,
+    family: Family,
+) -> MotifInfo {
+    MotifInfo { name, label, noun, pattern, family }
+}
+
+const fn directed(name: &'static str, label: &'static str, pattern: &'static str) -> MotifInfo {
+    named(name, label, "motif", pattern, Family::Pattern)
+}
+
+pub const MOTIFS: [MotifInfo; 23] = [
+    named("triangle", "Triangle", "triangle", "a-b,b-c,c-a", Family::Triangle),
+    named("edge", "Edge", "edge", "a-b", Family::Edge),
+    named("wedge", "Wedge", "wedge", "induced:a-b,a-c", Family::Wedge),
+    named("clique4", "4-clique", "4-clique", "a-b,b-c,c-d,d-a,a-c,b-d", Family::Pattern),
+    named("clique5", "5-clique", "5-clique", "a-b,b-c,c-d,d-e,e-a,a-c,a-d,b-d,b-e,c-e", Family::Pattern),
+    named("cycle4", "4-cycle", "4-cycle", "a-b,b-c,c-d,d-a", Family::Cycle4),
+    named("star4", "4-star", "4-star", "a-b,a-c,a-d", Family::Star),
+    named("star5", "5-star", "5-star", "a-b,a-c,a-d,a-e", Family::Star),
+    named("balanced", "Balanced", "balanced triangle", "a-b,b-c,c-a", Family::Balanced),
+    named("m1", "Cycle", "cycle", "induced:u->v,v->w,w->u", Family::Pattern),
+    directed("m2", "Cycle, one mutual", "induced:u<->v,v->w,w->u"),
+    directed("m3", "Cycle, two mutual", "induced:u<->v,v<->w,w->u"),
+    directed("m4", "All mutual", "induced:u<->v,v<->w,w<->u"),
+    named("m5", "Feed-forward loop", "feed-forward loop", "induced:u->v,v->w,u->w", Family::Pattern),
+    directed("m6", "Into a pair", "induced:u<->v,w->u,w->v"),
+    directed("m7", "Out of a pair", "induced:u<->v,u->w,v->w"),
+    directed("m8", "Fan out", "induced:u->v,u->w"),
+    directed("m9", "Chain", "induced:u->v,w->u"),
+    directed("m10", "Fan in", "induced:u<-v,w->u"),
+    directed("m11", "Mutual and out", "induced:u<->v,u->w"),
+    directed("m12", "Mutual and in", "induced:u<->v,w->u"),
+    directed("m13", "Mutual wedge", "induced:u<->v,u<->w"),
+    named("bifan", "Bi-fan", "bi-fan", "induced:u->w,v->w,v->x,u->x", Family::Pattern),
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Motif {
+    /// A built-in name, or the drawn pattern's text.
+    pub name: String,
+    pub noun: &'static str,
+    pub pattern: Pattern,
+    pub family: Family,
+}
+
+impl Motif {
+    /// A built-in motif by name, or a pattern written as edges.
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = text.trim();
+        if let Some(info) = MOTIFS.iter().find(|info| info.name.eq_ignore_ascii_case(text)) {
+            let pattern = Pattern::parse(info.pattern)?;
+            return Ok(Self { name: info.name.to_owned(), noun: info.noun, pattern, family: info.family });
+        }
+        if text.chars().all(char::is_alphanumeric) {
+            return Err(Error::bad_option(format!(
+                "There is no motif {}. Choose one of {}, or write a pattern such as \"a-b, b-c\".",
+                quoted(text),
+                listed(MOTIFS.iter().map(|info| info.name))
+            )));
+        }
+        Ok(Self { name: text.to_owned(), noun: "motif", pattern: Pattern::parse(text)?, family: Family::Pattern })
+    }
+
+    /// The motif, if it makes sense on this graph.
+    pub fn for_graph(text: &str, graph: &Graph) -> Result<Self> {
+        let motif = Self::parse(text)?;
+        let lacks = if motif.pattern.directed && !graph.is_directed() {
+            "needs directed edges, and this graph was read as undirected"
+        } else if motif.family == Family::Balanced && !graph.is_signed() {
+            "needs positive and negative edges, and this graph has no negative ones"
+        } else {
+            return Ok(motif);
+        };
+        Err(Error::bad_option(format!("The motif {} {lacks}.", quoted(&motif.name))))
+    }
+
+    pub fn triangle() -> Self {
+        Self::parse("triangle").expect("the triangle is built in")
+    }
+
+    /// The nodes in one instance.
+    pub fn size(&self) -> usize {
+        self.pattern.size
+    }
+
+    pub fn has_closed_form(&self) -> bool {
+        matches!(self.family, Family::Star | Family::Wedge)
+    }
+
+    /// `3 triangles`.
+    pub fn counted(&self, count: u64) -> String {
+        counted(count, self.noun)
+    }
+}

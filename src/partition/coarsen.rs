@@ -1,0 +1,60 @@
+//! One round of coarsening: in random order, each lone node joins the group that pulls hardest for its size.
+
+use super::{IDLE, Level, Network};
+use crate::pace::Pace;
+use crate::random::Random;
+use crate::rows::Tally;
+use rand::seq::SliceRandom;
+
+/// A level keeps at least this share of its nodes, so that refinement has several scales to work on.
+const MOST_SHRINKAGE: usize = 4;
+
+/// Each node's parent, and how many parents there are. No group grows past `largest`.
+pub async fn group<N: Network>(level: &Level<N>, largest: u32, random: &mut Random, pace: &Pace) -> (Vec<u32>, usize) {
+    let mut order: Vec<u32> = level.nodes().filter(|&node| !level.is_idle(node)).collect();
+    order.shuffle(random);
+    let mut leaders: Vec<u32> = level.nodes().collect();
+    let (mut sizes, mut followed) = (level.sizes.clone(), vec![false; leaders.len()]);
+    let (mut pulls, mut groups) = (Tally::new(leaders.len()), order.len());
+    for &node in &order {
+        if groups * MOST_SHRINKAGE <= order.len() {
+            break;
+        }
+        if followed[node as usize] || !level.is_free(node) {
+            continue;
+        }
+        let work = level.network.partners(node, |partner, pull| pulls.add(leaders[partner as usize], pull));
+        let mut best = (0.0, node);
+        for (leader, pull) in pulls.drain() {
+            let size = sizes[leader as usize] + sizes[node as usize];
+            // What is fixed outside stands for the rest of the world, and would swallow the rim.
+            if size <= largest && level.fixed[leader as usize] != Some(false) {
+                let rating = pull as f64 / f64::from(size);
+                if rating > best.0 {
+                    best = (rating, leader);
+                }
+            }
+        }
+        if best.1 != node {
+            leaders[node as usize] = best.1;
+            sizes[best.1 as usize] += sizes[node as usize];
+            followed[best.1 as usize] = true;
+            groups -= 1;
+        }
+        pace.spend(2 * work).await;
+    }
+
+    let mut numbers = vec![IDLE; leaders.len()];
+    let leading = level.nodes().filter(|&node| leaders[node as usize] == node && !level.is_idle(node));
+    leading.zip(0..).for_each(|(leader, number)| numbers[leader as usize] = number);
+    (leaders.iter().map(|&leader| numbers[leader as usize]).collect(), groups)
+}
+
+pub async fn contract<N: Network>(level: &Level<N>, parents: &[u32], count: usize, pace: &Pace) -> Level<N> {
+    let (mut sizes, mut fixed) = (vec![0; count], vec![None; count]);
+    for (node, &parent) in parents.iter().enumerate().filter(|(_, parent)| **parent != IDLE) {
+        sizes[parent as usize] += level.sizes[node];
+        fixed[parent as usize] = fixed[parent as usize].or(level.fixed[node]);
+    }
+    Level { network: level.network.contract(parents, count, pace).await, sizes, fixed }
+}

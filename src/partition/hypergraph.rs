@@ -1,0 +1,120 @@
+//! A hypergraph with small nets and integer net weights.
+
+use super::Network;
+use crate::pace::Pace;
+use crate::rows::{RowFiller, Rows};
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
+
+/// Divisible by every net size less one, so a net's pull on each partner is a whole number.
+const PULL: u64 = 12;
+
+pub struct Hypergraph {
+    pins: Rows<u32>,
+    weights: Vec<u32>,
+    nets_at: Rows<u32>,
+    degrees: Vec<i64>,
+}
+
+/// Builds a hypergraph, summing parallel nets and dropping those left with one pin.
+pub struct NetMerger {
+    pins: Rows<u32>,
+    weights: Vec<u32>,
+    known: HashTable<u32>,
+    sorted: Vec<u32>,
+}
+
+impl NetMerger {
+    /// Room for all nets is made at once: growing a table of millions would be one long step.
+    pub fn with_capacity(nets: usize) -> Self {
+        Self { pins: Rows::default(), weights: Vec::new(), known: HashTable::with_capacity(nets), sorted: Vec::new() }
+    }
+
+    pub fn add(&mut self, pins: impl Iterator<Item = u32>, weight: u32) {
+        self.sorted.clear();
+        self.sorted.extend(pins);
+        self.sorted.sort_unstable();
+        self.sorted.dedup();
+        if self.sorted.len() < 2 {
+            return;
+        }
+        let hash = FxBuildHasher.hash_one(&self.sorted[..]);
+        if let Some(&net) = self.known.find(hash, |&net| self.pins[net] == self.sorted[..]) {
+            self.weights[net as usize] += weight;
+        } else {
+            self.pins.push_row(self.sorted.iter().copied());
+            self.known.insert_unique(hash, self.weights.len() as u32, |&net| FxBuildHasher.hash_one(&self.pins[net]));
+            self.weights.push(weight);
+        }
+    }
+
+    pub async fn finish(self, node_count: usize, pace: &Pace) -> Hypergraph {
+        let Self { pins, weights, .. } = self;
+        let (mut sizes, mut degrees) = (vec![0; node_count], vec![0; node_count]);
+        pins.items().iter().for_each(|&pin| sizes[pin as usize] += 1);
+        let mut nets_at = RowFiller::new(&sizes);
+        for net in 0..weights.len() as u32 {
+            for &pin in &pins[net] {
+                nets_at.push(pin, net);
+                degrees[pin as usize] += i64::from(weights[net as usize]);
+            }
+            pace.spend(8).await;
+        }
+        Hypergraph { pins, weights, nets_at: nets_at.finish(), degrees }
+    }
+}
+
+/// What a net adds to a pin's gain, in units of its weight, when `same` of its pins are on that pin's side.
+#[inline]
+fn gain_share(same: usize, size: usize) -> i64 {
+    i64::from(same == 1) - i64::from(same == size)
+}
+
+impl Network for Hypergraph {
+    fn node_count(&self) -> usize {
+        self.degrees.len()
+    }
+
+    #[inline]
+    fn degree(&self, node: u32) -> i64 {
+        self.degrees[node as usize]
+    }
+
+    #[inline]
+    fn partners(&self, node: u32, mut partner: impl FnMut(u32, u64)) -> usize {
+        for &net in &self.nets_at[node] {
+            let pull = u64::from(self.weights[net as usize]) * PULL / (self.pins[net].len() as u64 - 1);
+            self.pins[net].iter().filter(|&&pin| pin != node).for_each(|&pin| partner(pin, pull));
+        }
+        4 * self.nets_at[node].len()
+    }
+
+    #[inline]
+    fn gain_changes(&self, node: u32, inside: &[bool], mut change: impl FnMut(u32, i64)) -> usize {
+        let side = inside[node as usize];
+        for &net in &self.nets_at[node] {
+            let (pins, weight) = (&self.pins[net], i64::from(self.weights[net as usize]));
+            let (size, with) = (pins.len(), pins.iter().filter(|&&pin| inside[pin as usize] == side).count());
+            let left_behind = weight * (gain_share(with - 1, size) - gain_share(with, size));
+            let joined = weight * (gain_share(size - with + 1, size) - gain_share(size - with, size));
+            for &pin in pins.iter().filter(|&&pin| pin != node) {
+                change(pin, if inside[pin as usize] == side { left_behind } else { joined });
+            }
+        }
+        6 * self.nets_at[node].len()
+    }
+
+    async fn contract(&self, parents: &[u32], parent_count: usize, pace: &Pace) -> Self {
+        let mut merger = NetMerger::with_capacity(self.weights.len());
+        for (pins, &weight) in self.pins.iter().zip(&self.weights) {
+            merger.add(pins.iter().map(|&pin| parents[pin as usize]), weight);
+            pace.spend(20).await;
+        }
+        merger.finish(parent_count, pace).await
+    }
+
+    fn for_each_net(&self, mut net: impl FnMut(&[u32], u32)) {
+        self.pins.iter().zip(&self.weights).for_each(|(pins, &weight)| net(pins, weight));
+    }
+}

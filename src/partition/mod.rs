@@ -1,0 +1,42 @@
+//! Multilevel bisection of a weighted graph or hypergraph: coarsen, split the smallest level, refine on the way up.
+
+mod coarsen;
+mod graph;
+mod heap;
+mod hypergraph;
+mod initial;
+mod level;
+mod multilevel;
+mod refine;
+mod split;
+#[cfg(test)]
+mod tests;
+
+pub use graph::WeightedGraph;
+pub use hypergraph::{Hypergraph, NetMerger};
+pub use level::{IDLE, Level};
+pub use multilevel::{Hierarchy, Snapshot};
+pub use split::Split;
+
+use crate::pace::Pace;
+
+/// What the partitioner needs of a graph or hypergraph. An edge is a net with two pins.
+pub trait Network: Sized {
+    fn node_count(&self) -> usize;
+
+    /// The summed weight of the node's nets.
+    fn degree(&self, node: u32) -> i64;
+
+    /// Calls `partner` for each pin that shares a net with the node, with that net's positive pull.
+    /// Returns the work done.
+    fn partners(&self, node: u32, partner: impl FnMut(u32, u64)) -> usize;
+
+    /// Calls `change` with what moving the node would add to other nodes' gains. Returns the work done.
+    fn gain_changes(&self, node: u32, inside: &[bool], change: impl FnMut(u32, i64)) -> usize;
+
+    /// Merges nodes into their parents, and nets that become parallel. Nodes without nets may have no parent.
+    async fn contract(&self, parents: &[u32], parent_count: usize, pace: &Pace) -> Self;
+
+    /// Calls `net` once with each net's pins and weight.
+    fn for_each_net(&self, net: impl FnMut(&[u32], u32));
+}

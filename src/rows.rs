@@ -1,0 +1,123 @@
+//! Many short lists in one flat array.
+
+use std::ops::{Index, Range};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rows<T> {
+    starts: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T> Default for Rows<T> {
+    fn default() -> Self {
+        Self { starts: vec![0], items: Vec::new() }
+    }
+}
+
+impl<T> Rows<T> {
+    pub fn from_parts(starts: Vec<u32>, items: Vec<T>) -> Self {
+        debug_assert_eq!(starts.last().map(|&end| end as usize), Some(items.len()));
+        Self { starts, items }
+    }
+
+    pub fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub fn items(&self) -> &[T] {
+        &self.items
+    }
+
+    /// Where a row lies in `items`.
+    #[inline]
+    pub fn span(&self, row: u32) -> Range<usize> {
+        self.starts[row as usize] as usize..self.starts[row as usize + 1] as usize
+    }
+
+    pub fn push_row(&mut self, row: impl IntoIterator<Item = T>) {
+        self.items.extend(row);
+        self.starts.push(self.items.len() as u32);
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &[T]> {
+        self.starts.windows(2).map(|ends| &self.items[ends[0] as usize..ends[1] as usize])
+    }
+}
+
+impl<T: Copy + Default> Rows<T> {
+    /// Sorts `(row, item)` pairs into rows, keeping their order within each.
+    pub fn grouped(row_count: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
+        let mut sizes = vec![0; row_count];
+        pairs.clone().for_each(|(row, _)| sizes[row as usize] += 1);
+        let mut filler = RowFiller::new(&sizes);
+        pairs.for_each(|(row, item)| filler.push(row, item));
+        filler.finish()
+    }
+}
+
+impl<T> Index<u32> for Rows<T> {
+    type Output = [T];
+
+    #[inline]
+    fn index(&self, row: u32) -> &[T] {
+        &self.items[self.span(row)]
+    }
+}
+
+/// Fills rows of known sizes in any order.
+pub struct RowFiller<T> {
+    /// Entry `row + 1` is where that row's next item goes; once all are in, it is the next row's start.
+    cursors: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T: Copy + Default> RowFiller<T> {
+    pub fn new(sizes: &[u32]) -> Self {
+        let mut cursors = Vec::with_capacity(sizes.len() + 1);
+        cursors.push(0);
+        let mut total = 0;
+        for size in sizes {
+            cursors.push(total);
+            total += size;
+        }
+        Self { cursors, items: vec![T::default(); total as usize] }
+    }
+
+    #[inline]
+    pub fn push(&mut self, row: u32, item: T) {
+        let cursor = &mut self.cursors[row as usize + 1];
+        self.items[*cursor as usize] = item;
+        *cursor += 1;
+    }
+
+    pub fn finish(self) -> Rows<T> {
+        Rows::from_parts(self.cursors, self.items)
+    }
+}
+
+/// Sums weights by key, at a cost that depends only on the keys touched.
+pub struct Tally {
+    sums: Vec<u64>,
+    touched: Vec<u32>,
+}
+
+impl Tally {
+    pub fn new(key_count: usize) -> Self {
+        Self { sums: vec![0; key_count], touched: Vec::new() }
+    }
+
+    /// `weight` must be positive.
+    #[inline]
+    pub fn add(&mut self, key: u32, weight: u64) {
+        let sum = &mut self.sums[key as usize];
+        if *sum == 0 {
+            self.touched.push(key);
+        }
+        *sum += weight;
+    }
+
+    /// The sums in order of first touch. Run it to its end: that empties the tally.
+    pub fn drain(&mut self) -> impl Iterator<Item = (u32, u64)> {
+        self.touched.drain(..).map(|key| (key, std::mem::take(&mut self.sums[key as usize])))
+    }
+}

@@ -1,0 +1,87 @@
+//! Small random graphs and brute-force oracles for the tests. Nothing here uses the enumerators or the scorer.
+
+use crate::graph::{Builder, Edge, Graph, Node, tie};
+use crate::motif::{Family, Motif};
+use crate::random::stream;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use rand::RngExt;
+use std::collections::BTreeSet;
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Each arc is there with this chance. Node `i` has the id `i`, and a quarter of the edges are negative.
+pub fn random_graph(seed: u32, nodes: u32, chance: f64, directed: bool) -> Graph {
+    let (mut random, mut builder) = (stream(seed, 9, 0), Builder::default());
+    (0..nodes).for_each(|node| _ = builder.node(&node.to_string()));
+    for (a, b) in (0..nodes).flat_map(|a| (0..nodes).map(move |b| (a, b))) {
+        if (directed || a < b) && random.random_bool(chance) {
+            builder.edge(Edge { negative: random.random_ratio(1, 4), ..Edge::new(a, b) }).unwrap();
+        }
+    }
+    builder.finish(Some(directed)).0
+}
+
+/// Every instance's nodes, sorted, by trying every assignment of graph nodes to pattern nodes.
+pub fn all_instances(graph: &Graph, motif: &Motif) -> Vec<Vec<Node>> {
+    let pattern = &motif.pattern;
+    let arc = |a: Node, b: Node| graph.tie(a, b) & if pattern.directed { tie::OUT } else { tie::MUTUAL } != 0;
+    let wanted = |a: usize, b: usize| pattern.ties[a][b] & tie::OUT != 0;
+    let agrees = |a: usize, b: usize, images: &[Node]| match (wanted(a, b), arc(images[a], images[b])) {
+        (false, true) => !pattern.induced,
+        (wanted, there) => wanted == there,
+    };
+    let mut assignments = vec![Vec::new()];
+    for next in 0..pattern.size {
+        let extended = assignments.iter().flat_map(|images| graph.nodes().map(|node| [&images[..], &[node]].concat()));
+        let fits = |images: &Vec<Node>| {
+            (0..next).all(|a| images[a] != images[next] && agrees(a, next, images) && agrees(next, a, images))
+        };
+        assignments = extended.filter(fits).collect();
+    }
+    let pairs =
+        || (0..pattern.size).flat_map(|a| (0..pattern.size).map(move |b| (a, b))).filter(|&(a, b)| wanted(a, b));
+    let copies: BTreeSet<BTreeSet<(Node, Node)>> =
+        assignments.iter().map(|images| pairs().map(|(a, b)| (images[a], images[b])).collect()).collect();
+    let negative_edges =
+        |arcs: &BTreeSet<(Node, Node)>| arcs.iter().filter(|&&(a, b)| graph.tie(a, b) & tie::NEGATIVE != 0).count() / 2;
+    let kept = copies.iter().filter(|arcs| motif.family != Family::Balanced || negative_edges(arcs) % 2 == 0);
+    let mut instances: Vec<Vec<Node>> = kept
+        .map(|arcs| arcs.iter().flat_map(|&(a, b)| [a, b]).collect::<BTreeSet<_>>().into_iter().collect())
+        .collect();
+    instances.sort();
+    instances
+}
+
+/// Cut, volume and total volume.
+pub fn naive_score(instances: &[Vec<Node>], members: &[Node]) -> (u64, u64, u64) {
+    let inside = |pins: &Vec<Node>| pins.iter().filter(|pin| members.contains(pin)).count();
+    let cut = instances.iter().filter(|pins| (1..pins.len()).contains(&inside(pins))).count();
+    (
+        cut as u64,
+        instances.iter().map(inside).sum::<usize>() as u64,
+        instances.iter().map(Vec::len).sum::<usize>() as u64,
+    )
+}
+
+pub fn naive_conductance(instances: &[Vec<Node>], members: &[Node]) -> Option<f64> {
+    let (cut, volume, total) = naive_score(instances, members);
+    (volume.min(total - volume) > 0).then(|| cut as f64 / volume.min(total - volume) as f64)
+}
+
+pub fn is_connected(graph: &Graph, members: &[Node]) -> bool {
+    let mut induced = petgraph::graph::UnGraph::<(), ()>::default();
+    let nodes: Vec<_> = members.iter().map(|_| induced.add_node(())).collect();
+    for (a, b) in (0..members.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
+        if graph.tie(members[a], members[b]) != 0 {
+            induced.add_edge(nodes[a], nodes[b], ());
+        }
+    }
+    petgraph::algo::connected_components(&induced) == 1
+}
+
+pub fn numbers(ids: &[String]) -> Vec<Node> {
+    ids.iter().map(|id| id.parse().unwrap()).collect()
+}

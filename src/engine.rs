@@ -3,27 +3,37 @@
 use crate::graph::{Graph, NodeSets};
 use crate::limits::LARGEST_COUNT;
 use crate::measure::{self, Census};
-use crate::motif::Motif;
+use crate::method::TriangleIndex;
+use crate::motif::{Motif, NeighbourBits};
 use crate::pace::{Pace, complete};
 use crate::run::{Recording, answer};
-use crate::{Answer, Cluster, Error, Query, Result};
+use crate::{Answer, Cluster, Error, Query, ReadOptions, Result, io};
 use std::cell::RefCell;
+use std::io::{Read, Seek};
 
 /// Answers queries on one graph. What it keeps makes later queries faster, and does not change their answers.
 pub struct Engine {
     graph: Graph,
     pub(crate) sets: NodeSets,
+    pub(crate) spare_bits: RefCell<Vec<NeighbourBits>>,
     pub(crate) pace: Pace,
     pub(crate) censuses: RefCell<Vec<Census>>,
+    pub(crate) triangle_index: RefCell<TriangleIndex>,
 }
 
 impl Engine {
     pub fn new(graph: Graph) -> Self {
-        Self { sets: NodeSets::new(graph.node_count()), graph, pace: Pace::default(), censuses: RefCell::default() }
+        let (spare_bits, pace, censuses, triangle_index) = Default::default();
+        Self { sets: NodeSets::new(graph.node_count()), graph, spare_bits, pace, censuses, triangle_index }
     }
 
     pub fn graph(&self) -> &Graph {
         &self.graph
+    }
+
+    /// Adds a second file's node attributes or known communities, and returns notes on how it was read.
+    pub fn annotate(&mut self, source: impl Read + Seek, options: &ReadOptions) -> Result<Vec<String>> {
+        io::annotate(&mut self.graph, source, options)
     }
 
     /// The cluster around the query's seeds. Its cost follows the seeds' neighbourhood, not the graph's size.
@@ -55,5 +65,6 @@ impl Engine {
     /// Forgets what earlier queries computed.
     pub fn forget(&self) {
         self.censuses.take();
+        self.triangle_index.take();
     }
 }

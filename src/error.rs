@@ -18,6 +18,8 @@ pub enum ErrorKind {
     BadOption,
     /// No cluster can satisfy the rules for these seeds.
     NoCluster,
+    /// The file needs a reader that this build lacks.
+    Unsupported,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]

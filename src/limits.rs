@@ -11,6 +11,8 @@ pub const DEEPEST_NESTING: usize = 100;
 pub const MOST_SEEDS: usize = 1_000;
 /// Instances that are listed at one node.
 pub const MOST_INSTANCES_AT_A_NODE: usize = 5_000_000;
+/// The highest that the setting `maxMotifs` goes. It keeps every weight within 32 bits and every flow within 64.
+pub const MOST_INSTANCES_IN_A_BALL: usize = 20_000_000;
 pub const MOST_STEPS_AT_A_NODE: usize = 100_000_000;
 /// For all the listing that one part of a query does.
 pub const MOST_STEPS_IN_A_SEARCH: u64 = 1_000_000_000;

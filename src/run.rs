@@ -123,7 +123,11 @@ pub async fn answer(engine: &Engine, query: &Query, recording: Recording) -> Res
 
 /// The method's nodes as a valid cluster, or else the anchors alone.
 async fn settle(run: &Run<'_>, method: &Method, found: &[Node]) -> Result<(Vec<Node>, Score)> {
-    for nodes in [found, &run.anchors] {
+    for (nodes, is_fallback) in [(found, false), (&run.anchors, true)] {
+        if is_fallback {
+            let caption = format!("That set holds most of the graph, which leaves only {}.", run.the_seed());
+            run.trace.add(|| Step::new("Cluster", caption, Event::Side { level: 0, members: nodes.into() }));
+        }
         let (members, score) = tidy::tidy(run, nodes, method.gathers, &run.trace).await?;
         if score.is_local() {
             return Ok((run.in_order(&members), score));

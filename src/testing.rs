@@ -1,6 +1,6 @@
 //! Small random graphs and brute-force oracles for the tests. Nothing here uses the enumerators or the scorer.
 
-use crate::graph::{Builder, Edge, Graph, Node, tie};
+use crate::graph::{Builder, Direction, Edge, Graph, Node, tie};
 use crate::motif::{Family, Motif};
 use crate::random::stream;
 use proptest::prelude::*;
@@ -21,7 +21,7 @@ pub fn random_graph(seed: u32, nodes: u32, chance: f64, directed: bool) -> Graph
             builder.edge(Edge { negative: random.random_ratio(1, 4), ..Edge::new(a, b) }).unwrap();
         }
     }
-    builder.finish(Some(directed)).0
+    builder.finish(Direction::Stated(directed)).0
 }
 
 /// Every instance's nodes, sorted, by trying every assignment of graph nodes to pattern nodes.
@@ -84,4 +84,9 @@ pub fn is_connected(graph: &Graph, members: &[Node]) -> bool {
 
 pub fn numbers(ids: &[String]) -> Vec<Node> {
     ids.iter().map(|id| id.parse().unwrap()).collect()
+}
+
+pub fn run_for<'a>(engine: &'a crate::Engine, query: &crate::Query) -> crate::run::Run<'a> {
+    let method = crate::method::Method::named(&query.method).unwrap();
+    crate::pace::complete(crate::run::Run::new(engine, query, method, crate::run::Recording::Off)).unwrap()
 }

@@ -1,9 +1,11 @@
 //! A cluster in the making, on a ball's model.
 
+use super::surroundings::Surroundings;
 use crate::measure::Score;
 use crate::model::{FromSurvey, Model};
 use crate::pace::Pace;
-use crate::partition::Split;
+use crate::partition::{Hypergraph, Split};
+use crate::run::Run;
 
 pub struct Candidate<'a, N> {
     pub model: &'a Model<'a, N>,
@@ -81,5 +83,35 @@ impl dyn Judge + '_ {
             }
         }
         self.score()
+    }
+}
+
+/// The model to search on and, where that only estimates the cut, the hypergraph to score results on.
+pub struct Models<'a, N> {
+    pub searched: Model<'a, N>,
+    exact: Option<Model<'a, Hypergraph>>,
+}
+
+impl<'a, N: FromSurvey> Models<'a, N> {
+    pub async fn build(run: &Run<'_>, surroundings: &'a Surroundings, size: usize) -> Self {
+        let (Surroundings { survey, total, .. }, centre, pace) = (surroundings, run.anchors.len(), &run.engine.pace);
+        let searched = Model::build(survey, size, centre, *total, pace).await;
+        let exact = match N::is_exact(survey.motif_size) {
+            true => None,
+            false => Some(Model::build(survey, size, centre, *total, pace).await),
+        };
+        Self { searched, exact }
+    }
+
+    pub fn are_one(&self) -> bool {
+        self.exact.is_none()
+    }
+
+    /// An empty set that scores exactly.
+    pub fn judge(&self) -> Box<dyn Judge + '_> {
+        match &self.exact {
+            Some(exact) => Box::new(Candidate::empty(exact)),
+            None => Box::new(Candidate::empty(&self.searched)),
+        }
     }
 }

@@ -2,9 +2,10 @@
 //! seed's own piece is often the worst, so the others are joined by cheap paths where that pays.
 
 use super::{Candidate, Judge};
-use crate::model::FromSurvey;
+use crate::model::{Ball, FromSurvey, Model};
 use crate::pace::Pace;
 use crate::rows::Rows;
+use crate::run::Run;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -34,8 +35,17 @@ struct Piece {
 }
 
 impl Connector {
+    pub async fn if_needed<N>(run: &Run<'_>, ball: &Ball, model: &Model<'_, N>) -> Option<Self> {
+        match run.connected {
+            true => {
+                Some(Self::new(ball.edges(run.engine, model.degrees.len()).await, model.degrees, run.anchors.len()))
+            }
+            false => None,
+        }
+    }
+
     /// The first `centre` nodes must be connected, and every node reachable from them.
-    pub fn new(edges: Rows<u32>, degrees: &[u64], centre: usize) -> Self {
+    fn new(edges: Rows<u32>, degrees: &[u64], centre: usize) -> Self {
         let (mut path_costs, mut towards_centre) = (vec![u64::MAX; edges.len()], vec![0; edges.len()]);
         path_costs[..centre].fill(0);
         let mut queue: BinaryHeap<_> = (0..centre as u32).map(|node| Reverse((0, node))).collect();

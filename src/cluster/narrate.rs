@@ -2,6 +2,7 @@
 
 use super::Judge;
 use super::surroundings::Surroundings;
+use crate::graph::Node;
 use crate::model::{Ball, FromSurvey, Model};
 use crate::partition::Network;
 use crate::run::Run;
@@ -36,7 +37,7 @@ pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, mode
         run.trace.add(|| Step::new("Ball", caption, Event::Layer { depth, nodes: layer.into() }));
     }
 
-    let (touching, leaving) = (survey.touching(size).len() as u64, survey.leaving(size));
+    let (touching, leaving) = (survey.touching(size) as u64, survey.leaving(size));
     let caption = match leaving {
         _ if touching == 0 => format!("No {} touches the ball.", run.motif.noun),
         0 => format!("The ball holds {{inside|{}}}, and none leaves it.", run.motif.counted(touching)),
@@ -110,4 +111,10 @@ pub fn differences(from: &[bool], to: &[bool]) -> Vec<u32> {
     let changed =
         |entering: bool| (0..to.len()).filter(move |&place| from[place] != to[place] && to[place] == entering);
     changed(true).chain(changed(false)).map(|place| place as u32).collect()
+}
+
+/// Shows a value on each node.
+pub fn mass(values: impl Iterator<Item = (Node, f64)>, labelled: bool) -> Event {
+    let (nodes, values) = values.filter(|&(_, value)| value > 0.0 || labelled).unzip();
+    Event::Mass { nodes: U32s(nodes), values: crate::trace::F64s(values), labelled }
 }

@@ -42,7 +42,7 @@ pub const MAX_MOTIFS: Setting = Setting {
     symbol: "",
     help: "The search stops at this many motif instances, and answers with its best so far.",
     default: "2000000",
-    range: Range::Whole { least: 1.0, most: 20_000_000.0 },
+    range: Range::Whole { least: 1.0, most: crate::limits::MOST_INSTANCES_IN_A_BALL as f64 },
 };
 
 pub struct Surroundings {
@@ -60,7 +60,7 @@ impl Surroundings {
         depths.sort_unstable();
         let deepest = depths.pop().expect("a list has one number or more");
         let ball = Ball::grow(run.engine, &run.anchors, deepest, FEWEST_NODES, run.settings.whole(&MAX_NODES)).await;
-        let mut surroundings = Self::of(run, ball).await?;
+        let mut surroundings = Self::of(run, ball, wants_hypergraph(run)).await?;
         let Self { ball, survey, sizes, .. } = &mut surroundings;
         sizes.splice(..0, depths.iter().map(|&depth| ball.size_at(depth)));
         sizes.dedup();
@@ -79,9 +79,9 @@ impl Surroundings {
     }
 
     /// The ball must start with the run's anchors.
-    pub async fn of(run: &Run<'_>, mut ball: Ball) -> Result<Self> {
+    pub async fn of(run: &Run<'_>, mut ball: Ball, for_hypergraph: bool) -> Result<Self> {
         let most = run.settings.whole(&MAX_MOTIFS);
-        let survey = Survey::take(run.engine, &run.motif, &mut ball, run.anchors.len(), most).await?;
+        let survey = Survey::take(run.engine, &run.motif, &mut ball, run.anchors.len(), most, for_hypergraph).await?;
         let total = run.engine.total_for(&run.motif, ball.nodes.nodes(), survey.volume(ball.len())).await?;
         Ok(Self { sizes: vec![ball.len()], ball, survey, total })
     }

@@ -82,7 +82,18 @@ async fn prune(run: &Run<'_>, members: &mut NodeSet, needed: &NodeSet) {
             return;
         }
         let connectors = if run.connected { connectors(run, members, &loose, needed) } else { run.engine.sets.empty() };
-        loose.nodes().iter().filter(|&&node| !connectors.contains(node)).for_each(|&node| members.remove(node));
+        let mut leaving: Vec<Node> = loose.nodes().iter().copied().filter(|&node| !connectors.contains(node)).collect();
+        while let Some(node) = leaving.pop() {
+            if members.contains(node) {
+                members.remove(node);
+                // A dangling chain goes at once, not one link a round.
+                let is_link = |other: Node| {
+                    run.graph.degree(other) == 2 && !needed.contains(other) && !connectors.contains(other)
+                };
+                let dangles = |&other: &Node| members.contains(other) && is_link(other);
+                leaving.extend(run.graph.neighbours(node).iter().copied().filter(dangles));
+            }
+        }
         if run.connected {
             keep_piece_of(run, members);
         }
@@ -124,7 +135,7 @@ fn connectors(run: &Run, members: &NodeSet, loose: &NodeSet, needed: &NodeSet) -
 }
 
 /// Drops whatever the first seed cannot reach within the set.
-pub fn keep_piece_of(run: &Run, members: &mut NodeSet) {
+fn keep_piece_of(run: &Run, members: &mut NodeSet) {
     let (mut piece, mut visited) = (run.engine.sets.of(&run.seeds[..1]), 0);
     while let Some(&node) = piece.nodes().get(visited) {
         visited += 1;

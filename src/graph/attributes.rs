@@ -79,6 +79,19 @@ impl NodeData {
         }
     }
 
+    /// Gives `node` what `other` holds for `from`.
+    pub fn copy_from(&mut self, other: &Self, from: Node, node: Node) {
+        self.labels.set(node, other.labels.get(from).unwrap_or(""));
+        other
+            .attributes
+            .iter()
+            .for_each(|attribute| self.set(node, &attribute.name, attribute.get(from).unwrap_or("")));
+        for (axis, coordinate) in other.position(from).into_iter().flatten().enumerate() {
+            self.set_coordinate(node, axis, coordinate);
+        }
+        self.overflowed |= other.overflowed;
+    }
+
     pub fn set_coordinate(&mut self, node: Node, axis: usize, value: f32) {
         if self.positions.len() <= node as usize {
             self.positions.resize(node as usize + 1, [f32::NAN; 2]);

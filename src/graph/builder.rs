@@ -26,10 +26,21 @@ impl Edge {
         Self { source, target, weight: None, negative: false, mutual: false }
     }
 
-    /// A weight below zero makes the edge negative.
+    /// A weight below zero makes the edge negative, and weighs what it would without its sign.
     pub fn weighing(self, weight: Option<f32>) -> Self {
-        Self { weight, negative: weight.is_some_and(|weight| weight < 0.0), ..self }
+        Self { weight: weight.map(f32::abs), negative: weight.is_some_and(|weight| weight < 0.0), ..self }
     }
+}
+
+/// What a file says about direction.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Direction {
+    Stated(bool),
+    /// Directed if a good share of pairs is listed in both orders and a good share in only one: an undirected
+    /// list does one or the other throughout.
+    Unstated,
+    /// For a matrix: directed unless it is symmetric or fills only one triangle.
+    IfAsymmetric,
 }
 
 /// What was merged or dropped to make the graph simple.
@@ -88,7 +99,7 @@ impl Builder {
             self.merged.self_loops += 1;
             return Ok(());
         }
-        if self.min_weight.is_some_and(|least| weight.abs() < least) {
+        if self.min_weight.is_some_and(|least| weight < least) {
             self.merged.too_light += 1;
             return Ok(());
         }
@@ -111,14 +122,17 @@ impl Builder {
         Ok(())
     }
 
-    /// Without a stated direction, the graph is directed if a good share of pairs is listed in both orders and
-    /// a good share in only one: an undirected file does one or the other throughout.
-    pub fn finish(mut self, directed: Option<bool>) -> (Graph, Merged) {
+    pub fn finish(mut self, direction: Direction) -> (Graph, Merged) {
         let mut upper = UpperRows::sort(self.ids.len(), std::mem::take(&mut self.blocks), self.entries as usize);
         upper.merge_repeats(&mut self.merged);
         let (edges, both_ways) = (upper.entries.len() as u64, self.merged.both_ways);
-        let directed = directed.unwrap_or(both_ways.min(edges - both_ways) >= (edges / 10).max(20));
-        self.merged.repeats = self.entries - edges - if directed { both_ways } else { 0 };
+        let some_run = |way: u8| upper.entries.iter().any(|&entry| entry as u8 & way != 0);
+        let directed = match direction {
+            Direction::Stated(directed) => directed,
+            Direction::Unstated => both_ways.min(edges - both_ways) >= (edges / 10).max(20),
+            Direction::IfAsymmetric => both_ways < edges && some_run(tie::OUT) && some_run(tie::IN),
+        };
+        self.merged.repeats = self.entries - edges - both_ways;
 
         let weights = upper.weights.take().map(|weights| Rows::from_parts(upper.starts.clone(), weights));
         let (adjacency, mut ties) = upper.mirror(directed || self.signed);
@@ -178,7 +192,7 @@ impl UpperRows {
                 self.entries[kept] = any;
                 if let Some(weights) = &mut self.weights {
                     let each = repeats.iter().map(|&packed| f32::from_bits(packed as u32));
-                    weights[kept] = each.fold(0.0, |a: f32, b| if b.abs() > a.abs() { b } else { a });
+                    weights[kept] = each.fold(0.0, f32::max);
                 }
                 kept += 1;
             }

@@ -6,8 +6,8 @@ mod names;
 mod node_set;
 mod search;
 
-pub use attributes::{Attribute, NodeData};
-pub use builder::{Builder, Edge, Merged};
+pub use attributes::{Attribute, MOST_ATTRIBUTES, NodeData};
+pub use builder::{Builder, Direction, Edge, Merged};
 pub use names::Names;
 pub use node_set::{ABSENT, Earlier, NodeSet, NodeSets};
 
@@ -57,7 +57,7 @@ impl Graph {
             let edge = Edge::new(builder.node(&source.to_string())?, builder.node(&target.to_string())?);
             builder.edge(edge)?;
         }
-        Ok(builder.finish(Some(false)).0)
+        Ok(builder.finish(Direction::Stated(false)).0)
     }
 
     pub fn node_count(&self) -> usize {

@@ -4,7 +4,7 @@ use super::Score;
 use crate::engine::Engine;
 use crate::graph::NodeSet;
 use crate::limits::LARGEST_COUNT;
-use crate::motif::{Family, Finder, Motif, star};
+use crate::motif::{Family, Finder, Motif, SharedNeighbours, star};
 use crate::{Error, Result};
 
 /// What a set does to the motifs that touch it.
@@ -31,6 +31,9 @@ pub async fn score(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Scor
 }
 
 pub async fn count(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Counts> {
+    if motif.family == Family::Triangle {
+ return Ok(count_triangles(engine, set).await);
+ }
     if !motif.has_closed_form() {
         return count_by_listing(engine, motif, set).await;
     }
@@ -42,7 +45,7 @@ pub async fn count(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Coun
     }
     if motif.family == Family::Wedge {
         // A triangle's nodes hold three stars, none of them a wedge.
-        let triangles = count_by_listing(engine, &Motif::triangle(), set).await?;
+        let triangles = count_triangles(engine, set).await;
         counts.cut -= 3 * triangles.cut;
         counts.degrees.iter_mut().zip(triangles.degrees).for_each(|(stars, triangles)| *stars -= 3 * triangles);
     }
@@ -65,4 +68,17 @@ async fn count_by_listing(engine: &Engine, motif: &Motif, set: &NodeSet) -> Resu
         }
     }
     Ok(counts)
+}
+
+/// A triangle at a node lies on two of its edges, and a cut one on two edges that cross.
+async fn count_triangles(engine: &Engine, set: &NodeSet) -> Counts {
+    let (mut shared, mut doubled) = (SharedNeighbours::new(engine), Counts { cut: 0, degrees: vec![0; set.len()] });
+    for (place, &node) in set.nodes().iter().enumerate() {
+        let (_, work) = shared.at(node, set.first(place), |other, weight| {
+            doubled.degrees[place] += u64::from(weight);
+            *doubled.degrees.get_mut(set.place(other) as usize).unwrap_or(&mut doubled.cut) += u64::from(weight);
+        });
+        engine.pace.spend(work + 1).await;
+    }
+    Counts { cut: doubled.cut / 2, degrees: doubled.degrees.into_iter().map(|degree| degree / 2).collect() }
 }

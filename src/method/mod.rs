@@ -1,8 +1,17 @@
 //! The clustering methods. Each is one function from a run to a set of nodes, and one row of the table.
 
 mod bisection;
+mod flow;
+mod fuzzy;
+mod hosploc;
+mod mappr;
+pub mod scales;
 #[cfg(test)]
 mod tests;
+mod tglc;
+mod truss;
+
+pub use tglc::TriangleIndex;
 
 use crate::graph::Node;
 use crate::motif::{Family, Motif};
@@ -57,15 +66,89 @@ pub struct Method {
     pub find: for<'a> fn(&'a Run<'a>) -> Task<'a, Result<Found>>,
 }
 
-pub const METHODS: &[Method] = &[Method {
-    name: "bisection",
-    label: "Bisection",
-    summary: "Splits a ball around the seed in two, many times over. A good first choice.",
-    settings: bisection::SETTINGS,
-    triangles_only: false,
-    gathers: true,
-    find: |run| Box::pin(bisection::find(run)),
-}];
+pub const METHODS: &[Method] = &[
+    Method {
+        name: "bisection",
+        label: "Bisection",
+        summary: "Splits a ball around the seed in two, many times over. A good first choice.",
+        settings: bisection::SETTINGS,
+        triangles_only: false,
+        gathers: true,
+        find: |run| Box::pin(bisection::find(run)),
+    },
+    Method {
+        name: "flow",
+        label: "Flow",
+        summary: "Shrinks the ball by minimum cuts to its lowest conductance. Use it when the score is what counts.",
+        settings: flow::SETTINGS,
+        triangles_only: false,
+        gathers: true,
+        find: |run| Box::pin(flow::find(run)),
+    },
+    Method {
+        name: "scales",
+        label: "Scales",
+        summary: "Finds clusters from the closest circle to the widest community. Use it to find where a node belongs.",
+        settings: scales::SETTINGS,
+        triangles_only: false,
+        gathers: false,
+        find: |run| Box::pin(scales::find(run)),
+    },
+    Method {
+        name: "mappr",
+        label: "MAPPR",
+        summary: "Spreads PageRank along motifs, then sweeps. The usual baseline, and free to leave the ball.",
+        settings: mappr::SETTINGS,
+        triangles_only: false,
+        gathers: true,
+        find: |run| Box::pin(mappr::find(run)),
+    },
+    Method {
+        name: "tglc",
+        label: "TGLC+",
+        summary: "Walks on triangles by sampling wedges, then sweeps. For graphs too large to count first.",
+        settings: tglc::SETTINGS,
+        triangles_only: true,
+        gathers: true,
+        find: |run| Box::pin(tglc::find(run)),
+    },
+    Method {
+        name: "fuzlhocd",
+        label: "FuzLhocd",
+        summary: "Grows a core, expands it, then adds close neighbours. For small, tight communities.",
+        settings: fuzzy::STAGED_SETTINGS,
+        triangles_only: false,
+        gathers: false,
+        find: |run| Box::pin(fuzzy::find_in_stages(run)),
+    },
+    Method {
+        name: "glolhocd",
+        label: "GloLhocd",
+        summary: "Adds the node that most raises motif modularity, until none does. The simplest greedy method.",
+        settings: fuzzy::GREEDY_SETTINGS,
+        triangles_only: false,
+        gathers: false,
+        find: |run| Box::pin(fuzzy::find_greedily(run)),
+    },
+    Method {
+        name: "hosploc",
+        label: "HOSPLOC",
+        summary: "Walks from motif to motif, remembering its last steps. For signed, bipartite and multipartite graphs.",
+        settings: hosploc::SETTINGS,
+        triangles_only: false,
+        gathers: true,
+        find: |run| Box::pin(hosploc::find(run)),
+    },
+    Method {
+        name: "truss",
+        label: "Truss",
+        summary: "Peels edges that lie in too few triangles. For a guarantee of density rather than a low cut.",
+        settings: truss::SETTINGS,
+        triangles_only: true,
+        gathers: false,
+        find: |run| Box::pin(truss::find(run)),
+    },
+];
 
 impl Method {
     pub fn named(name: &str) -> Result<&'static Self> {

@@ -1,6 +1,6 @@
 //! The graph and hypergraph models of a ball. Everything outside the ball is one node, t, which comes last.
 
-use super::Survey;
+use super::survey::{Findings, Survey};
 use crate::measure::Score;
 use crate::pace::Pace;
 use crate::partition::{Hypergraph, Level, NetMerger, Network, WeightedGraph};
@@ -24,8 +24,8 @@ impl FromSurvey for Hypergraph {
     const NAME: &'static str = "hypergraph";
 
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self {
-        let mut merger = NetMerger::with_capacity(survey.touching(size).len());
-        for instance in survey.touching(size) {
+        let mut merger = NetMerger::with_capacity(survey.touching(size));
+        for instance in survey.instances(0..size) {
             merger.add(instance.iter().map(|&pin| pin.min(size as u32)), 1);
             pace.spend(20).await;
         }
@@ -47,25 +47,34 @@ impl FromSurvey for WeightedGraph {
 
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self {
         let t = size as u32;
+        if let Findings::EdgeWeights(rows) = &survey.findings {
+            let mut half = Rows::default();
+            for row in rows.iter().take(size) {
+                let to_t = row.iter().filter(|edge| edge.0 >= t).map(|edge| edge.1).sum();
+                half.push_row(row.iter().copied().filter(|edge| edge.0 < t).chain((to_t > 0).then_some((t, to_t))));
+            }
+            half.push_row([]);
+            return Self::from_half(&half);
+        }
         // Pairs with an instance's first pin are already grouped by it; the others are grouped here.
         let mut counts = vec![0; size];
         for place in 0..size {
-            survey.starting_at(place).for_each(|pins| later_pairs(pins, t, |low, _| counts[low as usize] += 1));
-            pace.spend(survey.starting_at(place).len() * survey.motif_size).await;
+            survey.instances(place..place + 1).for_each(|pins| later_pairs(pins, t, |low, _| counts[low as usize] += 1));
+            pace.spend(survey.instances(place..place + 1).len() * survey.motif_size).await;
         }
         let mut filler = RowFiller::new(&counts);
         for place in 0..size {
-            survey.starting_at(place).for_each(|pins| later_pairs(pins, t, |low, high| filler.push(low, high)));
-            pace.spend(2 * survey.starting_at(place).len() * survey.motif_size).await;
+            survey.instances(place..place + 1).for_each(|pins| later_pairs(pins, t, |low, high| filler.push(low, high)));
+            pace.spend(2 * survey.instances(place..place + 1).len() * survey.motif_size).await;
         }
         let (higher, mut half, mut tally) = (filler.finish(), Rows::default(), Tally::new(size + 1));
         for place in 0..size {
-            for pins in survey.starting_at(place) {
+            for pins in survey.instances(place..place + 1) {
                 pins[1..].iter().for_each(|&pin| tally.add(pin.min(t), 1));
             }
             higher[place as u32].iter().for_each(|&high| tally.add(high, 1));
             half.push_row(tally.drain().map(|(other, weight)| (other, weight as u32)));
-            pace.spend(survey.starting_at(place).len() * survey.motif_size + higher[place as u32].len()).await;
+            pace.spend(survey.instances(place..place + 1).len() * survey.motif_size + higher[place as u32].len()).await;
         }
         half.push_row([]);
         Self::from_half(&half)

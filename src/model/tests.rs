@@ -12,7 +12,7 @@ fn model_scores_like_the_graph<N: FromSurvey>(engine: &Engine, motif: &str, size
     let motif = Motif::parse(motif).unwrap();
     let instances = all_instances(engine.graph(), &motif);
     let mut ball = complete(Ball::grow(engine, &[0], 2, 0, 9));
-    let survey = complete(Survey::take(engine, &motif, &mut ball, 1, 100_000)).unwrap();
+    let survey = complete(Survey::take(engine, &motif, &mut ball, 1, 100_000, N::NAME == "hypergraph")).unwrap();
     let size = size.min(ball.len());
     let total = complete(engine.total_for(&motif, &[0], survey.volume(size))).unwrap();
     let model = complete(Model::<N>::build(&survey, size, 1, total, &engine.pace));
@@ -75,7 +75,7 @@ fn a_ball_stops_at_its_bound_or_where_the_graph_ends() {
 fn parallel_nets_through_t_are_merged() {
     let engine = Engine::new(Graph::from_edges([(0, 1), (0, 2), (1, 2), (0, 3), (1, 3), (2, 3)]).unwrap());
     let mut ball = Ball::of(engine.sets.of(&[0, 1]));
-    let survey = complete(Survey::take(&engine, &Motif::triangle(), &mut ball, 1, 100)).unwrap();
+    let survey = complete(Survey::take(&engine, &Motif::triangle(), &mut ball, 1, 100, true)).unwrap();
     let mut nets = Vec::new();
     complete(Hypergraph::from_survey(&survey, 2, &engine.pace))
         .for_each_net(|pins, weight| nets.push((pins.to_vec(), weight)));

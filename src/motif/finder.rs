@@ -1,7 +1,7 @@
 //! The enumeration interface.
 
 use super::matcher::Matcher;
-use super::{Family, Motif, cycle, star, triangle};
+use super::{Family, Motif, SharedNeighbours, cycle, star, triangle};
 use crate::engine::Engine;
 use crate::graph::{Earlier, Node, NodeSet, tie};
 use crate::limits::{MOST_INSTANCES_AT_A_NODE, MOST_STEPS_AT_A_NODE, MOST_STEPS_IN_A_SEARCH};
@@ -45,6 +45,7 @@ pub struct Finder<'a> {
     pub motif: &'a Motif,
     matcher: Matcher,
     marks: NodeSet,
+    shared: SharedNeighbours<'a>,
     sink: Sink,
     steps: u64,
 }
@@ -54,7 +55,7 @@ impl<'a> Finder<'a> {
         let by_matching = matches!(motif.family, Family::Star | Family::Wedge | Family::Pattern);
         let matcher = if by_matching { Matcher::new(&motif.pattern) } else { Matcher::default() };
         let sink = Sink { pins: Vec::new(), count: 0, keeps: true };
-        Self { engine, motif, matcher, marks: engine.sets.empty(), sink, steps: 0 }
+        Self { engine, motif, matcher, marks: engine.sets.empty(), shared: SharedNeighbours::new(engine), sink, steps: 0 }
     }
 
     /// The instances that hold `node` and no `earlier` node, end to end, each starting with `node`.
@@ -71,6 +72,9 @@ impl<'a> Finder<'a> {
 
     /// How many instances `list` would give, without its bound on their number.
     pub async fn count(&mut self, node: Node, earlier: Earlier<'_>) -> Result<u64> {
+        if self.motif.family == Family::Triangle {
+            return Ok(self.count_triangles(node, earlier).await);
+        }
         self.sink.keeps = false;
         self.search(node, earlier).await?;
         Ok(self.sink.count)
@@ -96,13 +100,14 @@ impl<'a> Finder<'a> {
 
     /// The triangles at a node when counting wedges, which they are not; else 0.
     async fn closed_wedges(&mut self, node: Node) -> u64 {
-        let graph = self.engine.graph();
-        let (mut closed, mut work) = (0, graph.degree(node) + 1);
-        if self.motif.family == Family::Wedge {
-            work += triangle::at(graph, node, Earlier::NONE, &mut self.marks, |_, _| closed += 1);
-        }
-        self.engine.pace.spend(work).await;
-        closed
+        self.engine.pace.spend(self.engine.graph().degree(node) + 1).await;
+        if self.motif.family == Family::Wedge { self.count_triangles(node, Earlier::NONE).await } else { 0 }
+    }
+
+    async fn count_triangles(&mut self, node: Node, earlier: Earlier<'_>) -> u64 {
+        let (count, work) = self.shared.at(node, earlier, |_, _| {});
+        self.engine.pace.spend(work + 1).await;
+        count
     }
 
     async fn search(&mut self, node: Node, earlier: Earlier<'_>) -> Result<()> {

@@ -4,12 +4,14 @@ mod cycle;
 mod finder;
 mod matcher;
 mod pattern;
+mod shared;
 pub mod star;
 #[cfg(test)]
 mod tests;
 mod triangle;
 
 pub use finder::Finder;
+pub use shared::{NeighbourBits, SharedNeighbours};
 pub use pattern::{MOST_PATTERN_NODES, Pattern};
 
 use crate::graph::Graph;
@@ -123,6 +125,7 @@ impl Motif {
         Err(Error::bad_option(format!("The motif {} {lacks}.", quoted(&motif.name))))
     }
 
+    #[cfg(test)]
     pub fn triangle() -> Self {
         Self::parse("triangle").expect("the triangle is built in")
     }

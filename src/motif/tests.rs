@@ -65,7 +65,7 @@ proptest! {
 
 #[test]
 fn triangles_at_a_hub_are_found_by_lookup() {
-    let spokes = (1..200).map(|leaf| (0, leaf));
+    let spokes = (1..2000).map(|leaf| (0, leaf));
     let engine = Engine::new(Graph::from_edges([(7, 8), (8, 9), (1, 150)].into_iter().chain(spokes)).unwrap());
     assert_eq!(engine.count_motifs("triangle"), Ok(3));
     assert_eq!(engine.score(["8"], "triangle").unwrap().volume, 2);

@@ -2,7 +2,7 @@
 
 use super::{IDLE, Network};
 use crate::pace::Pace;
-use crate::rows::{Rows, Tally};
+use crate::rows::{RowFiller, Rows, Tally};
 
 pub struct WeightedGraph {
     /// `(neighbour, weight)`, each edge from both ends.
@@ -13,10 +13,16 @@ pub struct WeightedGraph {
 impl WeightedGraph {
     /// From rows that hold each edge once, at either end.
     pub fn from_half(half: &Rows<(u32, u32)>) -> Self {
-        let both_ways = (0..half.len() as u32).flat_map(|node| {
-            half[node].iter().flat_map(move |&(other, weight)| [(node, (other, weight)), (other, (node, weight))])
-        });
-        Self::new(Rows::grouped(half.len(), both_ways))
+        let mut sizes: Vec<u32> = half.iter().map(|row| row.len() as u32).collect();
+        half.items().iter().for_each(|&(other, _)| sizes[other as usize] += 1);
+        let mut edges = RowFiller::new(&sizes);
+        for (row, node) in half.iter().zip(0..) {
+            for &(other, weight) in row {
+                edges.push(node, (other, weight));
+                edges.push(other, (node, weight));
+            }
+        }
+        Self::new(edges.finish())
     }
 
     fn new(edges: Rows<(u32, u32)>) -> Self {
@@ -63,6 +69,11 @@ impl Network for WeightedGraph {
             pace.spend(work).await;
         }
         Self::new(edges)
+    }
+
+    #[inline]
+    fn nets_at(&self, node: u32, mut net: impl FnMut(&[u32], u32)) -> usize {
+        self.partners(node, |other, weight| net(&[node, other], weight as u32))
     }
 
     fn for_each_net(&self, mut net: impl FnMut(&[u32], u32)) {

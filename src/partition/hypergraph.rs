@@ -114,6 +114,12 @@ impl Network for Hypergraph {
         merger.finish(parent_count, pace).await
     }
 
+    #[inline]
+    fn nets_at(&self, node: u32, mut net: impl FnMut(&[u32], u32)) -> usize {
+        self.nets_at[node].iter().for_each(|&index| net(&self.pins[index], self.weights[index as usize]));
+        4 * self.nets_at[node].len()
+    }
+
     fn for_each_net(&self, mut net: impl FnMut(&[u32], u32)) {
         self.pins.iter().zip(&self.weights).for_each(|(pins, &weight)| net(pins, weight));
     }

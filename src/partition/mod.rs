@@ -13,6 +13,7 @@ mod split;
 mod tests;
 
 pub use graph::WeightedGraph;
+pub use heap::GainHeap;
 pub use hypergraph::{Hypergraph, NetMerger};
 pub use level::{IDLE, Level};
 pub use multilevel::{Hierarchy, Snapshot};
@@ -36,6 +37,9 @@ pub trait Network: Sized {
 
     /// Merges nodes into their parents, and nets that become parallel. Nodes without nets may have no parent.
     async fn contract(&self, parents: &[u32], parent_count: usize, pace: &Pace) -> Self;
+
+    /// Calls `net` with the pins and weight of each net at the node. Returns the work done.
+    fn nets_at(&self, node: u32, net: impl FnMut(&[u32], u32)) -> usize;
 
     /// Calls `net` once with each net's pins and weight.
     fn for_each_net(&self, net: impl FnMut(&[u32], u32));

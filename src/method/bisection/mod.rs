@@ -7,9 +7,9 @@ mod story;
 
 use super::{Found, Try};
 use crate::cluster::surroundings::{DEPTHS, MAX_MOTIFS, MAX_NODES, MODEL, Surroundings, wants_hypergraph};
-use crate::cluster::{Candidate, Connector, Judge, narrate, propagate};
+use crate::cluster::{Candidate, Connector, Judge, Models, narrate, propagate};
 use crate::measure::Score;
-use crate::model::{FromSurvey, Model};
+use crate::model::FromSurvey;
 use crate::partition::{Hierarchy, Hypergraph, Snapshot, WeightedGraph};
 use crate::random::stream;
 use crate::run::{Recording, Run};
@@ -111,20 +111,11 @@ async fn try_ball<N: FromSurvey>(
     traced: bool,
     results: &mut Results,
 ) {
-    let (Surroundings { ball, survey, total, sizes }, pace, centre) =
-        (surroundings, &run.engine.pace, run.anchors.len());
-    let model = Model::<N>::build(survey, size, centre, *total, pace).await;
-    // Beyond three nodes the graph model only estimates the cut, so the hypergraph scores its results.
-    let exact_model = match N::is_exact(survey.motif_size) {
-        true => None,
-        false => Some(Model::<Hypergraph>::build(survey, size, centre, *total, pace).await),
-    };
-    let mut judge: Option<Box<dyn Judge>> = exact_model.as_ref().map(|exact| Box::new(Candidate::empty(exact)) as _);
-    let mut connector = match run.connected {
-        true => Some(Connector::new(ball.edges(run.engine, size).await, model.degrees, centre)),
-        false => None,
-    };
-    let (mut bisected, mut candidate) = (Candidate::empty(&model), Candidate::empty(&model));
+    let (Surroundings { ball, sizes, .. }, pace) = (surroundings, &run.engine.pace);
+    let models = Models::<N>::build(run, surroundings, size).await;
+    let (model, mut judge) = (&models.searched, models.judge());
+    let mut connector = Connector::if_needed(run, ball, model).await;
+    let (mut bisected, mut candidate) = (Candidate::empty(model), Candidate::empty(model));
     let (per_ball, rounds) = (run.settings.whole(&TRIES), run.settings.whole(&ROUNDS));
     let first_of_batch = |index: usize| index - index % per_ball % TRIES_PER_HIERARCHY;
     let imbalance_of = |index: usize| stream(run.random_seed, FOR_IMBALANCE, index).random_range(0.0..MOST_IMBALANCE);
@@ -152,10 +143,8 @@ async fn try_ball<N: FromSurvey>(
                     log.connected_rounds = propagate(&mut candidate, rounds, Some(connector), random, pace).await;
                 }
             }
-            let score = match &mut judge {
-                Some(judge) => judge.score_of(&candidate.split.inside, pace).await,
-                None => candidate.score(),
-            };
+            let score =
+                if models.are_one() { candidate.score() } else { judge.score_of(&candidate.split.inside, pace).await };
             let conductance = score.conductance().filter(|_| score.is_local());
             results.tries.push(Try { index, depth: ball.depth_of(size), imbalance, conductance, best: false });
             if results.best.is_none_or(|best| score.rank(&best).then(index.cmp(&results.best_index)).is_lt()) {
@@ -163,9 +152,8 @@ async fn try_ball<N: FromSurvey>(
                 results.members = candidate.split.members().collect();
             }
             if traced {
-                let mut judge = judge.take().unwrap_or_else(|| Box::new(Candidate::empty(&model)));
-                narrate::ball_to_model(run, surroundings, &model);
-                story::one_try(run, ball, &model, &hierarchy, &mut *judge, imbalance, &log).await;
+                narrate::ball_to_model(run, surroundings, model);
+                story::one_try(run, ball, model, &hierarchy, &mut *judge, imbalance, &log).await;
             }
         }
     }

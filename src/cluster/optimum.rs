@@ -1,0 +1,201 @@
+//! The lowest conductance within a ball: by minimum cuts, made connected where asked, and by trying every subset
+//! where the ball is tiny.
+
+use super::{Candidate, Connector, Judge, narrate, propagate};
+use crate::flow::{Round, minimise_ratio};
+use crate::measure::Score;
+use crate::model::{FromSurvey, Model};
+use crate::pace::Pace;
+use crate::partition::GainHeap;
+use crate::random::stream;
+
+/// Every subset is tried when no more nodes than this are free.
+const MOST_NODES_FOR_ALL_SUBSETS: usize = 18;
+const POLISHING_ROUNDS: usize = 10;
+const FOR_POLISHING: u8 = 5;
+
+/// One thing that a search did, for the trace.
+pub enum Stage {
+    /// It starts again from this set, for this reason.
+    Start(Vec<bool>, &'static str),
+    Round(Round),
+    /// It ends up with this set, in this way.
+    Change(Vec<bool>, &'static str),
+}
+
+#[derive(Default)]
+pub struct Attempt {
+    pub inside: Vec<bool>,
+    /// In the model's units.
+    pub score: Score,
+    pub stages: Vec<Stage>,
+}
+
+pub struct Optimiser<'a, N> {
+    pub candidate: Candidate<'a, N>,
+    /// Present when answers must be connected.
+    connector: Option<Connector>,
+    centre: usize,
+    logs: bool,
+    pace: &'a Pace,
+}
+
+impl<'a, N: FromSurvey> Optimiser<'a, N> {
+    pub fn new(model: &'a Model<N>, connector: Option<Connector>, centre: usize, logs: bool, pace: &'a Pace) -> Self {
+        Self { candidate: Candidate::empty(model), connector, centre, logs, pace }
+    }
+
+    /// The first `size` nodes.
+    pub fn prefix(&self, size: usize) -> Vec<bool> {
+        (0..=self.candidate.model.t() as usize).map(|place| place < size).collect()
+    }
+
+    fn attempt(&self, stages: Vec<Stage>) -> Attempt {
+        Attempt { inside: self.candidate.split.inside.clone(), score: self.candidate.scaled(), stages }
+    }
+
+    fn log_change(&self, stages: &mut Vec<Stage>, how: &'static str) {
+        stages.extend(self.logs.then(|| Stage::Change(self.candidate.split.inside.clone(), how)));
+    }
+
+    /// The subset of `start` with the least cut / volume that holds the `kept` nodes, connected or not.
+    pub async fn least_ratio(&mut self, start: &[bool], kept: &[bool], why: &'static str) -> Attempt {
+        let (model, mut rounds) = (self.candidate.model, Vec::new());
+        self.candidate.assign(start, self.pace).await;
+        let log = self.logs.then_some(&mut rounds);
+        minimise_ratio(&model.level, model.degrees, kept, &mut self.candidate.split, log, self.pace).await;
+        self.candidate.recount_volume();
+        let mut stages = Vec::from_iter(self.logs.then(|| Stage::Start(start.to_vec(), why)));
+        stages.extend(rounds.into_iter().map(Stage::Round));
+        self.log_change(&mut stages, "Nodes that only add to the cut leave");
+        self.attempt(stages)
+    }
+
+    /// A valid cluster from a set of least ratio. If that is in pieces, up to `recuts` times each, paths to the
+    /// other pieces are fixed, or those pieces barred, and `start` is cut again.
+    pub async fn make_valid(&mut self, start: &[bool], least: Attempt, recuts: usize) -> Attempt {
+        let first = least.inside.clone();
+        let mut best = self.polish(least).await;
+        for joins in [true, false] {
+            let (mut start, mut kept, mut latest) = (start.to_vec(), self.prefix(self.centre), first.clone());
+            for _ in 0..recuts {
+                let Some(connector) = &mut self.connector else { return best };
+                let apart = connector.pieces(&latest).split_off(1);
+                let volume_of = |piece: &&Vec<u32>| {
+                    piece.iter().map(|&node| self.candidate.model.degrees[node as usize]).sum::<u64>()
+                };
+                let Some(largest) = apart.iter().max_by_key(volume_of) else { break };
+                let why = if joins {
+                    let gate = connector.gate_of(largest);
+                    for node in connector.path_from(gate, |node| kept[node as usize]).into_iter().chain([gate]) {
+                        (kept[node as usize], start[node as usize]) = (true, true);
+                    }
+                    "The optimum is in pieces, so a cheap path to the largest is fixed and the cuts start again"
+                } else {
+                    apart.iter().flatten().for_each(|&node| start[node as usize] = false);
+                    "The optimum is in pieces, so those without the seed are barred and the cuts start again"
+                };
+                let recut = self.least_ratio(&start, &kept, why).await;
+                // Each further constraint only raises the ratio.
+                if !recut.score.beats(&best.score) {
+                    break;
+                }
+                latest = recut.inside.clone();
+                best = better(best, self.polish(recut).await);
+            }
+        }
+        best
+    }
+
+    /// Connects the set if need be, and improves its true conductance by single moves.
+    pub async fn polish(&mut self, attempt: Attempt) -> Attempt {
+        let mut stages = attempt.stages;
+        self.candidate.assign(&attempt.inside, self.pace).await;
+        if let Some(connector) = &mut self.connector {
+            connector.connect(&mut self.candidate, self.pace).await;
+            self.log_change(&mut stages, "Pieces are joined by cheap paths, or dropped");
+        }
+        let random = &mut stream(0, FOR_POLISHING, 0);
+        propagate(&mut self.candidate, POLISHING_ROUNDS, self.connector.as_mut(), random, self.pace).await;
+        self.log_change(&mut stages, "Single moves lower the true conductance");
+        self.attempt(stages)
+    }
+
+    /// Grows from the centre, always by the node with the largest share of its motifs inside, to half the volume.
+    /// Returns the whole growth, and its stage of lowest conductance.
+    pub async fn grow_to_half(&mut self) -> (Vec<bool>, Attempt) {
+        let (model, mut heap, mut order) = (self.candidate.model, GainHeap::default(), Vec::new());
+        self.candidate.assign(&self.prefix(self.centre), self.pace).await;
+        let key = |node: u32, gain: i64| (gain << 16) / model.level.network.degree(node).max(1);
+        heap.reset(model.level.sizes.len());
+        for node in (self.centre as u32..model.t()).filter(|&node| !model.level.is_idle(node)) {
+            heap.set(node, key(node, self.candidate.split.gains[node as usize]));
+        }
+        let mut best = (self.candidate.scaled(), 0);
+        while let Some(node) =
+            heap.pop().filter(|&node| 2 * (self.candidate.volume + model.degrees[node as usize]) <= model.total)
+        {
+            self.candidate.volume += model.degrees[node as usize];
+            let work = self.candidate.split.flip_and_tell(&model.level, node, |other, inside, gain| {
+                if !inside && other != model.t() {
+                    heap.set(other, key(other, gain));
+                }
+            });
+            order.push(node);
+            if self.candidate.scaled().beats(&best.0) {
+                best = (self.candidate.scaled(), order.len());
+            }
+            self.pace.spend(4 * work).await;
+        }
+        let (half, mut inside) = (self.candidate.split.inside.clone(), self.prefix(self.centre));
+        order[..best.1].iter().for_each(|&node| inside[node as usize] = true);
+        let why = "The ball's least ratio holds over half the volume, so a set is grown from the seed instead";
+        (
+            half,
+            Attempt {
+                stages: Vec::from_iter(self.logs.then(|| Stage::Start(inside.clone(), why))),
+                inside,
+                score: best.0,
+            },
+        )
+    }
+
+    /// The true optimum, if the ball is small enough to try every subset.
+    pub async fn try_all_subsets(&mut self) -> Option<Attempt> {
+        let model = self.candidate.model;
+        let matters = |node: &u32| self.connector.is_some() || !model.level.is_idle(*node);
+        let free: Vec<u32> =
+            (self.centre as u32..model.t()).filter(matters).take(MOST_NODES_FOR_ALL_SUBSETS + 1).collect();
+        if free.len() > MOST_NODES_FOR_ALL_SUBSETS {
+            return None;
+        }
+        self.candidate.assign(&self.prefix(self.centre), self.pace).await;
+        let mut best = self.attempt(Vec::new());
+        for subset in 1u32..1 << free.len() {
+            self.pace.spend(self.candidate.flip(free[subset.trailing_zeros() as usize]) + 8).await;
+            let inside = &self.candidate.split.inside;
+            if self.candidate.scaled().beats(&best.score)
+                && self.connector.as_mut().is_none_or(|c| c.pieces(inside).len() == 1)
+            {
+                best = self.attempt(Vec::new());
+            }
+        }
+        let why = "The ball is small enough to try every subset, and this is the best";
+        best.stages.extend(self.logs.then(|| Stage::Start(best.inside.clone(), why)));
+        Some(best)
+    }
+}
+
+/// The first, unless the second beats it.
+pub fn better(first: Attempt, second: Attempt) -> Attempt {
+    if second.score.beats(&first.score) { second } else { first }
+}
+
+/// Whether a set's cut / volume is its conductance, so that the least ratio is the least conductance.
+pub fn is_smaller_side(score: &Score) -> bool {
+    score.volume <= score.outside()
+}
+
+pub fn size_of(inside: &[bool]) -> String {
+    narrate::nodes(inside.iter().filter(|&&inside| inside).count())
+}

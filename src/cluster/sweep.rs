@@ -1,0 +1,125 @@
+//! The sweep: add nodes in order of a score, and look at the conductance after each.
+
+use super::{Instances, narrate};
+use crate::Result;
+use crate::graph::Node;
+use crate::measure::Score;
+use crate::run::Run;
+use crate::trace::{Event, Step};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+pub struct Sweep {
+    pub order: Vec<Node>,
+    /// After each node of `order`.
+    pub scores: Vec<Score>,
+    /// The nodes that every cluster from this sweep holds.
+    start: usize,
+}
+
+/// The nodes with a positive value, highest first.
+pub fn ranked(values: impl Iterator<Item = (Node, f64)>) -> Vec<Node> {
+    // Positive floats order like their bits, and one kind of sort keeps the wasm small.
+    let mut keys: Vec<(u64, Node)> =
+        values.filter(|&(_, value)| value > 0.0).map(|(node, value)| (!value.to_bits(), node)).collect();
+    keys.sort_unstable();
+    keys.into_iter().map(|(_, node)| node).collect()
+}
+
+/// `start`, then each time the best-ranked node that has an edge to those before it.
+pub fn connected_order(run: &Run, start: &[Node], ranked: &[Node]) -> Vec<Node> {
+    let (ranks, mut queued, mut order) = (run.engine.sets.of(ranked), run.engine.sets.of(start), start.to_vec());
+    let (mut waiting, mut visited) = (BinaryHeap::new(), 0);
+    loop {
+        for &other in order[visited..].iter().flat_map(|&node| run.graph.neighbours(node)) {
+            if ranks.contains(other) && queued.insert(other) {
+                waiting.push(Reverse(ranks.place(other)));
+            }
+        }
+        visited = order.len();
+        let Some(Reverse(rank)) = waiting.pop() else { return order };
+        order.push(ranked[rank as usize]);
+    }
+}
+
+impl Sweep {
+    /// Sweeps from `start`. A met bound ends it early, unless it is met within `start`.
+    pub async fn over(run: &Run<'_>, instances: &mut Instances<'_>, start: &[Node], ranked: &[Node]) -> Result<Self> {
+        let mut inside = run.engine.sets.of(start);
+        inside.extend(if run.connected { connected_order(run, start, ranked) } else { ranked.to_vec() });
+        let (mut scores, mut score) = (Vec::new(), Score::default());
+        for (place, &node) in inside.nodes().iter().enumerate() {
+            let at_node = match instances.at(node).await {
+                Ok(at_node) => at_node,
+                Err(bound) if place < start.len() => return Err(bound),
+                Err(bound) => {
+                    run.met(&bound);
+                    break;
+                }
+            };
+            let (count, before) = (at_node.len(), inside.first(place));
+            for pins in at_node {
+                let already_in = pins[1..].iter().filter(|&&pin| before.contains(pin)).count();
+                score.cut = score.cut + u64::from(already_in == 0) - u64::from(already_in == pins.len() - 1);
+            }
+            score.volume += count as u64;
+            scores.push(score);
+            run.engine.pace.spend(3 * count + 1).await;
+        }
+        let total = run.engine.total_for(&run.motif, inside.nodes(), score.volume).await?;
+        scores.iter_mut().for_each(|score| score.total = total);
+        scores.truncate(scores.partition_point(Score::is_local).max(start.len()));
+        Ok(Self { order: inside.nodes()[..scores.len()].to_vec(), scores, start: start.len() })
+    }
+
+    /// The sizes that a cluster may have.
+    pub fn sizes(&self) -> std::ops::RangeInclusive<usize> {
+        self.start..=self.order.len()
+    }
+
+    pub fn score_at(&self, size: usize) -> Score {
+        self.scores[size - 1]
+    }
+
+    pub fn lowest_among(&self, sizes: impl Iterator<Item = usize>) -> Option<usize> {
+        sizes.min_by(|&a, &b| self.score_at(a).rank(&self.score_at(b)))
+    }
+
+    pub fn lowest(&self) -> usize {
+        self.lowest_among(self.sizes()).expect("a sweep holds its start")
+    }
+
+    /// The first minimum that the sweep exceeds by a fifth before it undercuts it; failing that, the lowest.
+    pub fn first_dip(&self) -> usize {
+        let mut best = self.start;
+        for size in self.sizes() {
+            let (score, low) = (self.score_at(size), self.score_at(best));
+            if score.beats(&low) {
+                best = size;
+            } else if low.volume > 0
+                && (Score { cut: 6 * low.cut, ..low }).beats(&Score { cut: 5 * score.cut, ..score })
+            {
+                break;
+            }
+        }
+        best
+    }
+
+    /// Traces the sweep and its choice, and returns the chosen nodes.
+    pub fn choose(&self, run: &Run, size: usize, ordered_by: &str, chosen_as: &str) -> Vec<Node> {
+        run.trace.add(|| {
+            let caption = format!(
+                "The sweep adds {} in order of {ordered_by}, and scores each size.",
+                narrate::nodes(self.order.len())
+            );
+            Step::new("Sweep", caption, Event::Sweep { nodes: self.order[..].into() })
+                .scored(self.scores.iter().copied())
+        });
+        run.trace.add(|| {
+            let score = self.score_at(size);
+            let caption = format!("{chosen_as} is {}, at {{inside|{}}}.", score.text(), narrate::nodes(size));
+            Step::new("Sweep", caption, Event::Side { level: 0, members: self.order[..size].into() }).scored([score])
+        });
+        self.order[..size].to_vec()
+    }
+}

@@ -1,0 +1,6 @@
+//! Maximum flow, and the least ratio of cut to volume by repeated minimum cuts.
+
+mod preflow;
+mod ratio;
+
+pub use ratio::{Round, minimise_ratio};

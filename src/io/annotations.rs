@@ -1,0 +1,161 @@
+//! A second file about an open graph's nodes: a node table, `node label` pairs, or one community a line.
+
+use super::table::{MOST_TITLE_LINES, Row, Sample, column_named, is_number};
+use super::text::Text;
+use super::{ReadOptions, unpack};
+use crate::graph::{Graph, Names, Node, NodeData};
+use crate::rows::Rows;
+use crate::wording::{counted, listed, quoted};
+use crate::{Error, Result};
+use rustc_hash::FxHashMap;
+use std::io::{Read, Seek};
+
+/// What a column of `node label` pairs is called when it has no header.
+const UNNAMED: &str = "community";
+
+/// Changes the graph only if the whole file can be read.
+pub fn annotate(graph: &mut Graph, mut source: impl Read + Seek, options: &ReadOptions) -> Result<Vec<String>> {
+    let (mut notes, mut wrapper_notes, mut data) = (Vec::new(), Vec::new(), graph.data.clone());
+    let by_label = graph.nodes().filter_map(|node| Some((graph.data.labels.get(node)?, node))).collect();
+    let mut names = NodeNames { graph, by_label, unknown: 0, first_unknown: None, known: 0 };
+    unpack::with_text(&mut source, options, &mut wrapper_notes, &mut |text, _| {
+        let sample = Sample::take(text, options)?;
+        let layout = Layout::of(&sample, &names, options)?;
+        notes.push(match layout {
+            Some(layout) => read_table(text, &sample, &layout, &mut names, &mut data)?,
+            None => read_communities(text, &sample, &mut names, &mut data)?,
+        });
+        Ok(())
+    })?;
+    if let Some(example) = &names.first_unknown {
+        if names.known == 0 {
+            let ours = quoted(graph.id(0));
+            return Err(Error::bad_file(format!(
+                "The file names no node of this graph: it has {example}, and ids here look like {ours}."
+            )));
+        }
+        notes.push(format!("{} not in the graph, such as {example}: skipped.", counted(names.unknown, "name")));
+    }
+    data.label_by_name();
+    graph.data = data;
+    wrapper_notes.append(&mut notes);
+    Ok(wrapper_notes)
+}
+
+struct NodeNames<'a> {
+    graph: &'a Graph,
+    by_label: FxHashMap<&'a str, Node>,
+    known: u64,
+    unknown: u64,
+    first_unknown: Option<String>,
+}
+
+impl NodeNames<'_> {
+    fn find(&self, name: &str) -> Option<Node> {
+        self.graph.with_id(name).or_else(|| self.by_label.get(name).copied())
+    }
+
+    fn count(&mut self, name: &str) -> Option<Node> {
+        let node = self.find(name);
+        *if node.is_some() { &mut self.known } else { &mut self.unknown } += 1;
+        if node.is_none() {
+            self.first_unknown.get_or_insert_with(|| quoted(name));
+        }
+        node
+    }
+}
+
+struct Layout {
+    first_line: u64,
+    id_column: usize,
+    names: Vec<String>,
+}
+
+impl Layout {
+    /// `None` for one community a line.
+    fn of(sample: &Sample, nodes: &NodeNames, options: &ReadOptions) -> Result<Option<Self>> {
+        let as_communities = match options.format.as_deref() {
+            None => None,
+            Some(format @ ("attributes" | "communities")) => Some(format == "communities"),
+            Some(other) => {
+                return Err(Error::bad_option(format!(
+                    "A second file's format is attributes or communities, not {}.",
+                    quoted(other)
+                )));
+            }
+        };
+        let is_title = |row: &&Row| row.filled() == 1 && nodes.find(row.cell(0)).is_none();
+        let titles = sample.rows.iter().take(MOST_TITLE_LINES).take_while(is_title).count();
+        let rows = &sample.rows[titles.min(sample.rows.len().saturating_sub(1))..];
+        let Some(top) = rows.first() else { return Err(Error::bad_file("The file has only comments or empty rows.")) };
+        let looks_like_header = top.cells.iter().all(|cell| nodes.find(cell).is_none() && !is_number(cell));
+        let has_header = options.header.unwrap_or(looks_like_header) && rows.len() > 1;
+        let (width, share) = sample.usual_width();
+        let cells = || rows.iter().flat_map(|row| &row.cells).filter(|cell| !cell.is_empty());
+        let all_nodes = 10 * cells().filter(|cell| nodes.find(cell).is_some()).count() >= 9 * cells().count();
+        if as_communities.unwrap_or(!has_header && all_nodes && (width != 2 || share < 0.95)) {
+            return Ok(None);
+        }
+        let data = &rows[usize::from(has_header)..];
+        let matches = |column: usize| data.iter().filter(|row| nodes.find(row.cell(column)).is_some()).count();
+        let named = column_named(&top.cells, "id node nodeid key").filter(|&column| has_header && matches(column) > 0);
+        let first_or_best = (0..width.min(50)).rev().max_by_key(|&column| (2 * matches(column)).min(data.len()));
+        let id_column = named.or(first_or_best).unwrap_or(0);
+        let unnamed = |column: usize| if width == 2 { UNNAMED.to_owned() } else { format!("column {}", column + 1) };
+        let name = |column: usize| {
+            Some(top.cell(column))
+                .filter(|name| has_header && !name.is_empty())
+                .map_or_else(|| unnamed(column), str::to_owned)
+        };
+        Ok(Some(Self {
+            first_line: data[0].line,
+            id_column,
+            names: (0..width.max(top.cells.len())).map(name).collect(),
+        }))
+    }
+}
+
+fn read_table(
+    text: &mut Text,
+    sample: &Sample,
+    layout: &Layout,
+    nodes: &mut NodeNames,
+    data: &mut NodeData,
+) -> Result<String> {
+    let others = || layout.names.iter().enumerate().filter(|(column, _)| *column != layout.id_column);
+    data.attributes.retain(|attribute| others().all(|(_, name)| *name != attribute.name));
+    // In pairs, a node may be listed once for each community that it is in.
+    let (mut values, mut memberships) = (Names::default(), Vec::new());
+    sample.syntax.each_row(text, layout.first_line, |fields, line, _| {
+        if let Some(node) = nodes.count(fields.get(line, layout.id_column)) {
+            others().for_each(|(column, name)| data.set(node, name, fields.get(line, column)));
+            if let (2, Some((column, _))) = (layout.names.len(), others().next()) {
+                memberships.push((values.intern(fields.get(line, column)), node));
+            }
+        }
+        Ok(())
+    })?;
+    let listed_nodes: rustc_hash::FxHashSet<Node> = memberships.iter().map(|&(_, node)| node).collect();
+    let read =
+        format!("Read {} for {}", listed(others().map(|(_, name)| quoted(name)).take(12)), counted(nodes.known, "row"));
+    if listed_nodes.len() < memberships.len() {
+        data.communities = Rows::grouped(values.len(), memberships.into_iter());
+        return Ok(format!(
+            "{read}. Some nodes have several values, so these are also kept as overlapping communities."
+        ));
+    }
+    Ok(format!("{read}, with the nodes in column {}.", layout.id_column + 1))
+}
+
+fn read_communities(text: &mut Text, sample: &Sample, nodes: &mut NodeNames, data: &mut NodeData) -> Result<String> {
+    data.communities = Rows::default();
+    sample.syntax.each_row(text, 1, |fields, line, _| {
+        data.communities
+            .push_row(fields.all(line).filter(|name| !name.is_empty()).filter_map(|name| nodes.count(name)));
+        super::loader::check_promise(0, nodes.known)
+    })?;
+    Ok(format!(
+        "Read each line as one known community: {} in all.",
+        crate::wording::grouped(data.communities.len() as u64)
+    ))
+}

@@ -1,0 +1,283 @@
+//! One edge a row.
+
+use super::columns::{Columns, Table};
+use super::header::{self, Header, is_number};
+use super::preamble::Preamble;
+use super::sample::{Row, Sample, width_before_remark};
+use super::{COLUMN_PREFIX, Delimiter, Fields, note_two_kinds};
+use crate::graph::{Direction, Edge};
+use crate::io::loader::{Loader, means_negative, parse_count, parse_weight};
+use crate::io::text::Text;
+use crate::wording::{counted, grouped, listed, quoted};
+use crate::{Error, ErrorKind, Result};
+use serde::Serialize;
+
+const PREVIEW_ROWS: usize = 6;
+const PREVIEW_COLUMNS: usize = 40;
+const PREVIEW_VALUES: usize = 24;
+
+/// The top of a table and how it was read, for the user to correct. Columns count from 0.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Preview {
+    header: bool,
+    names: Vec<String>,
+    rows: Vec<Vec<String>>,
+    source: usize,
+    target: usize,
+    weight: Option<usize>,
+    sign: Option<usize>,
+    /// The sign column's first values, and which of them mean negative.
+    signs: Vec<(String, bool)>,
+}
+
+/// Counts something, and remembers where it first happened.
+#[derive(Default)]
+struct Occurrences {
+    count: u64,
+    first_line: u64,
+}
+
+impl Occurrences {
+    fn add(&mut self, line: u64) {
+        self.first_line = if self.count == 0 { line } else { self.first_line };
+        self.count += 1;
+    }
+
+    fn note(&self, loader: &mut Loader, what: &str) {
+        loader.note_count(self.count, "line", &format!("{what} (the first is line {})", self.first_line));
+    }
+}
+
+struct Reader<'a> {
+    columns: Columns,
+    header: &'a Header,
+    delimiter: Delimiter,
+    width: usize,
+    numeric_ids: bool,
+    bipartite: bool,
+    rows: u64,
+    without_end: Occurrences,
+    too_wide: Occurrences,
+    repeated_headers: Occurrences,
+    text_ids: Occurrences,
+}
+
+pub fn read(text: &mut Text, sample: &Sample, preamble: &Preamble, loader: &mut Loader) -> Result<()> {
+    let mut header = header::find(sample, loader.options.header);
+    if header.names.is_none() && is_size_line(sample, header.titles) {
+        loader.note("The first line equals the numbers of nodes and edges that follow: read as such, not as an edge.");
+        header.titles += 1;
+    } else {
+        loader.note_count(header.titles as u64, "title line", "above the table skipped");
+    }
+    let Some(first) = sample.rows.get(header.first_data()) else {
+        return Err(Error::bad_file("The file has a header but no edges."));
+    };
+    let width = header.names.as_ref().map_or(sample.usual_width().0, Vec::len).max(2);
+    let table = Table { names: header.names.as_deref(), rows: &sample.rows[header.first_data()..], width };
+    let columns = table.columns(loader.options, preamble.signed, &mut loader.notes)?;
+    describe(&table, &columns, sample, preamble, loader);
+    loader.preview = Some(preview(&table, &columns, header.is_row));
+
+    let numeric_ids = table.rows.iter().take(20).all(|row| is_number(row.cell(columns.source)));
+    let bipartite = loader.options.bipartite.unwrap_or(preamble.bipartite);
+    let [without_end, too_wide, repeated_headers, text_ids, mut malformed] = Default::default();
+    let delimiter = sample.syntax.delimiter;
+    let mut reader = Reader {
+        columns,
+        header: &header,
+        delimiter,
+        width,
+        numeric_ids,
+        bipartite,
+        rows: 0,
+        without_end,
+        too_wide,
+        repeated_headers,
+        text_ids,
+    };
+    let comments = sample.syntax.each_row(text, first.line, |fields, line, number| {
+        match reader.row(fields, line, number, loader) {
+            Err(error) if error.kind == ErrorKind::BadFile && loader.options.skip_bad_lines == Some(true) => {
+                malformed.add(number);
+                Ok(())
+            }
+            outcome => outcome,
+        }
+    })?;
+
+    loader.note_count(comments, "comment line", "among the edges skipped");
+    malformed.note(loader, "malformed and skipped");
+    reader.without_end.note(loader, "with an empty end skipped");
+    reader.too_wide.note(loader, "with extra fields, which were ignored");
+    reader.repeated_headers.note(loader, "repeating the header skipped");
+    reader.text_ids.note(loader, "with text where the others have numbers: read as edges");
+    if let Some(promised) = preamble.edges.filter(|&promised| promised != reader.rows && 2 * promised != reader.rows) {
+        loader.note(format!(
+            "The header promises {}, but the file has {}: is it whole?",
+            counted(promised, "edge"),
+            grouped(reader.rows)
+        ));
+    }
+    if header.names.is_none() && loader.options.header.is_none() {
+        doubt_first_row(first, &table, &reader, loader);
+    }
+    if bipartite {
+        let is_second: Vec<bool> = loader.builder.ids().iter().map(|id| id.starts_with(COLUMN_PREFIX)).collect();
+        note_two_kinds(loader, |node| is_second[node as usize]);
+    }
+    Ok(())
+}
+
+impl Reader<'_> {
+    #[inline]
+    fn row(&mut self, fields: &Fields, line: &str, number: u64, loader: &mut Loader) -> Result<()> {
+        let (columns, width) = (&self.columns, width_before_remark(fields, line, self.delimiter));
+        let cell = |column: usize| if column < width { fields.get(line, column) } else { "" };
+        let (source, target) = (cell(columns.source), cell(columns.target));
+        if width <= columns.source.max(columns.target) {
+            return Err(Error::bad_file(format!("An edge needs two ends, but the line is {}.", quoted(line.trim()))));
+        }
+        if source.is_empty() || target.is_empty() {
+            self.without_end.add(number);
+            return Ok(());
+        }
+        if self
+            .header
+            .names
+            .as_ref()
+            .is_some_and(|names| names[columns.source] == source && names[columns.target] == target)
+        {
+            self.repeated_headers.add(number);
+            return Ok(());
+        }
+        if (self.width..width).any(|extra| !cell(extra).is_empty()) {
+            if !(self.width..width).map(cell).all(|extra| extra.is_empty() || is_number(extra)) {
+                return Err(Error::bad_file(format!(
+                    "{} has {width} fields where the others have {}. A name with a {} in it needs quotes.",
+                    quoted(line.trim()),
+                    self.width,
+                    self.delimiter.name()
+                )));
+            }
+            if columns.weight.is_none_or(|weight| weight + 1 < width) {
+                self.too_wide.add(number);
+            }
+        }
+        if self.numeric_ids && !source.as_bytes()[source.len() - 1].is_ascii_digit() {
+            self.text_ids.add(number);
+        }
+        let weight = match columns.weight {
+            Some(column) => parse_weight(cell(column))?,
+            None if width < fields.len() => networkx_weight(line)?,
+            None => None,
+        };
+        let source = loader.builder.node(source)?;
+        let target = if self.bipartite {
+            loader.builder.node(&format!("{COLUMN_PREFIX}{target}"))
+        } else {
+            loader.builder.node(target)
+        }?;
+        let mut edge = Edge::new(source, target).weighing(weight);
+        if let Some(column) = columns.sign {
+            edge.negative = is_negative(columns, cell(column));
+        }
+        if let Some(column) = columns.direction.filter(|_| loader.options.directed.is_none()) {
+            edge.mutual = !cell(column).eq_ignore_ascii_case("directed");
+            loader.direction = Direction::Stated(!edge.mutual || loader.direction == Direction::Stated(true));
+        }
+        self.rows += 1;
+        loader.builder.edge(edge)
+    }
+}
+
+fn is_negative(columns: &Columns, value: &str) -> bool {
+    match &columns.negative {
+        Some(values) => values.iter().any(|negative| negative.trim().eq_ignore_ascii_case(value)),
+        None => means_negative(value),
+    }
+}
+
+fn networkx_weight(line: &str) -> Result<Option<f32>> {
+    line.split_once("'weight':").map_or(Ok(None), |(_, rest)| parse_weight(rest.split([',', '}']).next().unwrap_or("")))
+}
+
+/// Whether the row is `nodes edges`, with an edge count that is exact and too high to be a node.
+fn is_size_line(sample: &Sample, index: usize) -> bool {
+    let [first, rest @ ..] = &sample.rows[index..] else { return false };
+    let (Some(nodes), Some(edges)) = (parse_count(first.cell(0)), parse_count(first.cell(1))) else { return false };
+    let within = |row: &Row| (0..2).all(|column| parse_count(row.cell(column)).is_some_and(|id| id <= nodes));
+    sample.is_whole_file
+        && first.cells.len() == 2
+        && edges == rest.len() as u64
+        && edges > nodes + 1
+        && rest.iter().all(within)
+}
+
+/// A first row that may have been a header or a size line is worth a word.
+fn doubt_first_row(first: &Row, table: &Table, reader: &Reader, loader: &mut Loader) {
+    let Columns { source, target, .. } = reader.columns;
+    let ends = [first.cell(source), first.cell(target)];
+    let recurs = |end: &&str| table.rows[1..].iter().any(|row| row.cell(source) == *end || row.cell(target) == *end);
+    let may_be_header = table.rows.len() > 2 && !ends.iter().any(|end| is_number(end) || recurs(end));
+    let may_be_sizes = reader.rows > 100 && parse_count(ends[1]) == Some(reader.rows - 1);
+    if may_be_header || may_be_sizes {
+        loader.note(format!(
+            "The first row ({}) was read as an edge. If it is a header, say so.",
+            listed(ends.map(quoted))
+        ));
+    }
+}
+
+fn describe(table: &Table, columns: &Columns, sample: &Sample, preamble: &Preamble, loader: &mut Loader) {
+    let between_blanks = matches!(sample.syntax.delimiter, Delimiter::Space | Delimiter::Tab);
+    loader.format = match table.names {
+        _ if preamble.is_konect => "KONECT edge list",
+        Some(names) if names.iter().any(|name| name == "combined_score") => "STRING table",
+        None if columns.has_relation && between_blanks && table.width == 3 => "SIF",
+        _ if table.width == 2 && between_blanks => "edge list",
+        None if between_blanks => "edge list",
+        _ => "edge table",
+    };
+    let stated = if loader.format == "STRING table" { Some(false) } else { preamble.directed };
+    loader.direction = stated.map_or(Direction::Unstated, Direction::Stated);
+    let roles = [
+        ("source", Some(columns.source)),
+        ("target", Some(columns.target)),
+        ("weight", columns.weight),
+        ("sign", columns.sign),
+    ];
+    let used = listed(
+        roles.iter().filter_map(|(role, column)| column.map(|column| format!("{role}: {}", table.describe(column)))),
+    );
+    loader.note(format!("Columns are separated by {}s; {used}.", sample.syntax.delimiter.name()));
+    let may_be_thousands =
+        |value: &&str| value.split_once(',').is_some_and(|(whole, part)| part.len() == 3 && whole != "0");
+    if let Some(value) = columns.weight.and_then(|column| table.values(column).into_iter().find(may_be_thousands)) {
+        loader.note(format!("The comma in the weight {} was read as a decimal point.", quoted(value)));
+    }
+}
+
+fn preview(table: &Table, columns: &Columns, header: bool) -> Preview {
+    let width = table.width.min(PREVIEW_COLUMNS);
+    let short = |text: &str| text.chars().take(80).collect::<String>();
+    let name =
+        |column: usize| table.names.map_or(String::new(), |names| short(names.get(column).map_or("", String::as_str)));
+    let signs = columns.sign.into_iter().flat_map(|column| table.values(column)).take(PREVIEW_VALUES);
+    Preview {
+        header,
+        names: (0..width).map(name).collect(),
+        rows: table
+            .rows
+            .iter()
+            .take(PREVIEW_ROWS)
+            .map(|row| (0..width).map(|column| short(row.cell(column))).collect())
+            .collect(),
+        source: columns.source,
+        target: columns.target,
+        weight: columns.weight,
+        sign: columns.sign,
+        signs: signs.map(|value| (value.to_owned(), is_negative(columns, value))).collect(),
+    }
+}

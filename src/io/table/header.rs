@@ -1,0 +1,145 @@
+//! Finds a table's header, if it has one, and the title lines above it.
+
+use super::sample::{MOST_TITLE_LINES, Row, Sample};
+use super::{Delimiter, Fields};
+use crate::io::loader::parse_number;
+
+const SOURCES: &str = "source src from fromnode fromnodeid sourceid sourcenode sourcename fromid origin sender start startnode \
+    startid head parent ego node1 nodea id1 vertex1 protein1 gene1 interactora u von quelle";
+const TARGETS: &str = "target tgt dst dest destination to tonode tonodeid targetid targetnode targetname toid receiver \
+    recipient end endnode endid tail child alter node2 nodeb id2 vertex2 protein2 gene2 interactorb v nach ziel";
+/// Names of things, which are rarely the names of nodes.
+const KINDS: &str = "id name node vertex person people friend user userid actor movie movieid film author paper item itemid \
+    product customer character member group follower followee followed airport city country gene protein word employee \
+    manager student teacher contact colleague neighbor neighbour company organization event who whom knows partner";
+
+/// Lower case, without spaces or punctuation.
+pub fn plain(name: &str) -> String {
+    name.chars().filter(|next| next.is_alphanumeric()).map(|next| next.to_ascii_lowercase()).collect()
+}
+
+/// The column whose name comes first in `words`.
+pub fn column_named(names: &[String], words: &str) -> Option<usize> {
+    let names: Vec<String> = names.iter().map(|name| plain(name)).collect();
+    words.split_whitespace().find_map(|word| names.iter().position(|name| name == word))
+}
+
+pub fn named_ends(names: &[String]) -> Option<(usize, usize)> {
+    column_named(names, SOURCES).zip(column_named(names, TARGETS)).or_else(|| twin_columns(names))
+}
+
+/// Two names such as `Character A` and `Character B`, or `from_airport` and `to_airport`.
+fn twin_columns(names: &[String]) -> Option<(usize, usize)> {
+    let names: Vec<String> = names.iter().take(50).map(|name| plain(name)).collect();
+    let markers = [("1", "2"), ("a", "b"), ("from", "to"), ("source", "target"), ("src", "dst")];
+    names.iter().enumerate().find_map(|(first, name)| {
+        let twins = markers.iter().flat_map(|(ours, theirs)| {
+            let after = name.strip_suffix(ours).filter(|stem| stem.len() > 2).map(|stem| format!("{stem}{theirs}"));
+            [after, name.strip_prefix(ours).filter(|_| ours.len() > 1).map(|stem| format!("{theirs}{stem}"))]
+        });
+        twins.flatten().find_map(|twin| names.iter().position(|name| *name == twin)).map(|second| (first, second))
+    })
+}
+
+pub struct Header {
+    pub names: Option<Vec<String>>,
+    /// Whether the names are a row of the table rather than a comment.
+    pub is_row: bool,
+    pub titles: usize,
+}
+
+impl Header {
+    /// The index of the sample's first row of data.
+    pub fn first_data(&self) -> usize {
+        self.titles + usize::from(self.is_row)
+    }
+}
+
+pub fn is_number(cell: &str) -> bool {
+    parse_number(cell).is_some()
+}
+
+pub fn find(sample: &Sample, stated: Option<bool>) -> Header {
+    let (rows, (width, _)) = (&sample.rows, sample.usual_width());
+    let candidates = 0..rows.len().min(MOST_TITLE_LINES + 1);
+    let numeric_below = |index: usize| rows[index + 1..].iter().take(50).all(|row| is_number(row.cell(0)));
+    let is_title = |&index: &usize| {
+        let row = &rows[index];
+        // Between spaces, a title is as wide as it has words.
+        let is_prose =
+            row.cells.len() != width && !is_number(row.cell(0)) && sample.syntax.delimiter == Delimiter::Space;
+        let above_numbers =
+            is_prose && (numeric_below(index) || row.cells.len() > width) && !is_number(row.cell(row.cells.len() - 1));
+        index + 1 < rows.len() && (row.filled() < 2 || above_numbers)
+    };
+    let titles = candidates.clone().take_while(is_title).count();
+    let at = |titles: usize| Header { names: Some(rows[titles].cells.clone()), is_row: true, titles };
+    if stated != Some(false) {
+        if let Some(index) =
+            candidates.clone().find(|&index| names_the_ends(&rows[index], &rows[index + 1..], index <= titles))
+        {
+            return at(index);
+        }
+        let last_text =
+            candidates.skip(titles).take_while(|&index| is_text_above_numbers(&rows[index], &rows[index + 1..])).last();
+        if let Some(index) = last_text {
+            return at(index);
+        }
+        if titles < rows.len() && (stated == Some(true) || names_kinds(&rows[titles], &rows[titles + 1..])) {
+            return at(titles);
+        }
+    }
+    Header { names: commented_names(sample, width), is_row: false, titles }
+}
+
+/// Whether the value, or one like it but for its last character or its number, is a node further down.
+fn recurs(value: &str, below: &[Row]) -> bool {
+    let stem = |cell: &str| cell.trim_end_matches(|next: char| next.is_ascii_digit()).to_owned();
+    let alike = |cell: &str| cell == value || (stem(value) != value && stem(cell) == stem(value));
+    below.iter().any(|row| row.cells.iter().take(4).any(|cell| alike(cell)))
+}
+
+/// `is_first` is false where taking the row as the header would make titles of full rows above it.
+fn names_the_ends(row: &Row, below: &[Row], is_first: bool) -> bool {
+    let Some((source, target)) = named_ends(&row.cells) else { return false };
+    let beyond_doubt = column_named(&row.cells, "source from").and(column_named(&row.cells, "target to")).is_some();
+    let is_named_in_full = row.cell(source).len() > 2 && column_named(&row.cells, SOURCES).is_some();
+    let below: Vec<&Row> = below.iter().filter(|other| other.cells != row.cells).collect();
+    let recurs = |column: usize| below.iter().any(|&other| recurs(row.cell(column), std::slice::from_ref(other)));
+    let looks_like_data =
+        row.cells.iter().any(|cell| is_number(cell)) || (row.cell(source).len() == 1 && !below.is_empty());
+    (beyond_doubt && is_first)
+        || ((is_first || is_named_in_full) && !looks_like_data && !recurs(source) && !recurs(target))
+}
+
+/// Whether the row has words over a column of numbers. A title may stand between them, so one more row of words may.
+fn is_text_above_numbers(row: &Row, below: &[Row]) -> bool {
+    let is_word = |cell: &str| !cell.is_empty() && !is_number(cell);
+    let over_numbers = |column: usize| {
+        let mut cells =
+            below.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).skip_while(|cell| is_word(cell));
+        let words_between = below.iter().take_while(|row| is_word(row.cell(column))).count();
+        words_between <= 2 && cells.next().is_some() && cells.take(100).all(is_number)
+    };
+    let all_words = row.cells.iter().all(|cell| !is_number(cell));
+    all_words
+        && (0..row.cells.len()).any(|column| is_word(row.cell(column)) && over_numbers(column))
+        && !recurs(row.cell(0), below)
+}
+
+fn names_kinds(row: &Row, below: &[Row]) -> bool {
+    let is_kind = |cell: &&String| {
+        KINDS.split_whitespace().any(|kind| plain(cell).trim_end_matches('s') == kind.trim_end_matches('s'))
+    };
+    row.cells.iter().filter(is_kind).filter(|cell| !recurs(cell, below)).count() >= 2
+}
+
+/// SNAP and STRING put the header in the last comment.
+fn commented_names(sample: &Sample, width: usize) -> Option<Vec<String>> {
+    let (comment, mut fields) = (sample.comments.last()?, Fields::default());
+    [sample.syntax.delimiter, Delimiter::Space, Delimiter::Comma].into_iter().find_map(|delimiter| {
+        fields.split(comment, delimiter);
+        let names: Vec<String> = fields.all(comment).map(str::to_owned).collect();
+        (names.len() == width && named_ends(&names).is_some()).then_some(names)
+    })
+}

@@ -1,0 +1,124 @@
+//! XML as a stream of opening and closing elements, for GraphML and GEXF. Entities are never fetched or expanded.
+
+use super::loader::Loader;
+use super::text::Text;
+use super::{gexf, graphml};
+use crate::limits::{DEEPEST_NESTING, LONGEST_LINE};
+use crate::wording::quoted;
+use crate::{Error, Result};
+use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, XmlVersion, escape};
+
+/// Names are without their namespace prefix, since files get namespaces wrong.
+pub struct Element {
+    pub name: String,
+    attributes: Vec<(String, String)>,
+}
+
+impl Element {
+    fn new(start: &BytesStart) -> Result<Self> {
+        let mut attributes = Vec::new();
+        for attribute in start.attributes().with_checks(false) {
+            let attribute = attribute.map_err(|error| malformed(&error))?;
+            let value = attribute.normalized_value(XmlVersion::Implicit1_0).map_err(|error| malformed(&error))?;
+            attributes.push((attribute.key.0.to_owned(), value.trim().to_owned()));
+        }
+        Ok(Self { name: start.local_name().as_ref().to_ascii_lowercase(), attributes })
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.attributes.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
+    }
+
+    pub fn need(&self, name: &str) -> Result<&str> {
+        self.get(name).ok_or_else(|| Error::bad_file(format!("This <{}> has no {name}.", self.name)))
+    }
+}
+
+pub trait Dialect {
+    fn open(&mut self, element: &Element, loader: &mut Loader) -> Result<()>;
+
+    /// `content` is the element's own text, without its children's.
+    fn close(&mut self, element: &Element, content: &str, loader: &mut Loader) -> Result<()>;
+}
+
+pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
+    read_elements(text, loader).map_err(|error| error.at_line(text.line()))
+}
+
+fn read_elements(text: &mut Text, loader: &mut Loader) -> Result<()> {
+    let unfinished = text.unfinished.clone();
+    let mut reader = Reader::from_reader(text);
+    reader.config_mut().expand_empty_elements = true;
+    let (mut buffer, mut content, mut open) = (Vec::new(), String::new(), Vec::new());
+    let mut dialect: Option<Box<dyn Dialect>> = None;
+    loop {
+        buffer.clear();
+        unfinished.set(content.len().min(LONGEST_LINE + 1));
+        let event = reader.read_event_into(&mut buffer).map_err(|error| match error {
+            quick_xml::Error::Io(cause) => Error::from(&*cause),
+            other => malformed(&other),
+        })?;
+        match event {
+            Event::Start(_) if open.len() == DEEPEST_NESTING => return Err(too_deep()),
+            Event::Start(start) => {
+                let element = Element::new(&start)?;
+                match &mut dialect {
+                    Some(dialect) => dialect.open(&element, loader)?,
+                    None => dialect = Some(dialect_of(&element.name, loader)?),
+                }
+                open.push((element, std::mem::take(&mut content)));
+            }
+            Event::End(_) => {
+                if let (Some(dialect), Some((element, parents_content))) = (&mut dialect, open.pop()) {
+                    dialect.close(&element, content.trim(), loader)?;
+                    content = parents_content;
+                }
+            }
+            Event::Text(part) if content.is_empty() && part.trim().is_empty() => {}
+            Event::Text(part) => content.push_str(&part),
+            Event::CData(part) => content.push_str(&part),
+            Event::GeneralRef(name) => {
+                let written = format!("&{};", &*name);
+                content.push_str(&escape::unescape(&written).unwrap_or(written.as_str().into()));
+            }
+            Event::DocType(kind) if kind.trim_start().to_ascii_lowercase().starts_with("html") => {
+                return Err(web_page());
+            }
+            Event::Eof if open.is_empty() && dialect.is_some() => return Ok(()),
+            Event::Eof => {
+                return Err(Error::bad_file("The XML ends before its last closing tag: the file is cut short."));
+            }
+            _ => {}
+        }
+    }
+}
+
+fn dialect_of(root: &str, loader: &mut Loader) -> Result<Box<dyn Dialect>> {
+    loader.direction = crate::graph::Direction::Stated(false);
+    let (format, dialect): (_, Box<dyn Dialect>) = match root {
+        "graphml" => ("GraphML", Box::<graphml::GraphMl>::default()),
+        "gexf" => ("GEXF", Box::<gexf::Gexf>::default()),
+        "html" => return Err(web_page()),
+        _ => {
+            return Err(Error::bad_file(format!(
+                "The file is XML with the root {}, not GraphML or GEXF.",
+                quoted(root)
+            )));
+        }
+    };
+    loader.format = format;
+    Ok(dialect)
+}
+
+fn web_page() -> Error {
+    Error::bad_file("This is a web page, not a graph. If it came from a link, use the link to the raw file.")
+}
+
+fn malformed(cause: &dyn std::fmt::Display) -> Error {
+    Error::bad_file(format!("The XML is malformed: {}.", quoted(&cause.to_string())))
+}
+
+pub fn too_deep() -> Error {
+    Error::too_large(format!("The file nests more than {DEEPEST_NESTING} levels deep."))
+}

@@ -1,0 +1,127 @@
+//! Local motif modularity and the four fuzzy membership functions, as exact fractions.
+
+use crate::Result;
+use crate::cluster::{Growth, Instances, Neighbour};
+use crate::graph::{Graph, Node, NodeSet};
+use crate::measure::compare_ratios;
+use crate::run::Run;
+use std::cmp::{Ordering, Reverse};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stage {
+    /// GloLhocd's only stage: δ, from the gain in modularity.
+    Greedy,
+    /// δc, from the instances that the node's neighbours would complete.
+    Core,
+    /// δe, from the cut instances that the node would take in.
+    Expansion,
+    /// δo, from the node's neighbours that are inside.
+    Optimisation,
+}
+
+pub struct Community<'a> {
+    run: &'a Run<'a>,
+    pub growth: Growth<'a>,
+    /// For motifs that are not cliques: each node's instances that lie within the community and its own neighbours.
+    potentials: Option<(NodeSet, Vec<u64>)>,
+}
+
+/// Internal over external instances; with no external ones, just the internal.
+fn modularity(internal: u64, external: u64) -> (u64, u64) {
+    (internal, external.max(1))
+}
+
+fn value((above, below): (u64, u64)) -> f64 {
+    above as f64 / below as f64
+}
+
+impl<'a> Community<'a> {
+    pub async fn new(run: &'a Run<'a>, instances: &mut Instances<'_>, has_core_stage: bool) -> Result<Self> {
+        let tracks = has_core_stage && !run.motif.pattern.is_complete();
+        Ok(Self {
+            run,
+            growth: Growth::new(run, instances).await?,
+            potentials: tracks.then(|| (run.engine.sets.empty(), Vec::new())),
+        })
+    }
+
+    pub fn modularity(&self) -> f64 {
+        value(modularity(self.growth.internal, self.growth.score.cut))
+    }
+
+    fn modularity_with(&self, neighbour: &Neighbour) -> (u64, u64) {
+        modularity(self.growth.internal + neighbour.closing, self.growth.score_with(neighbour).cut)
+    }
+
+    /// The nodes that may join at this stage. One in no motif would never lower the modularity, and so would let
+    /// the growth creep through everything; it may join only in the last stage.
+    pub fn candidates(&self, stage: Stage) -> impl Iterator<Item = &Neighbour> {
+        let now = modularity(self.growth.internal, self.growth.score.cut);
+        let does_no_harm = move |neighbour: &Neighbour| {
+            neighbour.degree > 0 && compare_ratios(self.modularity_with(neighbour), now).is_ge()
+        };
+        self.growth.candidates().filter(move |neighbour| stage == Stage::Optimisation || does_no_harm(neighbour))
+    }
+
+    /// A fraction that orders candidates as their membership does.
+    fn key(&self, stage: Stage, neighbour: &Neighbour) -> (u64, u64) {
+        let Neighbour { node, edges_in, touching, closing, degree } = *neighbour;
+        match stage {
+            Stage::Greedy => self.modularity_with(neighbour),
+            Stage::Core => {
+                let potential =
+                    self.potentials.as_ref().map_or(degree, |(known, counts)| counts[known.place(node) as usize]);
+                (potential - closing, 1)
+            }
+            // One more than δe, which can be negative.
+            Stage::Expansion => (touching + closing, degree),
+            // A node counts among its own neighbours.
+            Stage::Optimisation => (edges_in.into(), self.run.graph.degree(node) as u64 + 1),
+        }
+    }
+
+    pub fn membership(&self, stage: Stage, neighbour: &Neighbour) -> f64 {
+        let key = value(self.key(stage, neighbour));
+        match stage {
+            Stage::Greedy => 1.0 - 1.0 / (1.0 + key - self.modularity()),
+            Stage::Core => 1.0 - 1.0 / (1.0 + key),
+            Stage::Expansion => key - 1.0,
+            Stage::Optimisation => key,
+        }
+    }
+
+    /// The highest membership; among equals, the most shared instances, then the first in the file.
+    pub fn best(&self, stage: Stage) -> Option<Neighbour> {
+        let tie_break = |neighbour: &Neighbour| (neighbour.touching, Reverse(neighbour.node));
+        let compare = |a: &&Neighbour, b: &&Neighbour| -> Ordering {
+            compare_ratios(self.key(stage, a), self.key(stage, b)).then(tie_break(a).cmp(&tie_break(b)))
+        };
+        self.candidates(stage).max_by(compare).copied()
+    }
+
+    /// Brings the potentials up to date for the core stage, after the newest member joined.
+    pub async fn update_potentials(&mut self, instances: &mut Instances<'_>) -> Result<()> {
+        let Some((known, counts)) = &mut self.potentials else { return Ok(()) };
+        let (graph, members) = (self.run.graph, &self.growth.members);
+        let newest = members.nodes()[members.len() - 1];
+        for pins in instances.at(newest).await? {
+            for &pin in pins[1..].iter().filter(|&&pin| known.contains(pin) && graph.tie(pin, newest) == 0) {
+                counts[known.place(pin) as usize] += u64::from(is_within_reach(graph, members, pin, pins));
+            }
+        }
+        let unknown: Vec<Node> =
+            self.growth.candidates().map(|neighbour| neighbour.node).filter(|&node| !known.contains(node)).collect();
+        for node in unknown {
+            let at_node = instances.at(node).await?;
+            let work = 20 * at_node.len();
+            counts.push(at_node.filter(|pins| is_within_reach(graph, members, node, pins)).count() as u64);
+            known.insert(node);
+            self.run.engine.pace.spend(work).await;
+        }
+        Ok(())
+    }
+}
+
+fn is_within_reach(graph: &Graph, members: &NodeSet, node: Node, pins: &[Node]) -> bool {
+    pins.iter().all(|&pin| pin == node || members.contains(pin) || graph.tie(node, pin) != 0)
+}

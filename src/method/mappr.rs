@@ -1,0 +1,85 @@
+//! MAPPR (Yin, Benson, Leskovec and Gleich): approximate PageRank on the motif-weighted graph, then a sweep.
+//!
+//! It costs one count of the whole graph, which is kept, and then at most `1 / (ε (1 − α))` weight pushed.
+
+use super::Found;
+use crate::Result;
+use crate::cluster::pagerank::PageRank;
+use crate::cluster::surroundings::MAX_NODES;
+use crate::cluster::sweep::{Sweep, ranked};
+use crate::cluster::{Instances, narrate};
+use crate::run::Run;
+use crate::settings::{Range, Setting};
+use crate::trace::Step;
+use crate::wording::grouped;
+
+const CONTINUATION: Setting = Setting {
+    name: "continuation",
+    label: "Chance of walking on",
+    symbol: "α",
+    help: "Higher spreads the mass further from the seed.",
+    default: "0.98",
+    range: Range::Real { least: 0.01, most: 0.999 },
+};
+
+const TOLERANCE: Setting = Setting {
+    name: "tolerance",
+    label: "Tolerance",
+    symbol: "ε",
+    help: "Lower reaches more nodes. It is divided by the mean weighted degree.",
+    default: "0.0001",
+    range: Range::Real { least: 1e-9, most: 1.0 },
+};
+
+pub const MINIMUM: Setting = Setting {
+    name: "minimum",
+    label: "Sweep minimum",
+    symbol: "",
+    help: "The lowest point of the whole sweep, or its first clear dip.",
+    default: "global",
+    range: Range::Choice { options: &["global", "first"] },
+};
+
+pub const SETTINGS: &[Setting] = &[CONTINUATION, TOLERANCE, MINIMUM, MAX_NODES];
+
+pub async fn find(run: &Run<'_>) -> Result<Found> {
+    let total_weight = run.engine.whole_volume(&run.motif).await? as f64 * (run.motif.size() - 1) as f64;
+    let tolerance = run.settings.real(&TOLERANCE) * run.graph.node_count() as f64 / total_weight.max(1.0);
+    let (continuation, most_nodes) = (run.settings.real(&CONTINUATION), run.settings.whole(&MAX_NODES));
+    let (mut rank, mut instances) =
+        (PageRank::new(run, &run.seeds, continuation, tolerance, most_nodes), Instances::new(run));
+    run.trace.add(|| {
+        let caption =
+            format!("All the mass starts on {}, and will move along shared {}s.", run.the_seed(), run.motif.noun);
+        Step::new("Spread", caption, narrate::mass(run.seeds.iter().map(|&seed| (seed, 1.0)), false))
+    });
+    for wave in 1u32.. {
+        let going = rank.wave(&mut instances).await.inspect_err(|bound| run.met(bound)).unwrap_or(false);
+        let settled = || rank.masses().map(|(_, mass)| mass).sum::<f64>();
+        run.engine.pace.report("Spreading mass", wave as usize, wave as usize + 50);
+        if rank.pushes > 0 && (!going || (wave > 1 && wave.is_power_of_two())) {
+            run.trace.add(|| {
+                let opening = if going { "After" } else { "The spreading ends after" };
+                let (pushes, nodes) = (grouped(rank.pushes), narrate::nodes(rank.support()));
+                let caption = format!(
+                    "{opening} {pushes} pushes: {:.0}% of the mass has settled, on {nodes}.",
+                    100.0 * settled()
+                );
+                Step::new("Spread", caption, narrate::mass(rank.masses(), false))
+            });
+        }
+        if !going {
+            break;
+        }
+    }
+    let sweep = Sweep::over(run, &mut instances, &run.anchors, &ranked(rank.densities())).await?;
+    Ok(chosen_minimum(run, &sweep, "mass over weighted degree"))
+}
+
+pub fn chosen_minimum(run: &Run, sweep: &Sweep, ordered_by: &str) -> Found {
+    let (size, chosen_as) = match run.settings.choice(&MINIMUM) {
+        "first" => (sweep.first_dip(), "The first clear dip"),
+        _ => (sweep.lowest(), "The lowest conductance on the sweep"),
+    };
+    sweep.choose(run, size, ordered_by, chosen_as).into()
+}

@@ -1,0 +1,97 @@
+//! The seed's clusters from its closest circle to its widest community: up to six that really differ, one suggested.
+//!
+//! It costs a short greedy growth, one PageRank, and minimum cuts on a few of its balls.
+
+mod choice;
+mod large;
+pub mod profile;
+mod small;
+
+use super::Found;
+use crate::cluster::surroundings::{MAX_MOTIFS, MAX_NODES};
+use crate::cluster::{Instances, narrate, tidy, verdict};
+use crate::graph::Node;
+use crate::measure::Score;
+use crate::run::Run;
+use crate::settings::Setting;
+use crate::trace::{Event, Step, Tracer};
+use crate::{Cluster, Result};
+
+const MAX_BALL: Setting = Setting { default: "3000", ..MAX_NODES };
+
+pub const SETTINGS: &[Setting] = &[MAX_BALL, MAX_MOTIFS];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    Neighbourhood,
+    Circle,
+    Growth,
+    Cuts,
+}
+
+#[derive(Clone)]
+pub struct Scale {
+    pub nodes: Vec<Node>,
+    pub score: Score,
+    /// The share of the seeds' own instances that lie inside.
+    pub firmness: Option<f64>,
+    pub origin: Origin,
+}
+
+pub struct Scales {
+    /// Small to large.
+    pub offered: Vec<Scale>,
+    pub suggested: usize,
+    /// The nodes near the seeds, nearest first by PageRank.
+    pub ranked: Vec<Node>,
+}
+
+pub async fn find(run: &Run<'_>) -> Result<Found> {
+    let Scales { offered, suggested, .. } = search(run, &mut Instances::new(run)).await?;
+    let step = |scale: &Scale, opening: String| {
+        let firmness = scale.firmness.map_or(String::new(), |share| {
+            format!(", holding {:.0}% of the seed's own {}s", 100.0 * share, run.motif.noun)
+        });
+        let caption = format!(
+            "{opening}: {{inside|{}}} at conductance {}{firmness}.",
+            narrate::nodes(scale.nodes.len()),
+            scale.score.text()
+        );
+        Step::new("Scales", caption, Event::Side { level: 0, members: scale.nodes[..].into() }).scored([scale.score])
+    };
+    for (scale, number) in offered.iter().zip(1..) {
+        let source = match scale.origin {
+            Origin::Neighbourhood => "the seed with its neighbours",
+            Origin::Circle => "one circle of the seed's neighbours",
+            Origin::Growth => "a dip in greedy growth",
+            Origin::Cuts => "minimum cuts in a PageRank ball",
+        };
+        run.trace.add(|| step(scale, format!("Scale {number}, from {source}")));
+    }
+    run.trace.add(|| step(&offered[suggested], format!("Scale {} is suggested", suggested + 1)));
+    let clusters = offered.iter().map(|scale| Cluster::new(run.graph, &scale.nodes, scale.score)).collect();
+    Ok(Found { nodes: offered[suggested].nodes.clone(), tries: Vec::new(), scales: Some(clusters) })
+}
+
+pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scales> {
+    run.engine.pace.report("Finding scales", 0, 3);
+    let mut found = small::candidates(run, instances).await?;
+    run.engine.pace.report("Finding scales", 1, 3);
+    let (ranked, large) = large::candidates(run, instances).await?;
+    found.extend(large.into_iter().map(|nodes| (Origin::Cuts, nodes)));
+    found.push((Origin::Circle, run.anchors.clone()));
+
+    let mut scales: Vec<Scale> = Vec::new();
+    for (origin, nodes) in found {
+        let tidied = tidy::tidy(run, &nodes, origin != Origin::Circle, &Tracer::default()).await;
+        let Ok((nodes, score)) = tidied.inspect_err(|bound| run.met(bound)) else { continue };
+        let (nodes, is_last_resort) = (run.in_order(&nodes), nodes.len() == run.anchors.len());
+        if (scales.is_empty() && is_last_resort || score.is_local() && !is_last_resort)
+            && scales.iter().all(|scale| scale.nodes != nodes)
+        {
+            scales.push(Scale { firmness: verdict::seed_share(run, &nodes).await, nodes, score, origin });
+        }
+    }
+    let (offered, suggested) = choice::choose(run, scales);
+    Ok(Scales { offered, suggested, ranked })
+}

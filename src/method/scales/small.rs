@@ -1,0 +1,58 @@
+//! Small scales: the seeds' neighbourhood, its circles, and the first dips of greedy growth.
+
+use super::Origin;
+use crate::Result;
+use crate::cluster::{Growth, Instances};
+use crate::graph::Node;
+use crate::run::Run;
+use std::cmp::Reverse;
+
+const MOST_CIRCLES: usize = 2;
+const MOST_DIPS: usize = 4;
+const LONGEST_GROWTH: usize = 200;
+
+pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Vec<(Origin, Vec<Node>)>> {
+    let mut neighbourhood = run.engine.sets.of(&run.anchors);
+    neighbourhood.extend(run.seeds.iter().flat_map(|&seed| run.graph.neighbours(seed)).copied());
+    let mut found = vec![(Origin::Neighbourhood, neighbourhood.nodes().to_vec())];
+
+    // A circle is a connected part of the neighbourhood once the seeds are taken out.
+    let (mut seen, mut circles) = (run.engine.sets.of(&run.anchors), Vec::new());
+    for &start in neighbourhood.nodes() {
+        let (first, mut visited) = (seen.len(), seen.len());
+        seen.insert(start);
+        while let Some(&node) = seen.nodes().get(visited) {
+            visited += 1;
+            seen.extend(run.graph.neighbours(node).iter().copied().filter(|&other| neighbourhood.contains(other)));
+            run.engine.pace.spend(run.graph.degree(node)).await;
+        }
+        circles.extend((visited > first + 1).then_some(first..visited));
+    }
+    circles.sort_by_key(|circle| Reverse(circle.len()));
+    found.extend(
+        circles
+            .into_iter()
+            .take(MOST_CIRCLES)
+            .map(|circle| (Origin::Circle, [&run.anchors, &seen.nodes()[circle]].concat())),
+    );
+
+    let (mut growth, mut dips, mut falling) = (Growth::new(run, instances).await?, 0, false);
+    while dips < MOST_DIPS && growth.members.len() < LONGEST_GROWTH {
+        let candidates = growth.candidates().filter(|neighbour| neighbour.degree > 0);
+        let best = candidates
+            .min_by(|a, b| growth.score_with(a).rank(&growth.score_with(b)).then(b.touching.cmp(&a.touching)))
+            .copied();
+        let falls = best.is_some_and(|best| !growth.score.beats(&growth.score_with(&best)));
+        if falling && !falls {
+            dips += 1;
+            found.push((Origin::Growth, growth.members.nodes().to_vec()));
+        }
+        falling = falls;
+        let Some(best) = best else { break };
+        if let Err(bound) = growth.add(best.node, instances).await {
+            run.met(&bound);
+            break;
+        }
+    }
+    Ok(found)
+}

@@ -12,8 +12,8 @@
 //! # Ok::<(), motifscope::Error>(())
 //! ```
 
-// Traces, views and search are reached only through the binding.
-#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+// Traces, views and search are reached only through the binding, and some helpers only from some formats.
+#![cfg_attr(not(all(feature = "wasm", feature = "formats")), allow(dead_code, unused_imports))]
 
 mod answer;
 mod cluster;
@@ -37,6 +37,9 @@ mod settings;
 #[cfg(test)]
 mod testing;
 mod trace;
+mod view;
+#[cfg(feature = "wasm")]
+mod wasm;
 mod wording;
 
 pub use answer::{Answer, Cluster, Warning, WarningKind};

@@ -96,8 +96,10 @@ pub enum Event {
     /// The motifs that touch the ball appear.
     Motifs,
     /// The outside becomes t, and the motifs become nets.
+    #[serde(rename_all = "camelCase")]
     Model {
         nets: Nets,
+        has_t: bool,
     },
     /// One level coarser: `nodes[i]` is in group `groups[i]`, and the nets join groups.
     Coarsen {

@@ -2,6 +2,7 @@
 
 pub mod anchors;
 mod candidate;
+pub mod certificate;
 mod connect;
 mod growth;
 mod instances;

@@ -64,7 +64,7 @@ pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, mode
         ),
         _ => format!("{opening}; parallel hyperedges merge, leaving {}.", counted(nets.len() as u64, "net")),
     };
-    run.trace.add(|| Step::new("Model", caption, Event::Model { nets }));
+    run.trace.add(|| Step::new("Model", caption, Event::Model { nets, has_t: model.has_t() }));
 }
 
 pub fn node_at(ball: &Ball, t: u32, place: u32) -> u32 {

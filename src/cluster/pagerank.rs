@@ -148,12 +148,13 @@ impl<'a> PageRank<'a> {
                 self.row_sums[other] += 1.0;
             }
         }
-        let known = self.entries.len();
+
         self.entries.resize(self.reached.len(), Entry::default());
         for (other, weight) in &mut self.edges[start..] {
             *weight = std::mem::take(&mut self.row_sums[*other as usize]);
-            if *other as usize >= known {
-                self.entries[*other as usize].threshold = self.tolerance * f64::from(*weight);
+            let entry = &mut self.entries[*other as usize];
+            if entry.degree.is_none() {
+                entry.threshold += self.tolerance * f64::from(*weight);
             }
         }
         let row = start as u32..self.edges.len() as u32;
@@ -171,6 +172,16 @@ impl<'a> PageRank<'a> {
         self.masses()
             .zip(&self.entries)
             .map(|((node, mass), entry)| (node, mass / entry.degree.unwrap_or(1.0).max(1.0)))
+    }
+
+    /// Like `densities`, with what would settle on each node at its next push. This ranks the rim too.
+    pub fn expected_densities(&self) -> impl Iterator<Item = (Node, f64)> {
+        let expected = |entry: &Entry| {
+            entry
+                .degree
+                .map_or(0.0, |degree| (entry.mass + (1.0 - self.continuation) * entry.residual) / degree.max(1.0))
+        };
+        self.reached.nodes().iter().copied().zip(self.entries.iter().map(expected))
     }
 
     /// How many nodes hold mass.

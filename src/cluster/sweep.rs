@@ -45,8 +45,19 @@ pub fn connected_order(run: &Run, start: &[Node], ranked: &[Node]) -> Vec<Node> 
 impl Sweep {
     /// Sweeps from `start`. A met bound ends it early, unless it is met within `start`.
     pub async fn over(run: &Run<'_>, instances: &mut Instances<'_>, start: &[Node], ranked: &[Node]) -> Result<Self> {
+        Self::up_to(run, instances, start, ranked, usize::MAX).await
+    }
+
+    pub async fn up_to(
+        run: &Run<'_>,
+        instances: &mut Instances<'_>,
+        start: &[Node],
+        ranked: &[Node],
+        most: usize,
+    ) -> Result<Self> {
         let mut inside = run.engine.sets.of(start);
         inside.extend(if run.connected { connected_order(run, start, ranked) } else { ranked.to_vec() });
+        inside.truncate(most.max(start.len()));
         let (mut scores, mut score) = (Vec::new(), Score::default());
         for (place, &node) in inside.nodes().iter().enumerate() {
             let at_node = match instances.at(node).await {

@@ -128,6 +128,24 @@ impl Graph {
         self.ids.find(id)
     }
 
+    /// The known communities that hold the node, or the nodes that share its value of an attribute.
+    pub(crate) fn communities_of(&self, node: Node, attribute: Option<&str>) -> Vec<Vec<Node>> {
+        let Some(name) = attribute else {
+            return self
+                .data
+                .communities
+                .iter()
+                .filter(|members| members.contains(&node))
+                .map(<[Node]>::to_vec)
+                .collect();
+        };
+        let valued = self.data.attribute(name).filter(|attribute| attribute.code(node).is_some());
+        Vec::from_iter(
+            valued
+                .map(|attribute| self.nodes().filter(|&other| attribute.code(other) == attribute.code(node)).collect()),
+        )
+    }
+
     /// The label, or else the id.
     pub(crate) fn label(&self, node: Node) -> &str {
         self.data.labels.get(node).unwrap_or_else(|| self.id(node))

@@ -26,12 +26,16 @@ mod matrix_market;
 #[cfg(feature = "formats")]
 mod pajek;
 #[cfg(feature = "formats")]
+mod write;
+#[cfg(feature = "formats")]
 mod xml;
 
 pub use annotations::annotate;
 pub use loader::Report;
 pub use options::ReadOptions;
 pub use unpack::workbook_bytes;
+#[cfg(feature = "formats")]
+pub use write::Export;
 
 use crate::{Error, ErrorKind, Graph, Result};
 use loader::Loader;

@@ -3,9 +3,11 @@
 mod census;
 mod conductance;
 mod pieces;
+mod quality;
 mod score;
 
 pub use census::Census;
 pub use conductance::{Score, compare_ratios};
 pub use pieces::piece_count;
-pub use score::{Counts, count, score};
+pub use quality::{Overlap, Quality, cut_change, quality};
+pub use score::{count, score};

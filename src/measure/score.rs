@@ -32,8 +32,8 @@ pub async fn score(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Scor
 
 pub async fn count(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Counts> {
     if motif.family == Family::Triangle {
- return Ok(count_triangles(engine, set).await);
- }
+        return Ok(count_triangles(engine, set).await);
+    }
     if !motif.has_closed_form() {
         return count_by_listing(engine, motif, set).await;
     }

@@ -159,7 +159,9 @@ mod tests {
     /// Minimum cuts alone, on the nodes 0 to 8 of a larger graph.
     fn least_ratio<N: FromSurvey>(engine: &Engine, motif: &str) -> Vec<Node> {
         let run = run_for(engine, &Query::new([0]).method("flow").motif(motif));
-        let surroundings = complete(Surroundings::of(&run, Ball::of(engine.sets.of(&Vec::from_iter(0..9))), N::NAME == "hypergraph")).unwrap();
+        let surroundings =
+            complete(Surroundings::of(&run, Ball::of(engine.sets.of(&Vec::from_iter(0..9))), N::NAME == "hypergraph"))
+                .unwrap();
         let model = complete(Model::<N>::build(&surroundings.survey, 9, 1, surroundings.total, &engine.pace));
         let mut optimiser = Optimiser::new(&model, None, 1, false, &engine.pace);
         let (whole, kept) = (optimiser.prefix(9), optimiser.prefix(1));

@@ -115,7 +115,7 @@ pub const METHODS: &[Method] = &[
     Method {
         name: "fuzlhocd",
         label: "FuzLhocd",
-        summary: "Grows a core, expands it, then adds close neighbours. For small, tight communities.",
+        summary: "Grows a core, expands it, then adds close neighbours. Use it where plain greedy growth stops too soon.",
         settings: fuzzy::STAGED_SETTINGS,
         triangles_only: false,
         gathers: false,

@@ -59,12 +59,16 @@ impl FromSurvey for WeightedGraph {
         // Pairs with an instance's first pin are already grouped by it; the others are grouped here.
         let mut counts = vec![0; size];
         for place in 0..size {
-            survey.instances(place..place + 1).for_each(|pins| later_pairs(pins, t, |low, _| counts[low as usize] += 1));
+            survey
+                .instances(place..place + 1)
+                .for_each(|pins| later_pairs(pins, t, |low, _| counts[low as usize] += 1));
             pace.spend(survey.instances(place..place + 1).len() * survey.motif_size).await;
         }
         let mut filler = RowFiller::new(&counts);
         for place in 0..size {
-            survey.instances(place..place + 1).for_each(|pins| later_pairs(pins, t, |low, high| filler.push(low, high)));
+            survey
+                .instances(place..place + 1)
+                .for_each(|pins| later_pairs(pins, t, |low, high| filler.push(low, high)));
             pace.spend(2 * survey.instances(place..place + 1).len() * survey.motif_size).await;
         }
         let (higher, mut half, mut tally) = (filler.finish(), Rows::default(), Tally::new(size + 1));

@@ -27,7 +27,14 @@ pub struct Survey {
 impl Survey {
     /// Shrinks the ball to the nodes whose instances fit in `most`. The first `centre` nodes always stay.
     /// Triangles are only weighed, not listed, unless it is `for_hypergraph`.
-    pub async fn take(engine: &Engine, motif: &Motif, ball: &mut Ball, centre: usize, most: usize, for_hypergraph: bool) -> Result<Self> {
+    pub async fn take(
+        engine: &Engine,
+        motif: &Motif,
+        ball: &mut Ball,
+        centre: usize,
+        most: usize,
+        for_hypergraph: bool,
+    ) -> Result<Self> {
         let (findings, degrees) = (Findings::Pins(Vec::new()), vec![0; ball.len()]);
         let mut survey = Self { motif_size: motif.size(), findings, touching: vec![0], degrees, truncated: false };
         survey.findings = match motif.family {
@@ -46,14 +53,23 @@ impl Survey {
     fn admit(&mut self, count: u64, centre: usize, most: usize) -> Result<bool> {
         let (place, all) = (self.touching.len() - 1, self.touching(self.touching.len() - 1) as u64 + count);
         if place < centre && all > crate::limits::MOST_INSTANCES_IN_A_BALL as u64 {
-            return Err(crate::Error::too_large("The seeds alone lie in too many motifs. Try fewer seeds or a smaller motif."));
+            return Err(crate::Error::too_large(
+                "The seeds alone lie in too many motifs. Try fewer seeds or a smaller motif.",
+            ));
         }
         let fits = place < centre || all <= most as u64;
         self.touching.extend(fits.then_some(all as usize));
         Ok(fits)
     }
 
-    async fn list(&mut self, engine: &Engine, motif: &Motif, ball: &Ball, centre: usize, most: usize) -> Result<Findings> {
+    async fn list(
+        &mut self,
+        engine: &Engine,
+        motif: &Motif,
+        ball: &Ball,
+        centre: usize,
+        most: usize,
+    ) -> Result<Findings> {
         let (mut finder, mut places) = (Finder::new(engine, motif), Vec::new());
         for (place, &node) in ball.nodes.nodes().iter().enumerate() {
             engine.pace.report("Listing motifs", place, ball.len());
@@ -77,10 +93,11 @@ impl Survey {
         let (mut shared, mut rows, mut row) = (SharedNeighbours::new(engine), Rows::default(), Vec::new());
         for (place, &node) in ball.nodes.nodes().iter().enumerate() {
             let mut outward = 0;
-            let (count, work) = shared.at(node, ball.nodes.first(place), |other, weight| match ball.nodes.place(other) {
-                crate::graph::ABSENT => outward += weight,
-                later => row.extend((weight > 0).then_some((later, weight))),
-            });
+            let (count, work) =
+                shared.at(node, ball.nodes.first(place), |other, weight| match ball.nodes.place(other) {
+                    crate::graph::ABSENT => outward += weight,
+                    later => row.extend((weight > 0).then_some((later, weight))),
+                });
             if !self.admit(count, centre, most)? {
                 break;
             }
@@ -100,7 +117,8 @@ impl Survey {
     /// The listed instances whose lowest pin is in this range of places.
     pub fn instances(&self, places: std::ops::Range<usize>) -> std::slice::ChunksExact<'_, u32> {
         let Findings::Pins(pins) = &self.findings else { unreachable!("only the graph model is built from weights") };
-        pins[self.touching[places.start] * self.motif_size..self.touching[places.end] * self.motif_size].chunks_exact(self.motif_size)
+        pins[self.touching[places.start] * self.motif_size..self.touching[places.end] * self.motif_size]
+            .chunks_exact(self.motif_size)
     }
 
     /// How many instances touch the first `size` nodes.
@@ -112,9 +130,17 @@ impl Survey {
     pub fn leaving(&self, size: usize) -> u64 {
         let is_out = |place: u32| place as usize >= size;
         match &self.findings {
-            Findings::Pins(_) => self.instances(0..size).filter(|pins| pins.iter().any(|&pin| is_out(pin))).count() as u64,
+            Findings::Pins(_) => {
+                self.instances(0..size).filter(|pins| pins.iter().any(|&pin| is_out(pin))).count() as u64
+            }
             Findings::EdgeWeights(rows) => {
-                rows.iter().take(size).flatten().filter(|edge| is_out(edge.0)).map(|edge| u64::from(edge.1)).sum::<u64>() / 2
+                rows.iter()
+                    .take(size)
+                    .flatten()
+                    .filter(|edge| is_out(edge.0))
+                    .map(|edge| u64::from(edge.1))
+                    .sum::<u64>()
+                    / 2
             }
         }
     }

@@ -55,7 +55,15 @@ impl<'a> Finder<'a> {
         let by_matching = matches!(motif.family, Family::Star | Family::Wedge | Family::Pattern);
         let matcher = if by_matching { Matcher::new(&motif.pattern) } else { Matcher::default() };
         let sink = Sink { pins: Vec::new(), count: 0, keeps: true };
-        Self { engine, motif, matcher, marks: engine.sets.empty(), shared: SharedNeighbours::new(engine), sink, steps: 0 }
+        Self {
+            engine,
+            motif,
+            matcher,
+            marks: engine.sets.empty(),
+            shared: SharedNeighbours::new(engine),
+            sink,
+            steps: 0,
+        }
     }
 
     /// The instances that hold `node` and no `earlier` node, end to end, each starting with `node`.

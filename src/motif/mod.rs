@@ -11,8 +11,8 @@ mod tests;
 mod triangle;
 
 pub use finder::Finder;
-pub use shared::{NeighbourBits, SharedNeighbours};
 pub use pattern::{MOST_PATTERN_NODES, Pattern};
+pub use shared::{NeighbourBits, SharedNeighbours};
 
 use crate::graph::Graph;
 use crate::wording::{counted, listed, quoted};

@@ -29,7 +29,11 @@ fn block_of(node: Node) -> (usize, u64) {
 
 impl<'a> SharedNeighbours<'a> {
     pub fn new(engine: &'a Engine) -> Self {
-        let bits = engine.spare_bits.borrow_mut().pop().unwrap_or_else(|| vec![[0; 2]; engine.graph().node_count().div_ceil(64)]);
+        let bits = engine
+            .spare_bits
+            .borrow_mut()
+            .pop()
+            .unwrap_or_else(|| vec![[0; 2]; engine.graph().node_count().div_ceil(64)]);
         Self { engine, bits, packed: engine.sets.empty(), spans: Vec::new(), blocks: Vec::new() }
     }
 
@@ -79,7 +83,8 @@ impl<'a> SharedNeighbours<'a> {
             }
             let start = self.blocks.len() as u32;
             let runs = graph.neighbours(node).chunk_by(|a, b| a / 64 == b / 64);
-            self.blocks.extend(runs.map(|run| (run[0] / 64, run.iter().fold(0, |mask, &other| mask | block_of(other).1))));
+            self.blocks
+                .extend(runs.map(|run| (run[0] / 64, run.iter().fold(0, |mask, &other| mask | block_of(other).1))));
             self.spans.push(start..self.blocks.len() as u32);
             self.packed.insert(node);
         }

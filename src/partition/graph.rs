@@ -32,10 +32,6 @@ impl WeightedGraph {
 }
 
 impl Network for WeightedGraph {
-    fn node_count(&self) -> usize {
-        self.degrees.len()
-    }
-
     #[inline]
     fn degree(&self, node: u32) -> i64 {
         self.degrees[node as usize]

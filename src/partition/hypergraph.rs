@@ -72,10 +72,6 @@ fn gain_share(same: usize, size: usize) -> i64 {
 }
 
 impl Network for Hypergraph {
-    fn node_count(&self) -> usize {
-        self.degrees.len()
-    }
-
     #[inline]
     fn degree(&self, node: u32) -> i64 {
         self.degrees[node as usize]

@@ -5,8 +5,7 @@ use crate::random::stream;
 use crate::rows::Rows;
 use rand::RngExt;
 
-fn level<N: Network>(network: N) -> Level<N> {
-    let count = network.node_count();
+fn level<N: Network>(network: N, count: usize) -> Level<N> {
     let mut fixed = vec![None; count];
     (fixed[0], fixed[count - 1]) = (Some(true), Some(false));
     Level { network, sizes: vec![1; count], fixed }
@@ -18,11 +17,11 @@ fn random_hypergraph(seed: u32, nodes: u32) -> Level<Hypergraph> {
         let (size, weight) = (random.random_range(2..=5), random.random_range(1..4));
         merger.add((0..size).map(|_| random.random_range(0..nodes)), weight);
     }
-    level(complete(merger.finish(nodes as usize, &Pace::default())))
+    level(complete(merger.finish(nodes as usize, &Pace::default())), nodes as usize)
 }
 
 fn graph(nodes: usize, edges: Vec<(u32, (u32, u32))>) -> Level<WeightedGraph> {
-    level(WeightedGraph::from_half(&Rows::grouped(nodes, edges.into_iter())))
+    level(WeightedGraph::from_half(&Rows::grouped(nodes, edges.into_iter())), nodes)
 }
 
 fn random_graph(seed: u32, nodes: u32) -> Level<WeightedGraph> {

@@ -1,38 +1,57 @@
 //! Which clusters to offer, and which of them to suggest. Ground truth plays no part.
 
-use super::{Origin, Scale};
+use super::Scale;
 use crate::cluster::verdict::LOOSE_BELOW;
+use crate::measure::Overlap;
 use crate::run::Run;
 
 const MOST_SCALES: usize = 6;
 /// Two clusters with a Jaccard index from here up count as the same.
 const SAME_FROM: f64 = 0.85;
 
-fn conductance(scale: &Scale) -> f64 {
-    scale.score.conductance().unwrap_or(1.0)
+/// `(conductance + ½) · size^⅜ / firmness^¼`. Conductance falls with size on most graphs, so a larger cluster must
+/// be much better cut to be worth more; the half keeps a tiny conductance from excusing any size.
+fn cost(scale: &Scale) -> f64 {
+    // Square roots, unlike powers, round the same on every platform.
+    let size = scale.nodes.len() as f64;
+    let firmness = scale.firmness.unwrap_or(1.0) + 0.01;
+    (scale.score.conductance().unwrap_or(1.0) + 0.5) * ((size * size * size).sqrt() / firmness).sqrt().sqrt()
 }
 
-fn similarity(run: &Run, a: &Scale, b: &Scale) -> f64 {
-    let members = run.engine.sets.of(&a.nodes);
-    let shared = b.nodes.iter().filter(|&&node| members.contains(node)).count();
-    shared as f64 / (a.nodes.len() + b.nodes.len() - shared) as f64
+fn least_by<T>(items: impl Iterator<Item = T>, key: impl Fn(&T) -> f64) -> Option<T> {
+    items.min_by(|a, b| key(a).total_cmp(&key(b)))
 }
 
-pub fn choose(run: &Run, mut candidates: Vec<Scale>) -> (Vec<Scale>, usize) {
-    if std::env::var("DUMP").is_ok() {
-        for c in &candidates {
-            println!(
-                "C\t{:?}\t{}\t{}\t{}\t{}\t{}",
-                c.origin,
-                c.score.cut,
-                c.score.volume,
-                conductance(c),
-                c.firmness.unwrap_or(-1.0),
-                run.graph.ids_of(&c.nodes).join(" ")
-            );
-        }
+/// The suggested one, the one of lowest conductance, and then each time the one that differs most for its cost.
+/// Returns them from small to large, with the suggested one's index. There must be a candidate.
+pub fn choose(run: &Run, candidates: &[Scale]) -> (Vec<Scale>, usize) {
+    let is_firm = |scale: &&Scale| scale.firmness.is_none_or(|share| share >= LOOSE_BELOW);
+    let firmest = || least_by(candidates.iter(), |scale| -scale.firmness.unwrap_or(1.0));
+    let suggested = least_by(candidates.iter().filter(is_firm), |scale| cost(scale))
+        .or_else(firmest)
+        .expect("there is a candidate");
+    let mut offered = vec![suggested];
+    let distance = |offered: &[&Scale], scale: &Scale| {
+        let members = run.engine.sets.of(&scale.nodes);
+        1.0 - offered.iter().map(|other| Overlap::of(&members, &other.nodes).jaccard()).fold(0.0, f64::max)
+    };
+    let differing = |offered: &[&Scale]| {
+        let each = candidates.iter().map(|scale| (scale, distance(offered, scale)));
+        each.filter(|&(_, distance)| distance > 1.0 - SAME_FROM).collect::<Vec<_>>()
+    };
+    let deepest = differing(&offered).into_iter().map(|(scale, _)| scale).min_by(|a, b| a.score.rank(&b.score));
+    offered.extend(deepest.filter(|deepest| deepest.score.beats(&suggested.score)));
+    while offered.len() < MOST_SCALES {
+        let unused_size =
+            |(scale, _): &(&Scale, f64)| offered.iter().all(|other| other.nodes.len() != scale.nodes.len());
+        let Some((next, _)) =
+            least_by(differing(&offered).into_iter().filter(unused_size), |(scale, distance)| cost(scale) / distance)
+        else {
+            break;
+        };
+        offered.push(next);
     }
-    let _ = (Origin::Cuts, LOOSE_BELOW, SAME_FROM, similarity);
-    let _ = MOST_SCALES;
-    (candidates, 0)
+    offered.sort_by_key(|scale| scale.nodes.len());
+    let index = offered.iter().position(|scale| scale.nodes == suggested.nodes).expect("the suggested one is offered");
+    (offered.into_iter().cloned().collect(), index)
 }

@@ -18,6 +18,8 @@ const CONTINUATION: f64 = 0.95;
 const FIRST_TOLERANCE: f64 = 1e-4;
 const FINER: f64 = 3.0;
 const FINEST_TOLERANCE: f64 = 2e-7;
+/// The rim around the nodes with mass makes the ball about this many times larger.
+const BALL_PER_SUPPORT: usize = 6;
 /// Each ball is this many times smaller than the next.
 const BALL_RATIO: usize = 3;
 const SMALLEST_BALL: usize = 12;
@@ -32,9 +34,10 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
         rank.add_mass(node, 0.05 / near.len() as f64);
     }
     loop {
-        while rank.support() < most && rank.wave(instances).await.inspect_err(|bound| run.met(bound)).unwrap_or(false) {
-        }
-        if rank.support() >= most / 2 || rank.tolerance() < FINEST_TOLERANCE {
+        while rank.support() < most / 2
+            && rank.wave(instances).await.inspect_err(|bound| run.met(bound)).unwrap_or(false)
+        {}
+        if rank.support() >= most / BALL_PER_SUPPORT || rank.tolerance() < FINEST_TOLERANCE {
             break;
         }
         rank.refine(FINER);
@@ -44,7 +47,7 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
             format!("Motif PageRank orders the {} around the seed, nearest first.", narrate::nodes(rank.support()));
         Step::new("Spread", caption, narrate::mass(rank.masses(), false))
     });
-    let mut order = run.engine.sets.of(&ranked(rank.densities()));
+    let mut order = run.engine.sets.of(&ranked(rank.expected_densities()));
     order.extend(near.nodes.nodes().iter().copied());
     let mut order = connected_order(run, &run.anchors, order.nodes());
     order.truncate(most.max(run.anchors.len()));

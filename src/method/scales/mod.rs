@@ -17,7 +17,7 @@ use crate::settings::Setting;
 use crate::trace::{Event, Step, Tracer};
 use crate::{Cluster, Result};
 
-const MAX_BALL: Setting = Setting { default: "3000", ..MAX_NODES };
+const MAX_BALL: Setting = Setting { default: "6000", ..MAX_NODES };
 
 pub const SETTINGS: &[Setting] = &[MAX_BALL, MAX_MOTIFS];
 
@@ -92,6 +92,6 @@ pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scal
             scales.push(Scale { firmness: verdict::seed_share(run, &nodes).await, nodes, score, origin });
         }
     }
-    let (offered, suggested) = choice::choose(run, scales);
+    let (offered, suggested) = choice::choose(run, &scales);
     Ok(Scales { offered, suggested, ranked })
 }

@@ -1,1 +1,82 @@
+//! The seeds' cluster at every size: a curve that passes through the natural scales and the answer on show.
 
+use super::search;
+use crate::cluster::Instances;
+use crate::cluster::sweep::Sweep;
+use crate::graph::Node;
+use crate::measure::Score;
+use crate::method::Method;
+use crate::run::{Recording, Run};
+use crate::{Engine, Query, Result};
+
+/// The clusters of sizes `from` to `order.len()`, which are prefixes of `order`.
+pub struct Segment {
+    pub order: Vec<Node>,
+    pub from: usize,
+    /// One for each size.
+    pub scores: Vec<Score>,
+}
+
+pub struct Profile {
+    pub segments: Vec<Segment>,
+    /// The sizes of the natural scales.
+    pub scales: Vec<usize>,
+    pub suggested: usize,
+}
+
+/// `answer` must hold the seeds.
+pub async fn profile(engine: &Engine, query: &Query, answer: &[Node]) -> Result<Profile> {
+    let query = Query::new(&query.seeds).motif(&query.motif).allow_pieces(query.allow_pieces);
+    let run = &Run::new(engine, &query, Method::named("scales")?, Recording::Off).await?;
+    let instances = &mut Instances::new(run);
+    let found = search(run, instances).await?;
+    let mut waypoints: Vec<&[Node]> =
+        [answer].into_iter().chain(found.offered.iter().map(|scale| &scale.nodes[..])).collect();
+    waypoints.push(&run.anchors);
+    waypoints.sort_by_key(|nodes| nodes.len());
+    waypoints.dedup_by_key(|nodes| nodes.len());
+
+    let mut segments = Vec::new();
+    for (index, &start) in waypoints.iter().enumerate() {
+        // Towards the next waypoint's members first, so that the jump to it is small.
+        let next = waypoints.get(index + 1).copied();
+        let (target, mut ranked) = (engine.sets.of(next.unwrap_or(&[])), engine.sets.empty());
+        ranked.extend(found.ranked.iter().copied().filter(|&node| target.contains(node)));
+        ranked.extend(target.nodes().iter().chain(&found.ranked).copied());
+        let most = next.map_or(3 * start.len() + 20, |next| next.len() - 1);
+        let sweep = Sweep::up_to(run, instances, start, ranked.nodes(), most).await?;
+        segments.push(Segment {
+            scores: sweep.scores[start.len() - 1..].to_vec(),
+            order: sweep.order,
+            from: start.len(),
+        });
+    }
+    let scales: Vec<usize> = found.offered.iter().map(|scale| scale.nodes.len()).collect();
+    Ok(Profile { segments, suggested: scales[found.suggested], scales })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::motif::Motif;
+    use crate::pace::complete;
+    use crate::testing::*;
+
+    #[test]
+    fn every_size_is_a_connected_cluster_with_its_true_score() {
+        for seed in 0..10 {
+            let engine = Engine::new(random_graph(seed, 40, 0.15, false));
+            let (query, instances) =
+                (Query::new([0]).random_seed(1), all_instances(engine.graph(), &Motif::triangle()));
+            let answer = numbers(&engine.cluster(&query).unwrap().nodes);
+            let segments = complete(profile(&engine, &query, &answer)).unwrap().segments;
+            assert!(segments.iter().any(|segment| segment.order[..segment.from] == answer));
+            for Segment { order, from, scores } in segments {
+                for (members, score) in (from..).map(|size| &order[..size.min(order.len())]).zip(scores) {
+                    assert_eq!(score.conductance(), naive_conductance(&instances, members));
+                    assert!(is_connected(engine.graph(), members));
+                }
+            }
+        }
+    }
+}

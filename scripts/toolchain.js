@@ -1,0 +1,77 @@
+// Finds or installs what the build and the tests need. It says what it installs, and does nothing when all is there.
+import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fail, output, root, run, say } from "./shell.js";
+
+export const WASM_TARGET = "wasm32-unknown-unknown";
+const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
+
+function isRootOnDebian12() {
+  const release = existsSync("/etc/os-release") ? readFileSync("/etc/os-release", "utf8") : "";
+  return process.getuid?.() === 0 && /^ID=debian$/m.test(release) && /^VERSION_ID="12"$/m.test(release);
+}
+
+/** @param {string[]} packages */
+function installFromDebian(packages) {
+  say(`installing Debian's ${packages.join(", ")}.`);
+  run("apt-get", ["update"]);
+  run("apt-get", ["install", "-y", "--no-install-recommends", ...packages], { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/**
+ * A cargo that can build for wasm.
+ * @returns {{ cargo: string, args: string[], env: NodeJS.ProcessEnv }}
+ */
+export function wasmCompiler() {
+  const plain = { cargo: "cargo", args: [], env: {} };
+  const targetFolder = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
+  if (targetFolder && existsSync(targetFolder)) return plain;
+
+  // Debian's Rust comes with the standard library's source, so it needs no download of the target.
+  const states = output("dpkg-query", ["-W", "-f=${db:Status-Status}\n", ...DEBIAN_PACKAGES])?.split("\n");
+  const isInstalled = states?.every((state) => state === "installed");
+  if (isInstalled || isRootOnDebian12()) {
+    if (!isInstalled) installFromDebian(DEBIAN_PACKAGES);
+    return { cargo: "/usr/bin/cargo", args: ["-Zbuild-std=std,panic_abort"], env: { RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1" } };
+  }
+  if (!output("rustup", ["--version"])) fail("Building needs Rust. Install it from https://rustup.rs and try again.");
+  say(`installing Rust's ${WASM_TARGET} target with rustup.`);
+  run("rustup", ["target", "add", WASM_TARGET]);
+  return plain;
+}
+
+/**
+ * The wasm-bindgen command of exactly the version that the crate uses.
+ * @returns {string}
+ */
+export function wasmBindgen() {
+  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1] ?? "";
+  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "motifscope", `wasm-bindgen-${version}`);
+  const cached = join(folder, "bin", "wasm-bindgen");
+  const found = [cached, "wasm-bindgen"].find((command) => output(command, ["--version"])?.split(" ")[1] === version);
+  if (found) return found;
+  say(`installing wasm-bindgen ${version} into ${folder}. This takes a few minutes, once.`);
+  run("cargo", ["install", "wasm-bindgen-cli", "--version", version, "--debug", "--bin", "wasm-bindgen", "--root", folder]);
+  return cached;
+}
+
+/**
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+export function onPath(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+/**
+ * The browser that the tests and benchmarks drive.
+ * @returns {string}
+ */
+export function chromium() {
+  const elsewhere = ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "C:/Program Files/Google/Chrome/Application/chrome.exe"];
+  const find = () => process.env.CHROMIUM ?? onPath(["chromium", "chromium-browser", "google-chrome"]) ?? elsewhere.find((path) => existsSync(path));
+  if (!find() && isRootOnDebian12()) installFromDebian(["chromium"]);
+  return find() ?? fail("The tests need Chromium or Chrome. Put it on PATH, or its path in CHROMIUM.");
+}

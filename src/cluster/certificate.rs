@@ -1,0 +1,126 @@
+//! How a cluster compares with the best that its ball allows. It claims only what is proven.
+
+use super::optimum::{Optimiser, is_smaller_side};
+use super::surroundings::{DEPTHS, Surroundings, wants_hypergraph};
+use crate::graph::Node;
+use crate::measure::{self, Score, compare_ratios};
+use crate::method::Method;
+use crate::model::{FromSurvey, Model};
+use crate::partition::{Hypergraph, WeightedGraph};
+use crate::run::{Recording, Run};
+use crate::{Engine, Query, Result};
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Standing {
+    /// No cluster in the ball has a lower conductance.
+    Best,
+    /// Some set in the ball, connected or not, reaches the bound.
+    Above,
+    /// The cluster leaves the ball, or lacks a seed, so the bound does not cover it.
+    NotCovered,
+    /// The bound holds, but the set that reaches it has over half the volume, so no cluster may come near it.
+    Loose,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Certificate {
+    pub standing: Standing,
+    /// No set in the ball that holds the seeds has a lower conductance.
+    pub bound: f64,
+    pub ball_size: usize,
+}
+
+/// `None` when the ball holds no motif. The ball is the query's own, or else the default one.
+pub async fn certify(engine: &Engine, query: &Query, members: &[Node]) -> Result<Option<Certificate>> {
+    let mut in_ball = Query::new(&query.seeds).motif(&query.motif).allow_pieces(true);
+    in_ball.settings.extend(query.settings.iter().filter(|(name, _)| name == DEPTHS.name).cloned());
+    let run = &Run::new(engine, &in_ball, Method::named("flow")?, Recording::Off).await?;
+    let surroundings = Surroundings::by_depth(run).await?;
+    let (least, is_reached) = match wants_hypergraph(run) {
+        true => least::<Hypergraph>(run, &surroundings).await,
+        false => least::<WeightedGraph>(run, &surroundings).await,
+    };
+    if least.volume == 0 {
+        return Ok(None);
+    }
+    let bound = (least.cut, if is_reached { least.smaller_side() } else { least.volume });
+    let set = engine.sets.of(members);
+    let counts = measure::count(engine, &run.motif, &set).await?;
+    let score = counts.score(engine, &run.motif, &set).await?;
+    // Nodes in no motif change no score, so they may lie anywhere.
+    let stays_in = set
+        .nodes()
+        .iter()
+        .zip(&counts.degrees)
+        .all(|(&node, &degree)| degree == 0 || surroundings.ball.nodes.contains(node));
+    let standing = if !stays_in || !score.is_local() || !run.seeds.iter().all(|&seed| set.contains(seed)) {
+        Standing::NotCovered
+    } else if score.volume > 0 && compare_ratios((score.cut, score.smaller_side()), bound).is_le() {
+        Standing::Best
+    } else if is_reached {
+        Standing::Above
+    } else {
+        Standing::Loose
+    };
+    Ok(Some(Certificate { standing, bound: bound.0 as f64 / bound.1 as f64, ball_size: surroundings.ball.len() }))
+}
+
+/// The least score, and whether it is a true conductance rather than only cut / volume.
+async fn least<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> (Score, bool) {
+    let (Surroundings { ball, survey, total, .. }, centre, pace) = (surroundings, run.anchors.len(), &run.engine.pace);
+    let model = Model::<N>::build(survey, ball.len(), centre, *total, pace).await;
+    let mut optimiser = Optimiser::new(&model, None, centre, false, pace);
+    let least = optimiser.least_ratio(&optimiser.prefix(ball.len()), &optimiser.prefix(centre), "").await.score;
+    if is_smaller_side(&least) {
+        return (least, true);
+    }
+    optimiser
+        .try_all_subsets()
+        .await
+        .filter(|best| best.score.is_local())
+        .map_or((least, false), |best| (best.score, true))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::motif::Motif;
+    use crate::pace::complete;
+    use crate::testing::*;
+
+    #[test]
+    fn best_is_claimed_for_exactly_the_best_subsets_of_a_small_graph() {
+        let (engine, query) = (Engine::new(random_graph(2, 9, 0.5, false)), Query::new([0]));
+        let instances = all_instances(engine.graph(), &Motif::triangle());
+        let subsets =
+            (0..256u32).map(|bits| (0..9).filter(|node| (2 * bits + 1) >> node & 1 == 1).collect::<Vec<Node>>());
+        let is_local = |members: &Vec<Node>| matches!(naive_score(&instances, members), (_, volume, total) if 4 * volume <= 3 * total);
+        let least = subsets
+            .clone()
+            .filter(is_local)
+            .filter_map(|members| naive_conductance(&instances, &members))
+            .reduce(f64::min);
+        for members in subsets {
+            let certificate = complete(certify(&engine, &query, &members)).unwrap().unwrap();
+            assert_eq!(Some(certificate.bound), least);
+            assert_eq!(
+                certificate.standing == Standing::Best,
+                is_local(&members) && naive_conductance(&instances, &members) == least
+            );
+        }
+    }
+
+    #[test]
+    fn a_cluster_that_leaves_the_ball_is_not_covered() {
+        let strip = (2..1000).flat_map(|node| [(node - 2, node - 1), (node - 2, node)]);
+        let engine = Engine::new(crate::Graph::from_edges(strip).unwrap());
+        let standing =
+            |size| complete(certify(&engine, &Query::new([0]), &Vec::from_iter(0..size))).unwrap().unwrap().standing;
+        assert_eq!([50, 101, 300].map(standing), [Standing::Above, Standing::Best, Standing::NotCovered]);
+    }
+}

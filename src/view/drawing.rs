@@ -1,0 +1,125 @@
+//! The drawn nodes with their edges and motifs, thinned to what a canvas can show. Nodes are named by position.
+
+use super::selection::spread;
+use crate::graph::{Builder, Direction, Edge, Node, NodeSet, tie};
+use crate::motif::{Finder, Motif};
+use crate::trace::{F64s, Nets, U32s};
+use crate::{Engine, Result};
+use serde::Serialize;
+
+const MOST_EDGES: usize = 5_000;
+const MOST_MOTIFS: usize = 700;
+/// Of each node's instances, so many of each kind are candidates.
+const MOST_MOTIFS_AT_A_NODE: usize = 400;
+const MOST_MOTIFS_LISTED: u64 = 3_000_000;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+pub struct Drawing {
+    /// Each one's index in the graph.
+    pub nodes: U32s,
+    pub ids: Vec<String>,
+    pub labels: Vec<String>,
+    pub degrees: U32s,
+    /// Each node's neighbours that are not drawn.
+    pub hidden: U32s,
+    /// x and y in turn, if the file places every drawn node.
+    pub positions: Option<F64s>,
+    /// Pairs of ends.
+    pub edges: U32s,
+    /// For each edge: 1 if it runs from its first end, 2 if towards it, 4 if it is negative.
+    pub ties: U32s,
+    pub edges_thinned: bool,
+    pub motifs: Nets,
+    pub motifs_thinned: bool,
+}
+
+/// Where motifs must be thinned, those that `members` cuts and then those inside it come first.
+pub async fn draw(engine: &Engine, nodes: &[Node], motif: &Motif, members: &[Node]) -> Result<Drawing> {
+    let (graph, drawn) = (engine.graph(), engine.sets.of(nodes));
+    let nodes = drawn.nodes();
+    let (mut edges, mut hidden) = (Vec::new(), Vec::new());
+    for (&node, place) in nodes.iter().zip(0..) {
+        let within = graph
+            .tied(node)
+            .map(|(other, flags)| (drawn.place(other), flags))
+            .filter(|&(other, _)| other < nodes.len() as u32);
+        let within: Vec<_> = within.collect();
+        hidden.push((graph.degree(node) - within.len()) as u32);
+        edges
+            .extend(within.into_iter().filter(|&(other, _)| other < place).map(|(other, flags)| (place, other, flags)));
+    }
+    let (motifs, motifs_thinned) = motifs_among(&drawn, &edges, motif, &engine.sets.of(members)).await?;
+    let edges_thinned = edges.len() > MOST_EDGES;
+    if edges_thinned {
+        // Each node keeps an edge to an earlier one, so that nothing floats free.
+        let firsts = edges.chunk_by(|a, b| a.0 == b.0).map(|row| row[0]);
+        let others: Vec<_> = edges.chunk_by(|a, b| a.0 == b.0).flat_map(|row| row[1..].iter().copied()).collect();
+        edges = firsts.chain(spread(&others)).take(MOST_EDGES.max(nodes.len())).collect();
+    }
+    let positions: Option<Vec<[f32; 2]>> = nodes.iter().map(|&node| graph.data.position(node)).collect();
+    Ok(Drawing {
+        nodes: nodes.into(),
+        ids: graph.ids_of(nodes),
+        labels: nodes.iter().map(|&node| graph.label(node).to_owned()).collect(),
+        degrees: nodes.iter().map(|&node| graph.degree(node) as u32).collect(),
+        hidden: U32s(hidden),
+        positions: positions.map(|positions| positions.into_iter().flatten().map(f64::from).collect()),
+        edges: edges.iter().flat_map(|&(a, b, _)| [a, b]).collect(),
+        ties: edges.iter().map(|&(.., flags)| u32::from(flags)).collect(),
+        edges_thinned,
+        motifs,
+        motifs_thinned,
+    })
+}
+
+async fn motifs_among(
+    drawn: &NodeSet,
+    edges: &[(u32, u32, u8)],
+    motif: &Motif,
+    members: &NodeSet,
+) -> Result<(Nets, bool)> {
+    let mut builder = Builder::default();
+    (0..drawn.len()).try_for_each(|place| builder.node(&place.to_string()).map(drop))?;
+    for &(a, b, flags) in edges {
+        let edge = if flags & tie::OUT != 0 { Edge::new(a, b) } else { Edge::new(b, a) };
+        builder.edge(Edge {
+            mutual: flags & tie::MUTUAL == tie::MUTUAL,
+            negative: flags & tie::NEGATIVE != 0,
+            ..edge
+        })?;
+    }
+    let part = Engine::new(builder.finish(Direction::Stated(true)).0);
+    let is_member = |place: &u32| members.contains(drawn.nodes()[*place as usize]);
+    let mut order = part.sets.empty();
+    order.extend(part.graph().nodes().filter(is_member).chain(part.graph().nodes()));
+
+    let (mut finder, mut listed, mut complete) = (Finder::new(&part, motif), 0, true);
+    let mut kinds: [Vec<Vec<u32>>; 3] = Default::default();
+    for (place, &node) in order.nodes().iter().enumerate() {
+        let instances =
+            if listed < MOST_MOTIFS_LISTED { finder.list(node, order.first(place)).await.ok() } else { None };
+        complete &= instances.is_some();
+        listed += if instances.is_none() { MOST_MOTIFS_LISTED / 4 } else { 0 };
+        let mut own: [Vec<&[u32]>; 3] = Default::default();
+        for pins in instances.unwrap_or(&[]).chunks_exact(motif.size()) {
+            let inside = pins.iter().filter(|pin| is_member(pin)).count();
+            own[if inside == 0 { 2 } else { usize::from(inside == pins.len()) }].push(pins);
+            listed += 1;
+        }
+        kinds
+            .iter_mut()
+            .zip(&own)
+            .for_each(|(all, own)| all.extend(spread(own).take(MOST_MOTIFS_AT_A_NODE).map(<[u32]>::to_vec)));
+    }
+    let mut nets = Nets::default();
+    for (index, kind) in kinds.iter().enumerate() {
+        // What the later kinds cannot use is free for this one.
+        let reserved = kinds[index + 1..].iter().map(|later| later.len().min(MOST_MOTIFS / 3)).sum::<usize>();
+        let kind: Vec<&Vec<u32>> = kind.iter().collect();
+        spread(&kind).take(MOST_MOTIFS - reserved - nets.len()).for_each(|pins| nets.push(pins.iter().copied(), 1.0));
+    }
+    let thinned = !complete || (nets.len() as u64) < listed;
+    Ok((nets, thinned))
+}

@@ -1,0 +1,8 @@
+//! What the page draws: a bounded part of the graph, and a trace retold for that part.
+
+mod drawing;
+pub mod selection;
+mod story;
+
+pub use drawing::draw;
+pub use story::{Formulas, retell};

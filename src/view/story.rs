@@ -1,0 +1,118 @@
+//! A trace with its nodes renamed to positions in a drawing. Captions and scores stay those of the whole run.
+
+use super::selection::spread;
+use crate::graph::NodeSet;
+use crate::measure::Score;
+use crate::trace::{Event, F64s, Mark, Nets, Step, T, U32s};
+use serde::Serialize;
+
+/// In a list of moves: a node that is not drawn.
+const HIDDEN: u32 = T - 1;
+const MOST_NETS: usize = 900;
+
+/// Scores, as the terms of the formula.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Formulas {
+    pub cuts: F64s,
+    pub insides: F64s,
+    pub outsides: F64s,
+    /// Whether `outsides` are exact; otherwise they are lower bounds, and no smaller than `insides`.
+    pub outside_known: bool,
+    /// NaN where undefined.
+    pub conductances: F64s,
+}
+
+impl Formulas {
+    pub fn new(scores: &[Score], known_total: Option<u64>) -> Self {
+        let column = |term: &dyn Fn(Score) -> f64| {
+            scores.iter().map(|&score| term(Score { total: known_total.unwrap_or(score.total), ..score })).collect()
+        };
+        Self {
+            cuts: column(&|score| score.cut as f64),
+            insides: column(&|score| score.volume as f64),
+            outsides: column(&|score| score.outside() as f64),
+            outside_known: known_total.is_some(),
+            conductances: column(&|score| score.conductance().unwrap_or(f64::NAN)),
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct StoryStep {
+    pub chapter: &'static str,
+    pub caption: String,
+    pub event: Event,
+    pub scores: Formulas,
+    /// Whether nets among the drawn nodes were left out.
+    pub thinned: bool,
+}
+
+pub fn retell(step: &Step, drawn: &NodeSet, known_total: Option<u64>) -> StoryStep {
+    let place = |node: u32| if node == T { Some(T) } else { drawn.contains(node).then(|| drawn.place(node)) };
+    let only_drawn = |nodes: &U32s| nodes.0.iter().filter_map(|&node| place(node)).collect();
+    let with_hidden = |nodes: &U32s| nodes.0.iter().map(|&node| place(node).unwrap_or(HIDDEN)).collect();
+    let mut thinned = false;
+    let mut restrict = |nets: &Nets, rename: &dyn Fn(u32) -> Option<u32>| {
+        let whole: Vec<_> = nets.iter().filter(|(pins, _)| pins.iter().all(|&pin| rename(pin).is_some())).collect();
+        thinned |= whole.len() > MOST_NETS;
+        let mut kept = Nets::default();
+        let chosen: Vec<_> = if whole.len() > MOST_NETS { spread(&whole).take(MOST_NETS).collect() } else { whole };
+        chosen.into_iter().for_each(|(pins, weight)| kept.push(pins.iter().filter_map(|&pin| rename(pin)), weight));
+        kept
+    };
+    let event = match &step.event {
+        Event::Layer { depth, nodes } => Event::Layer { depth: *depth, nodes: only_drawn(nodes) },
+        Event::Motifs => Event::Motifs,
+        Event::Model { nets, has_t } => Event::Model { nets: restrict(nets, &place), has_t: *has_t },
+        Event::Coarsen { nodes, groups, sizes, nets } => {
+            // Only the groups with a drawn node remain, numbered afresh.
+            let (mut numbers, mut kept_sizes) = (vec![None; sizes.0.len()], Vec::new());
+            let mut renumber = |group: u32| {
+                *numbers[group as usize].get_or_insert_with(|| {
+                    kept_sizes.push(sizes.0[group as usize]);
+                    kept_sizes.len() as u32 - 1
+                })
+            };
+            let groups = nodes
+                .0
+                .iter()
+                .zip(&groups.0)
+                .filter(|(node, _)| place(**node).is_some())
+                .map(|(_, &group)| renumber(group))
+                .collect();
+            Event::Coarsen {
+                nodes: only_drawn(nodes),
+                groups,
+                sizes: U32s(kept_sizes),
+                nets: restrict(nets, &|group| numbers[group as usize]),
+            }
+        }
+        Event::Side { level, members } => Event::Side { level: *level, members: only_drawn(members) },
+        Event::Moves { nodes } => Event::Moves { nodes: with_hidden(nodes) },
+        Event::Sweep { nodes } => Event::Sweep { nodes: with_hidden(nodes) },
+        Event::Mass { nodes, values, labelled } => {
+            let values = nodes
+                .0
+                .iter()
+                .zip(&values.0)
+                .filter(|(node, _)| place(**node).is_some())
+                .map(|(_, &value)| value)
+                .collect();
+            Event::Mass { nodes: only_drawn(nodes), values, labelled: *labelled }
+        }
+        Event::Marks { marks } => Event::Marks {
+            marks: marks.iter().map(|mark| Mark { tone: mark.tone, nets: restrict(&mark.nets, &place) }).collect(),
+        },
+        Event::Cluster { members } => Event::Cluster { members: only_drawn(members) },
+    };
+    StoryStep {
+        chapter: step.chapter,
+        caption: step.caption.clone(),
+        event,
+        scores: Formulas::new(&step.scores, known_total),
+        thinned,
+    }
+}

@@ -1,0 +1,64 @@
+//! Values and errors across the boundary.
+
+use crate::graph::Node;
+use crate::trace::{F64s, U32s};
+use crate::{Engine, Error};
+use js_sys::{Float64Array, Uint32Array};
+use serde::de::DeserializeOwned;
+use serde::{Serialize, Serializer};
+use serde_wasm_bindgen::preserve;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPED_ARRAYS: &str = "export type U32s = Uint32Array;\nexport type F64s = Float64Array;";
+
+impl Serialize for U32s {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        preserve::serialize(&Uint32Array::from(&self.0[..]), serializer)
+    }
+}
+
+impl Serialize for F64s {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        preserve::serialize(&Float64Array::from(&self.0[..]), serializer)
+    }
+}
+
+/// Reaches JavaScript as `{ kind, message }`.
+pub struct Thrown(Error);
+
+impl From<Error> for Thrown {
+    fn from(error: Error) -> Self {
+        Self(error)
+    }
+}
+
+impl From<Thrown> for JsValue {
+    fn from(thrown: Thrown) -> Self {
+        to_js(&thrown.0).unwrap_or(Self::NULL)
+    }
+}
+
+pub fn to_js(value: &impl Serialize) -> Result<JsValue, Thrown> {
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
+    value
+        .serialize(&serializer)
+        .map_err(|error| Error::too_large(format!("A result cannot be shown ({error}).")).into())
+}
+
+pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, Thrown> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| Error::bad_option(format!("An option has the wrong type ({error}).")).into())
+}
+
+/// Node indices from the page, which may be left over from another graph.
+pub fn checked(engine: &Engine, nodes: Vec<Node>) -> Result<Vec<Node>, Thrown> {
+    if nodes.iter().any(|&node| node as usize >= engine.graph().node_count()) {
+        return Err(Error::new(crate::ErrorKind::UnknownNode, "A node is not in this graph.").into());
+    }
+    Ok(nodes)
+}
+
+pub fn checked_sets(engine: &Engine, sets: Vec<Uint32Array>) -> Result<Vec<Vec<Node>>, Thrown> {
+    sets.iter().map(|set| checked(engine, set.to_vec())).collect()
+}

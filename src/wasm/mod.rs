@@ -1,0 +1,63 @@
+//! The JavaScript binding. It converts values and holds no logic of its own.
+
+mod clustering;
+mod comparing;
+mod convert;
+mod graph;
+mod job;
+mod source;
+mod viewing;
+
+use crate::Engine;
+use crate::method::{METHODS, Method};
+use crate::motif::{MOTIFS, Motif, MotifInfo};
+use crate::run::Outcome;
+use convert::{Thrown, to_js};
+use serde::Serialize;
+use std::cell::RefCell;
+use std::rc::Rc;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// One loaded graph.
+#[wasm_bindgen]
+pub struct Core {
+    engine: Rc<Engine>,
+    report: crate::Report,
+    /// The latest recorded runs, by the caller's number.
+    recordings: Rc<RefCell<Vec<(u32, Rc<Outcome>)>>>,
+}
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Catalog {
+    methods: &'static [Method],
+    motifs: &'static [MotifInfo],
+}
+
+#[wasm_bindgen(unchecked_return_type = "Catalog")]
+pub fn catalog() -> Result<JsValue, Thrown> {
+    to_js(&Catalog { methods: METHODS, motifs: &MOTIFS })
+}
+
+/// A motif as a picture: `[a, b, tie]` for each edge.
+#[derive(Serialize, Tsify)]
+pub struct Shape {
+    size: usize,
+    edges: Vec<(usize, usize, u8)>,
+    directed: bool,
+    induced: bool,
+    noun: &'static str,
+}
+
+#[wasm_bindgen(unchecked_return_type = "Shape")]
+pub fn shape(motif: &str) -> Result<JsValue, Thrown> {
+    let Motif { pattern, noun, .. } = Motif::parse(motif)?;
+    let pairs = (0..pattern.size).flat_map(|b| (0..b).map(move |a| (a, b, pattern.ties[a][b])));
+    let edges = pairs.filter(|&(.., tie)| tie != 0).collect();
+    to_js(&Shape { size: pattern.size, edges, directed: pattern.directed, induced: pattern.induced, noun })
+}

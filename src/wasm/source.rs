@@ -1,0 +1,75 @@
+//! A file as a seekable stream, read in pieces so that it is never in memory whole.
+
+use js_sys::{Function, Uint8Array};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, FileReaderSync};
+
+const PIECE: usize = 1 << 20;
+
+#[wasm_bindgen(typescript_custom_section)]
+const BYTE_SOURCE: &str =
+    "export type ByteSource = Blob | { size: number; read(start: number, end: number): Uint8Array };";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "ByteSource")]
+    pub type ByteSource;
+
+    #[wasm_bindgen(method, getter)]
+    fn size(this: &ByteSource) -> f64;
+
+    #[wasm_bindgen(method, catch)]
+    fn read(this: &ByteSource, start: f64, end: f64) -> Result<Uint8Array, JsValue>;
+}
+
+pub struct Stream {
+    source: ByteSource,
+    position: u64,
+    /// Is told how far the reading has come, from 0 to 1.
+    on_progress: Function,
+}
+
+pub fn open(source: ByteSource, on_progress: Function) -> BufReader<Stream> {
+    BufReader::with_capacity(PIECE, Stream { source, position: 0, on_progress })
+}
+
+impl Stream {
+    fn piece(&self, start: f64, end: f64) -> Result<Uint8Array, JsValue> {
+        let Some(blob) = self.source.dyn_ref::<Blob>() else { return self.source.read(start, end) };
+        let bytes = FileReaderSync::new()?.read_as_array_buffer(&blob.slice_with_f64_and_f64(start, end)?)?;
+        Ok(Uint8Array::new(&bytes))
+    }
+}
+
+impl Read for Stream {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let (start, size) = (self.position as f64, self.source.size());
+        if start >= size {
+            return Ok(0);
+        }
+        let unreadable = |_| {
+            io::Error::other(crate::Error::bad_file(
+                "The file can no longer be read: it may have been moved or changed.",
+            ))
+        };
+        let piece = self.piece(start, size.min(start + out.len() as f64)).map_err(unreadable)?;
+        let count = piece.length() as usize;
+        piece.copy_to(&mut out[..count]);
+        self.position += count as u64;
+        _ = self.on_progress.call1(&JsValue::NULL, &(self.position as f64 / size).into());
+        Ok(count)
+    }
+}
+
+impl Seek for Stream {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        let position = match to {
+            SeekFrom::Start(position) => Some(position),
+            SeekFrom::Current(offset) => self.position.checked_add_signed(offset),
+            SeekFrom::End(offset) => (self.source.size() as u64).checked_add_signed(offset),
+        };
+        self.position = position.ok_or(io::ErrorKind::InvalidInput)?;
+        Ok(self.position)
+    }
+}

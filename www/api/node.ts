@@ -1,0 +1,12 @@
+import { node } from "../engine/node";
+import { RemoteGraph } from "../engine/remote-graph";
+import { publicGraph, type Graph, type LoadOptions } from "./graph";
+import type { GraphInput } from "./input";
+import { nodeFile } from "./node-input";
+
+export * from "./exports";
+
+/** Reads a graph in a worker thread. Close it when you are done. */
+export async function loadGraph(input: GraphInput, options: LoadOptions = {}): Promise<Graph> {
+  return publicGraph(await RemoteGraph.open(node, await nodeFile(input, options), options));
+}

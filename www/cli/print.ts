@@ -1,0 +1,39 @@
+// Results for people.
+import type { Answer, GraphInfo } from "../api/graph";
+import { counted, decimal, duration, whole } from "../format";
+
+const MOST_MEMBERS = 60;
+
+/** Keeps a file's control characters from reaching the terminal. */
+export function harmless(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, "�");
+}
+
+function table(rows: string[][]): string {
+  return harmless(rows.map(([name, value]) => `${name.padEnd(13)}${value}`).join("\n"));
+}
+
+export function describeGraph(info: GraphInfo, motif: string, count: number): string {
+  const kinds = [info.directed ? "directed" : "undirected", info.signed && "signed", info.weighted && "weighted"];
+  return table([
+    ["Format", info.format],
+    ["Nodes", whole(info.nodes)],
+    ["Edges", `${whole(info.edges)} (${kinds.filter(Boolean).join(", ")})`],
+    ["Motifs", `${whole(count)} (${motif})`],
+    ...(info.attributes.length > 0 ? [["Attributes", info.attributes.join(", ")]] : []),
+    ...info.notes.map((note) => ["Note", note]),
+  ]);
+}
+
+/** `labels` are those of the answer's first members. */
+export function describeAnswer(answer: Answer, labels: string[]): string {
+  const more = answer.nodes.length > MOST_MEMBERS ? `, and ${whole(answer.nodes.length - MOST_MEMBERS)} more (--json lists all)` : "";
+  return table([
+    ["Seeds", labels.slice(0, answer.seeds.length).join(", ")],
+    ["Conductance", `${decimal(answer.conductance)} (cut ${whole(answer.cut)}, volume ${whole(answer.volume)})`],
+    ["Cluster", `${counted(answer.nodes.length, "node")}: ${labels.slice(0, MOST_MEMBERS).join(", ")}${more}`],
+    ...(answer.scales ?? []).map((scale) => ["Scale", `${counted(scale.nodes.length, "node")} at ${decimal(scale.conductance)}`]),
+    ["Run", `${answer.method}, ${answer.motif}, random seed ${answer.randomSeed}, ${duration(answer.ms)}`],
+    ...answer.warnings.map(({ message }) => ["Note", message]),
+  ]);
+}

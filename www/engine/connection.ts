@@ -1,0 +1,95 @@
+// The main thread's side of one worker: calls with progress and cancellation, and what happens when it dies.
+import { wrap, type Endpoint, type Remote } from "comlink";
+import { MotifscopeError } from "./error";
+import type { Host, Reply } from "./host";
+import type { Progress, Timed, Variant } from "./types";
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Thread {
+  endpoint: Endpoint;
+  terminate(): void;
+  /** Under Node, only a busy worker keeps the process alive. */
+  setBusy?(busy: boolean): void;
+}
+
+export interface Platform {
+  spawn(onDeath: (error: MotifscopeError) => void): Thread;
+  compile(variant: Variant): Promise<WebAssembly.Module>;
+  /** An Excel workbook's sheet as CSV. */
+  readWorkbook(bytes: Uint8Array, sheet: string | undefined, signal?: AbortSignal): Promise<{ csv: Blob | Uint8Array; notes: string[] }>;
+}
+
+interface Pending {
+  reject(error: unknown): void;
+  onProgress?: (progress: Progress) => void;
+}
+
+export class Connection {
+  /** Why the worker is gone, once it is. */
+  death?: MotifscopeError;
+  /** How many graphs use the worker. */
+  users = 0;
+  readonly host: Remote<Host>;
+  private readonly thread: Thread;
+  private readonly pending = new Map<number, Pending>();
+  private readonly started: Partial<Record<Variant, Promise<unknown>>> = {};
+  private calls = 0;
+
+  constructor(private readonly platform: Platform) {
+    this.thread = platform.spawn((error) => this.end(error));
+    this.host = wrap<Host>(this.thread.endpoint);
+    this.thread.endpoint.addEventListener("message", (event) => {
+      const { call, progress } = (event as MessageEvent<{ call?: number; progress: Progress }>).data;
+      if (call !== undefined) this.pending.get(call)?.onProgress?.(progress);
+    });
+    this.thread.setBusy?.(false);
+  }
+
+  /** Resolves once the worker has this wasm. */
+  ready(variant: Variant): Promise<unknown> {
+    const start = async (): Promise<unknown> => {
+      const module = await this.platform.compile(variant);
+      return this.request((host) => host.start(variant, module));
+    };
+    return (this.started[variant] ??= start().catch((error: unknown) => {
+      delete this.started[variant];
+      throw error;
+    }));
+  }
+
+  request<T>(send: (host: Remote<Host>, call: number) => Promise<Reply<T>>, { signal, onProgress }: CallOptions = {}): Promise<Timed<T>> {
+    const call = ++this.calls;
+    const abort = (): void => {
+      this.pending.get(call)?.reject(signal?.reason);
+      void this.host.cancel(call);
+    };
+    return new Promise<Timed<T>>((resolve, reject) => {
+      signal?.throwIfAborted();
+      if (this.death) throw this.death;
+      this.pending.set(call, { reject, onProgress });
+      this.thread.setBusy?.(true);
+      signal?.addEventListener("abort", abort);
+      send(this.host, call).then((reply) => {
+        if (!("error" in reply)) return resolve(reply);
+        const error = new MotifscopeError(reply.error.kind, reply.error.message);
+        return error.kind === "crashed" ? this.end(error) : reject(error);
+      }, reject);
+    }).finally(() => {
+      signal?.removeEventListener("abort", abort);
+      this.pending.delete(call);
+      this.thread.setBusy?.(this.pending.size > 0);
+    });
+  }
+
+  /** Stops the worker, which is the only way to give wasm memory back. */
+  end(reason: MotifscopeError): void {
+    if (this.death) return;
+    this.death = reason;
+    this.thread.terminate();
+    this.pending.forEach((pending) => pending.reject(reason));
+  }
+}

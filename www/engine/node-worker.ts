@@ -1,0 +1,31 @@
+// The worker's entry under Node.
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { parentPort } from "node:worker_threads";
+import { expose } from "comlink";
+import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
+import { Host, inMemory } from "./host";
+import type { ByteSource } from "./types";
+
+function withFile<T>(path: string, read: (source: ByteSource) => T): T {
+  let descriptor: number;
+  try {
+    descriptor = openSync(path, "r");
+  } catch (error) {
+    throw { kind: "bad-file", message: `The file cannot be opened (${(error as NodeJS.ErrnoException).code}).` };
+  }
+  const piece = (start: number, end: number): Uint8Array => {
+    const buffer = Buffer.allocUnsafe(end - start);
+    return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, start));
+  };
+  try {
+    return read({ size: fstatSync(descriptor).size, read: piece });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+const host = new Host({
+  withSource: (bytes, read) => ("path" in bytes ? withFile(bytes.path, read) : read(inMemory(bytes as Uint8Array))),
+  report: (call, progress) => parentPort!.postMessage({ call, progress }),
+});
+expose(host, nodeEndpoint(parentPort!));

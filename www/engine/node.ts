@@ -1,0 +1,28 @@
+// Workers and wasm under Node.
+import { readFile } from "node:fs/promises";
+import { Worker } from "node:worker_threads";
+import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
+import type { Platform } from "./connection";
+import { MotifscopeError } from "./error";
+
+/** The built package's `dist` folder. Every Node bundle lies one level below it. */
+export const DIST = new URL(/* @vite-ignore */ "../", import.meta.url);
+
+let module: Promise<WebAssembly.Module> | undefined;
+
+export const node: Platform = {
+  compile: () => (module ??= readFile(new URL("assets/full_bg.wasm", DIST)).then((bytes) => WebAssembly.compile(bytes))),
+
+  spawn(onDeath) {
+    // The parent's flags may be ones that a worker refuses, such as --input-type.
+    const worker = new Worker(new URL("node/worker.js", DIST), { execArgv: [] });
+    worker.on("error", (error: Error) => onDeath(new MotifscopeError("crashed", `The engine stopped (${error.message}).`)));
+    return {
+      endpoint: nodeEndpoint(worker),
+      terminate: () => void worker.terminate(),
+      setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
+    };
+  },
+
+  readWorkbook: async (bytes, sheet) => (await import("./workbook")).sheetAsCsv(bytes, sheet),
+};

@@ -1,0 +1,9 @@
+import type { MotifscopeError } from "./error";
+import { sheetAsCsv } from "./workbook";
+
+addEventListener("message", ({ data }: MessageEvent<{ bytes: Uint8Array; sheet?: string }>) => {
+  sheetAsCsv(data.bytes, data.sheet).then(
+    ({ csv, notes }) => postMessage({ csv: new Blob([csv]), notes }),
+    ({ kind, message }: MotifscopeError) => postMessage({ kind, error: message }),
+  );
+});

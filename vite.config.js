@@ -17,12 +17,19 @@ const browser = {
     modulePreload: false,
     license: { fileName: "LICENSES.md" },
     rolldownOptions: {
-      input: { app: at("www/index.html"), frame: at("www/embed.html"), index: at("www/api/browser.ts"), "motif-scope": at("www/embed/element.ts") },
+      input: {
+        app: at("www/index.html"),
+        frame: at("www/embed.html"),
+        index: at("www/api/browser.ts"),
+        "motif-scope": at("www/embed/element.ts"),
+      },
       preserveEntrySignatures: "exports-only",
       output: {
-        entryFileNames: ({ name }) => (["index", "motif-scope"].includes(name) ? "[name].js" : "assets/[name]-[hash].js"),
+        entryFileNames: ({ name }) =>
+          ["index", "motif-scope"].includes(name) ? "[name].js" : "assets/[name]-[hash].js",
         // Node finds the wasm by its name.
-        assetFileNames: ({ names }) => (names[0] === "full_bg.wasm" ? "assets/[name][extname]" : "assets/[name]-[hash][extname]"),
+        assetFileNames: ({ names }) =>
+          names[0] === "full_bg.wasm" ? "assets/[name][extname]" : "assets/[name]-[hash][extname]",
       },
     },
   },

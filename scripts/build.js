@@ -15,14 +15,20 @@ await unlessCurrent("node_modules/.motifscope", ["package-lock.json"], () => {
 await unlessCurrent(`${WASM_FOLDER}/.stamp`, ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js"], () => buildWasm());
 
 if (!process.argv.includes("--wasm-only")) {
-  await unlessCurrent("dist/.stamp", ["www", "vite.config.js", "scripts/samples.js", "package.json", "package-lock.json"], () => {
-    say("bundling.");
-    rmSync(join(root, "dist"), { recursive: true, force: true });
-    for (const mode of ["production", "node"]) {
-      run(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--mode", mode, "--logLevel", "warn"], { NODE_ENV: "production" });
-    }
-    run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
-    mkdirSync(join(root, "dist/types/engine/wasm"), { recursive: true });
-    copyFileSync(join(root, WASM_FOLDER, "full.d.ts"), join(root, "dist/types/engine/wasm/full.d.ts"));
-  });
+  await unlessCurrent(
+    "dist/.stamp",
+    ["www", "vite.config.js", "scripts/samples.js", "package.json", "package-lock.json"],
+    () => {
+      say("bundling.");
+      rmSync(join(root, "dist"), { recursive: true, force: true });
+      for (const mode of ["production", "node"]) {
+        run(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--mode", mode, "--logLevel", "warn"], {
+          NODE_ENV: "production",
+        });
+      }
+      run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
+      mkdirSync(join(root, "dist/types/engine/wasm"), { recursive: true });
+      copyFileSync(join(root, WASM_FOLDER, "full.d.ts"), join(root, "dist/types/engine/wasm/full.d.ts"));
+    },
+  );
 }

@@ -16,8 +16,14 @@ export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 export function run(command, args, env = {}) {
   // Standard output is left clean, because `npm pack` prints its result there. Windows needs a shell for npm.
   const shell = process.platform === "win32" && command === "npm";
-  const result = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env }, shell });
-  if (result.status !== 0) fail(`${command} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : "."}`);
+  const result = spawnSync(command, args, {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+    env: { ...process.env, ...env },
+    shell,
+  });
+  if (result.status !== 0)
+    fail(`${command} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : "."}`);
 }
 
 /**
@@ -51,7 +57,9 @@ export function fail(message) {
  */
 function filesUnder(path) {
   if (!statSync(join(root, path)).isDirectory()) return [path];
-  return readdirSync(join(root, path)).toSorted().flatMap((name) => filesUnder(join(path, name)));
+  return readdirSync(join(root, path))
+    .toSorted()
+    .flatMap((name) => filesUnder(join(path, name)));
 }
 
 /**

@@ -33,7 +33,11 @@ export function wasmCompiler() {
   const isInstalled = states?.every((state) => state === "installed");
   if (isInstalled || isRootOnDebian12()) {
     if (!isInstalled) installFromDebian(DEBIAN_PACKAGES);
-    return { cargo: "/usr/bin/cargo", args: ["-Zbuild-std=std,panic_abort"], env: { RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1" } };
+    return {
+      cargo: "/usr/bin/cargo",
+      args: ["-Zbuild-std=std,panic_abort"],
+      env: { RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1" },
+    };
   }
   if (!output("rustup", ["--version"])) fail("Building needs Rust. Install it from https://rustup.rs and try again.");
   say(`installing Rust's ${WASM_TARGET} target with rustup.`);
@@ -46,13 +50,24 @@ export function wasmCompiler() {
  * @returns {string}
  */
 export function wasmBindgen() {
-  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1] ?? "";
+  const version =
+    /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1] ?? "";
   const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "motifscope", `wasm-bindgen-${version}`);
   const cached = join(folder, "bin", "wasm-bindgen");
   const found = [cached, "wasm-bindgen"].find((command) => output(command, ["--version"])?.split(" ")[1] === version);
   if (found) return found;
   say(`installing wasm-bindgen ${version} into ${folder}. This takes a few minutes, once.`);
-  run("cargo", ["install", "wasm-bindgen-cli", "--version", version, "--debug", "--bin", "wasm-bindgen", "--root", folder]);
+  run("cargo", [
+    "install",
+    "wasm-bindgen-cli",
+    "--version",
+    version,
+    "--debug",
+    "--bin",
+    "wasm-bindgen",
+    "--root",
+    folder,
+  ]);
   return cached;
 }
 
@@ -70,8 +85,14 @@ export function onPath(names) {
  * @returns {string}
  */
 export function chromium() {
-  const elsewhere = ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "C:/Program Files/Google/Chrome/Application/chrome.exe"];
-  const find = () => process.env.CHROMIUM ?? onPath(["chromium", "chromium-browser", "google-chrome"]) ?? elsewhere.find((path) => existsSync(path));
+  const elsewhere = [
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:/Program Files/Google/Chrome/Application/chrome.exe",
+  ];
+  const find = () =>
+    process.env.CHROMIUM ??
+    onPath(["chromium", "chromium-browser", "google-chrome"]) ??
+    elsewhere.find((path) => existsSync(path));
   if (!find() && isRootOnDebian12()) installFromDebian(["chromium"]);
   return find() ?? fail("The tests need Chromium or Chrome. Put it on PATH, or its path in CHROMIUM.");
 }

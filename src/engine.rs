@@ -4,7 +4,7 @@ use crate::graph::{Graph, NodeSets};
 use crate::limits::LARGEST_COUNT;
 use crate::measure::{self, Census};
 use crate::method::TriangleIndex;
-use crate::motif::{Motif, NeighbourBits};
+use crate::motif::{Motif, SharedNeighbours};
 use crate::pace::{Pace, complete};
 use crate::run::{Recording, answer};
 use crate::{Answer, Cluster, Error, Query, ReadOptions, Result, io};
@@ -15,7 +15,7 @@ use std::io::{Read, Seek};
 pub struct Engine {
     graph: Graph,
     pub(crate) sets: NodeSets,
-    pub(crate) spare_bits: RefCell<Vec<NeighbourBits>>,
+    pub(crate) shared: RefCell<SharedNeighbours>,
     pub(crate) pace: Pace,
     pub(crate) censuses: RefCell<Vec<Census>>,
     pub(crate) triangle_index: RefCell<TriangleIndex>,
@@ -23,8 +23,9 @@ pub struct Engine {
 
 impl Engine {
     pub fn new(graph: Graph) -> Self {
-        let (spare_bits, pace, censuses, triangle_index) = Default::default();
-        Self { sets: NodeSets::new(graph.node_count()), graph, spare_bits, pace, censuses, triangle_index }
+        let ((pace, censuses, triangle_index), sets) = (Default::default(), NodeSets::new(graph.node_count()));
+        let shared = RefCell::new(SharedNeighbours::new(&graph, sets.empty()));
+        Self { graph, sets, shared, pace, censuses, triangle_index }
     }
 
     pub fn graph(&self) -> &Graph {
@@ -65,6 +66,7 @@ impl Engine {
     /// Forgets what earlier queries computed.
     pub fn forget(&self) {
         self.censuses.take();
+        self.shared.borrow_mut().forget();
         self.triangle_index.take();
     }
 }

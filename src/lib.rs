@@ -13,7 +13,7 @@
 //! ```
 
 // Traces, views and search are reached only through the binding, and some helpers only from some formats.
-#![cfg_attr(not(all(feature = "wasm", feature = "formats")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "wasm", feature = "full")), allow(dead_code, unused_imports))]
 
 mod answer;
 mod cluster;
@@ -34,6 +34,7 @@ mod random;
 mod rows;
 mod run;
 mod settings;
+mod sort;
 #[cfg(test)]
 mod testing;
 mod trace;

@@ -1,8 +1,7 @@
 //! A cluster in the making, on a ball's model.
 
-use super::surroundings::Surroundings;
 use crate::measure::Score;
-use crate::model::{FromSurvey, Model};
+use crate::model::{FromSurvey, Model, Survey};
 use crate::pace::Pace;
 use crate::partition::{Hypergraph, Split};
 use crate::run::Run;
@@ -71,7 +70,7 @@ impl<N: FromSurvey> Judge for Candidate<'_, N> {
     }
 
     fn score(&self) -> Score {
-        Score { cut: self.split.cut as u64 / self.model.scale, volume: self.volume, total: self.model.total }
+        Score { cut: self.split.cut as u64 / self.model.scale, volume: self.volume, total: self.model.total.get() }
     }
 }
 
@@ -93,14 +92,19 @@ pub struct Models<'a, N> {
 }
 
 impl<'a, N: FromSurvey> Models<'a, N> {
-    pub async fn build(run: &Run<'_>, surroundings: &'a Surroundings, size: usize) -> Self {
-        let (Surroundings { survey, total, .. }, centre, pace) = (surroundings, run.anchors.len(), &run.engine.pace);
-        let searched = Model::build(survey, size, centre, *total, pace).await;
+    pub async fn build(run: &Run<'_>, survey: &'a Survey, size: usize, total: u64) -> Self {
+        let (centre, pace) = (run.anchors.len(), &run.engine.pace);
+        let searched = Model::build(survey, size, centre, total, pace).await;
         let exact = match N::is_exact(survey.motif_size) {
             true => None,
-            false => Some(Model::build(survey, size, centre, *total, pace).await),
+            false => Some(Model::build(survey, size, centre, total, pace).await),
         };
         Self { searched, exact }
+    }
+
+    pub fn set_total(&self, total: u64) {
+        self.searched.total.set(total);
+        self.exact.iter().for_each(|exact| exact.total.set(total));
     }
 
     pub fn are_one(&self) -> bool {

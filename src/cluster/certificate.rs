@@ -41,9 +41,10 @@ pub async fn certify(engine: &Engine, query: &Query, members: &[Node]) -> Result
     in_ball.settings.extend(query.settings.iter().filter(|(name, _)| name == DEPTHS.name).cloned());
     let run = &Run::new(engine, &in_ball, Method::named("flow")?, Recording::Off).await?;
     let surroundings = Surroundings::by_depth(run).await?;
+    let total = surroundings.total(run).await?;
     let (least, is_reached) = match wants_hypergraph(run) {
-        true => least::<Hypergraph>(run, &surroundings).await,
-        false => least::<WeightedGraph>(run, &surroundings).await,
+        true => least::<Hypergraph>(run, &surroundings, total).await,
+        false => least::<WeightedGraph>(run, &surroundings, total).await,
     };
     if least.volume == 0 {
         return Ok(None);
@@ -71,9 +72,9 @@ pub async fn certify(engine: &Engine, query: &Query, members: &[Node]) -> Result
 }
 
 /// The least score, and whether it is a true conductance rather than only cut / volume.
-async fn least<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> (Score, bool) {
-    let (Surroundings { ball, survey, total, .. }, centre, pace) = (surroundings, run.anchors.len(), &run.engine.pace);
-    let model = Model::<N>::build(survey, ball.len(), centre, *total, pace).await;
+async fn least<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings, total: u64) -> (Score, bool) {
+    let (Surroundings { ball, survey, .. }, centre, pace) = (surroundings, run.anchors.len(), &run.engine.pace);
+    let model = Model::<N>::build(survey, ball.len(), centre, total, pace).await;
     let mut optimiser = Optimiser::new(&model, None, centre, false, pace);
     let least = optimiser.least_ratio(&optimiser.prefix(ball.len()), &optimiser.prefix(centre), "").await.score;
     if is_smaller_side(&least) {

@@ -149,7 +149,7 @@ impl Connector {
         let promise = |piece: &Piece| {
             (piece.cut + self.path_costs[piece.gate as usize] / COST_PER_MOTIF) as f64 / piece.volume as f64
         };
-        apart.sort_by(|a, b| promise(a).total_cmp(&promise(b)));
+        crate::sort::by_key(&mut apart, |piece| promise(piece).to_bits());
         for piece in apart.iter().filter(|piece| piece.volume > 0) {
             let before = candidate.score();
             let at_best =

@@ -2,7 +2,7 @@
 //! where the ball is tiny.
 
 use super::{Candidate, Connector, Judge, narrate, propagate};
-use crate::flow::{Round, minimise_ratio};
+use crate::flow::{RatioCutter, Round};
 use crate::measure::Score;
 use crate::model::{FromSurvey, Model};
 use crate::pace::Pace;
@@ -33,6 +33,7 @@ pub struct Attempt {
 
 pub struct Optimiser<'a, N> {
     pub candidate: Candidate<'a, N>,
+    cutter: RatioCutter<'a, N>,
     /// Present when answers must be connected.
     connector: Option<Connector>,
     centre: usize,
@@ -42,7 +43,14 @@ pub struct Optimiser<'a, N> {
 
 impl<'a, N: FromSurvey> Optimiser<'a, N> {
     pub fn new(model: &'a Model<N>, connector: Option<Connector>, centre: usize, logs: bool, pace: &'a Pace) -> Self {
-        Self { candidate: Candidate::empty(model), connector, centre, logs, pace }
+        Self {
+            candidate: Candidate::empty(model),
+            cutter: RatioCutter::new(&model.level, model.degrees),
+            connector,
+            centre,
+            logs,
+            pace,
+        }
     }
 
     /// The first `size` nodes.
@@ -60,15 +68,19 @@ impl<'a, N: FromSurvey> Optimiser<'a, N> {
 
     /// The subset of `start` with the least cut / volume that holds the `kept` nodes, connected or not.
     pub async fn least_ratio(&mut self, start: &[bool], kept: &[bool], why: &'static str) -> Attempt {
-        let (model, mut rounds) = (self.candidate.model, Vec::new());
+        let mut rounds = Vec::new();
         self.candidate.assign(start, self.pace).await;
         let log = self.logs.then_some(&mut rounds);
-        minimise_ratio(&model.level, model.degrees, kept, &mut self.candidate.split, log, self.pace).await;
+        self.cutter.minimise(kept, &mut self.candidate.split, log, self.pace).await;
         self.candidate.recount_volume();
         let mut stages = Vec::from_iter(self.logs.then(|| Stage::Start(start.to_vec(), why)));
         stages.extend(rounds.into_iter().map(Stage::Round));
         self.log_change(&mut stages, "Nodes that only add to the cut leave");
         self.attempt(stages)
+    }
+
+    pub fn is_connected_enough(&mut self, inside: &[bool]) -> bool {
+        self.connector.as_mut().is_none_or(|connector| connector.pieces(inside).len() == 1)
     }
 
     /// A valid cluster from a set of least ratio. If that is in pieces, up to `recuts` times each, paths to the
@@ -133,7 +145,7 @@ impl<'a, N: FromSurvey> Optimiser<'a, N> {
         }
         let mut best = (self.candidate.scaled(), 0);
         while let Some(node) =
-            heap.pop().filter(|&node| 2 * (self.candidate.volume + model.degrees[node as usize]) <= model.total)
+            heap.pop().filter(|&node| 2 * (self.candidate.volume + model.degrees[node as usize]) <= model.total.get())
         {
             self.candidate.volume += model.degrees[node as usize];
             let work = self.candidate.split.flip_and_tell(&model.level, node, |other, inside, gain| {

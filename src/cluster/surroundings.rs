@@ -50,14 +50,12 @@ pub struct Surroundings {
     pub survey: Survey,
     /// Each distinct ball's size, small to large.
     pub sizes: Vec<usize>,
-    /// Fit to score any subset of the ball.
-    pub total: u64,
 }
 
 impl Surroundings {
     pub async fn by_depth(run: &Run<'_>) -> Result<Self> {
         let mut depths = run.settings.list(&DEPTHS);
-        depths.sort_unstable();
+        crate::sort::few(&mut depths);
         let deepest = depths.pop().expect("a list has one number or more");
         let ball = Ball::grow(run.engine, &run.anchors, deepest, FEWEST_NODES, run.settings.whole(&MAX_NODES)).await;
         let mut surroundings = Self::of(run, ball, wants_hypergraph(run)).await?;
@@ -82,8 +80,12 @@ impl Surroundings {
     pub async fn of(run: &Run<'_>, mut ball: Ball, for_hypergraph: bool) -> Result<Self> {
         let most = run.settings.whole(&MAX_MOTIFS);
         let survey = Survey::take(run.engine, &run.motif, &mut ball, run.anchors.len(), most, for_hypergraph).await?;
-        let total = run.engine.total_for(&run.motif, ball.nodes.nodes(), survey.volume(ball.len())).await?;
-        Ok(Self { sizes: vec![ball.len()], ball, survey, total })
+        Ok(Self { sizes: vec![ball.len()], ball, survey })
+    }
+
+    /// A total fit to score any subset of the ball.
+    pub async fn total(&self, run: &Run<'_>) -> Result<u64> {
+        run.engine.total_for(&run.motif, self.ball.nodes.nodes(), self.survey.volume(self.ball.len())).await
     }
 }
 

@@ -19,11 +19,9 @@ pub struct Sweep {
 
 /// The nodes with a positive value, highest first.
 pub fn ranked(values: impl Iterator<Item = (Node, f64)>) -> Vec<Node> {
-    // Positive floats order like their bits, and one kind of sort keeps the wasm small.
-    let mut keys: Vec<(u64, Node)> =
-        values.filter(|&(_, value)| value > 0.0).map(|(node, value)| (!value.to_bits(), node)).collect();
-    keys.sort_unstable();
-    keys.into_iter().map(|(_, node)| node).collect()
+    let mut positive = values.filter(|&(_, value)| value > 0.0).collect();
+    crate::sort::by_key(&mut positive, |(_, value)| !value.to_bits());
+    positive.into_iter().map(|(node, _)| node).collect()
 }
 
 /// `start`, then each time the best-ranked node that has an edge to those before it.

@@ -3,4 +3,4 @@
 mod preflow;
 mod ratio;
 
-pub use ratio::{Round, minimise_ratio};
+pub use ratio::{RatioCutter, Round};

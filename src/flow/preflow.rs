@@ -1,73 +1,107 @@
-//! Push–relabel from any starting flow. Nodes have surplus or demand instead of arcs from a source or to a sink.
+//! Push–relabel on a fixed set of arcs, round after round. Nodes have surplus or demand instead of arcs from a
+//! source or to a sink, so any flow within the capacities is a valid start.
 
 use crate::pace::Pace;
-use crate::rows::{RowFiller, Rows};
 use std::collections::VecDeque;
+use std::ops::Range;
 
 /// The height of a node that cannot reach any demand.
 const STRANDED: u32 = u32::MAX;
+/// The heights of nodes whose side is settled.
+const SOURCE: u32 = STRANDED - 1;
+const SINK: u32 = STRANDED - 2;
+/// Keeps a rescaled flow within its capacity despite rounding.
+const JUST_UNDER_ONE: f64 = 1.0 - 1e-12;
 
-/// A pair of opposite arcs, with what each can still carry.
+/// A pair of opposite arcs and their weights.
 #[derive(Clone, Copy)]
-pub struct Pipe {
+pub struct Link {
     pub from: u32,
     pub to: u32,
-    pub forward: i64,
-    pub backward: i64,
+    pub forward: u32,
+    pub backward: u32,
 }
 
 #[derive(Clone, Copy, Default)]
 struct Arc {
     head: u32,
-    /// Into `room`; the opposite arc is at `slot ^ 1`.
-    slot: u32,
+    opposite: u32,
 }
 
 pub struct Preflow {
-    arcs: Rows<Arc>,
+    starts: Vec<u32>,
+    arcs: Vec<Arc>,
+    weights: Vec<u32>,
+    /// What each arc can still carry, out of `scale` times its weight.
     room: Vec<i64>,
+    scale: i64,
+    /// The nodes whose side is open.
+    open: Vec<u32>,
     /// Negative for demand.
     surplus: Vec<i64>,
     heights: Vec<u32>,
-    /// How many of each node's arcs are known to be of no use at its height.
-    scanned: Vec<u32>,
+    /// Each node's first arc that may be of use at its height.
+    cursors: Vec<u32>,
     active: VecDeque<u32>,
+    reached: Vec<u32>,
 }
 
 impl Preflow {
-    pub async fn new(surplus: Vec<i64>, pipes: impl Iterator<Item = Pipe> + Clone, pace: &Pace) -> Self {
-        let (count, mut room) = (surplus.len(), Vec::new());
-        let mut sizes = vec![0; count];
-        pipes.clone().flat_map(|pipe| [pipe.from, pipe.to]).for_each(|end| sizes[end as usize] += 1);
-        let mut arcs = RowFiller::new(&sizes);
-        for pipe in pipes {
-            let slot = room.len() as u32;
-            arcs.push(pipe.from, Arc { head: pipe.to, slot });
-            arcs.push(pipe.to, Arc { head: pipe.from, slot: slot + 1 });
-            room.extend([pipe.forward, pipe.backward]);
-            pace.spend(8).await;
+    pub async fn new(node_count: usize, links: &[Link], pace: &Pace) -> Self {
+        let mut starts = vec![0; node_count + 1];
+        links.iter().flat_map(|link| [link.from, link.to]).for_each(|end| starts[end as usize + 1] += 1);
+        (0..node_count).for_each(|node| starts[node + 1] += starts[node]);
+        let (mut arcs, mut weights, mut cursors) =
+            (vec![Arc::default(); 2 * links.len()], vec![0; 2 * links.len()], starts.clone());
+        for batch in links.chunks(10_000) {
+            for &Link { from, to, forward, backward } in batch {
+                let (there, back) = (cursors[from as usize], cursors[to as usize]);
+                (cursors[from as usize], cursors[to as usize]) = (there + 1, back + 1);
+                (arcs[there as usize], weights[there as usize]) = (Arc { head: to, opposite: back }, forward);
+                (arcs[back as usize], weights[back as usize]) = (Arc { head: from, opposite: there }, backward);
+            }
+            pace.spend(8 * batch.len()).await;
         }
-        Self {
-            arcs: arcs.finish(),
-            room,
-            surplus,
-            heights: vec![0; count],
-            scanned: vec![0; count],
-            active: VecDeque::new(),
-        }
+        let (room, surplus, heights) = (vec![0; arcs.len()], vec![0; node_count], vec![SINK; node_count]);
+        let (open, active, reached) = Default::default();
+        Self { starts, arcs, weights, room, scale: 0, open, surplus, heights, cursors, active, reached }
     }
 
-    /// Moves as much surplus to demand as the pipes allow.
-    pub async fn run(&mut self, pace: &Pace) {
-        // Exact heights cost one pass, so they are renewed whenever about that much has been spent without them.
-        let between_renewals = self.room.len() + 4 * self.surplus.len();
+    #[inline]
+    fn span(&self, node: u32) -> Range<usize> {
+        self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize
+    }
+
+    /// Settles every node: `Some(true)` on the source's side, `Some(false)` on the sink's, or `None` to leave it open.
+    /// The flow so far is kept if `warm`, for which no node may have been opened since the last round.
+    pub fn settle(&mut self, side: impl Fn(u32) -> Option<bool>, warm: bool) {
+        self.open.clear();
+        for (height, node) in self.heights.iter_mut().zip(0..) {
+            *height = side(node).map_or(STRANDED, |is_source| if is_source { SOURCE } else { SINK });
+            self.open.extend((*height == STRANDED).then_some(node));
+        }
+        self.scale = if warm { self.scale } else { 0 };
+    }
+
+    /// Moves as much of the open nodes' supply to the sink's side as arcs of `scale` times their weight allow.
+    pub async fn run(&mut self, scale: i64, supply: impl Fn(u32) -> i64, pace: &Pace) {
+        let mut size = 0;
+        for index in 0..self.open.len() {
+            let node = self.open[index];
+            self.surplus[node as usize] = supply(node) + self.rescale(node, scale);
+            size += self.span(node).len() + 4;
+            pace.spend(2 * self.span(node).len()).await;
+        }
+        self.scale = scale;
         loop {
-            self.renew_heights(pace).await;
+            // Exact heights cost one pass, so they are renewed whenever about that much has been spent without them.
+            self.renew_heights();
+            pace.spend(size).await;
             if self.active.is_empty() {
                 return;
             }
             let mut spent = 0;
-            while let Some(node) = self.active.pop_front().filter(|_| spent < between_renewals) {
+            while let Some(node) = self.active.pop_front().filter(|_| spent < size) {
                 let work = self.discharge(node);
                 spent += work;
                 pace.spend(2 * work).await;
@@ -75,69 +109,93 @@ impl Preflow {
         }
     }
 
+    /// Gives the node's arcs their new capacities, and returns its net inflow. Arcs from the source's side and to
+    /// the sink's are as good as full. Opposite arcs round alike, because truncation ignores sign.
+    fn rescale(&mut self, node: u32, scale: i64) -> i64 {
+        let (span, mut inflow) = (self.span(node), 0);
+        let factor = JUST_UNDER_ONE * scale as f64 / self.scale as f64;
+        for ((arc, room), &weight) in
+            self.arcs[span.clone()].iter().zip(&mut self.room[span.clone()]).zip(&self.weights[span])
+        {
+            let capacity = scale * i64::from(weight);
+            let flow = match self.heights[arc.head as usize] {
+                SINK => capacity,
+                SOURCE => -scale * i64::from(self.weights[arc.opposite as usize]),
+                _ if self.scale == 0 => 0,
+                _ => ((self.scale * i64::from(weight) - *room) as f64 * factor) as i64,
+            };
+            *room = capacity - flow;
+            inflow -= flow;
+        }
+        inflow
+    }
+
     /// After `run`: whether the node is in the largest source side of a minimum cut.
-    pub fn is_stranded(&self, node: u32) -> bool {
-        self.heights[node as usize] == STRANDED
+    pub fn is_on_source_side(&self, node: u32) -> bool {
+        self.heights[node as usize] >= SOURCE
     }
 
-    /// What a pipe's forward arc can still carry.
-    pub fn room_in(&self, pipe: usize) -> i64 {
-        self.room[2 * pipe]
+    /// After `run`: each arc from an open node that carries flow, and how full it is.
+    pub fn flows(&self) -> impl Iterator<Item = (u32, u32, f64)> {
+        let arcs = self.open.iter().flat_map(|&node| self.span(node).map(move |arc| (node, arc)));
+        let fullness = |arc: usize| 1.0 - self.room[arc] as f64 / (self.scale * i64::from(self.weights[arc])) as f64;
+        arcs.map(move |(node, arc)| (node, self.arcs[arc].head, fullness(arc))).filter(|&(.., fullness)| fullness > 0.0)
     }
 
-    async fn renew_heights(&mut self, pace: &Pace) {
-        let mut order: Vec<u32> =
-            (0..self.surplus.len() as u32).filter(|&node| self.surplus[node as usize] < 0).collect();
-        self.heights.fill(STRANDED);
-        self.scanned.fill(0);
-        order.iter().for_each(|&node| self.heights[node as usize] = 0);
+    fn renew_heights(&mut self) {
+        self.reached.clear();
+        for &node in &self.open {
+            let has_demand = self.surplus[node as usize] < 0;
+            self.heights[node as usize] = if has_demand { 0 } else { STRANDED };
+            self.cursors[node as usize] = self.starts[node as usize];
+            self.reached.extend(has_demand.then_some(node));
+        }
         let mut visited = 0;
-        while let Some(&node) = order.get(visited).filter(|_| order.len() < self.surplus.len()) {
-            visited += 1;
+        while visited < self.reached.len() && self.reached.len() < self.open.len() {
+            let node = self.reached[visited];
             let above = self.heights[node as usize] + 1;
-            for arc in &self.arcs[node] {
-                if self.heights[arc.head as usize] == STRANDED && self.room[arc.slot as usize ^ 1] > 0 {
+            for arc in &self.arcs[self.span(node)] {
+                if self.heights[arc.head as usize] == STRANDED && self.room[arc.opposite as usize] > 0 {
                     self.heights[arc.head as usize] = above;
-                    order.push(arc.head);
+                    self.reached.push(arc.head);
                 }
             }
-            pace.spend(self.arcs[node].len() + 1).await;
+            visited += 1;
         }
         self.active.clear();
         // The farthest first, so that surplus gathers on its way down.
-        self.active.extend(order.iter().rev().filter(|&&node| self.surplus[node as usize] > 0));
+        self.active.extend(self.reached.iter().rev().filter(|&&node| self.surplus[node as usize] > 0));
     }
 
     /// Pushes downhill and, if surplus remains, lifts the node and queues it again. Returns the work done.
     fn discharge(&mut self, node: u32) -> usize {
-        let (arcs, index) = (&self.arcs[node], node as usize);
-        let (height, start) = (self.heights[index], self.scanned[index] as usize);
-        for (offset, arc) in arcs.iter().enumerate().skip(start) {
-            let (head, slot) = (arc.head as usize, arc.slot as usize);
+        let (index, span) = (node as usize, self.span(node));
+        let (height, start, mut surplus) = (self.heights[index], self.cursors[index] as usize, self.surplus[index]);
+        for (arc, slot) in self.arcs[start..span.end].iter().zip(start..) {
+            let head = arc.head as usize;
             if self.heights[head] >= height || self.room[slot] == 0 {
                 continue;
             }
-            let amount = self.surplus[index].min(self.room[slot]);
+            let amount = surplus.min(self.room[slot]);
             self.room[slot] -= amount;
-            self.room[slot ^ 1] += amount;
-            self.surplus[index] -= amount;
+            self.room[arc.opposite as usize] += amount;
+            surplus -= amount;
             if self.surplus[head] <= 0 && self.surplus[head] + amount > 0 {
                 self.active.push_back(arc.head);
             }
             self.surplus[head] += amount;
-            if self.surplus[index] == 0 {
-                self.scanned[index] = offset as u32;
-                return offset - start + 1;
+            if surplus == 0 {
+                (self.surplus[index], self.cursors[index]) = (0, slot as u32);
+                return slot - start + 1;
             }
         }
-        let open = arcs.iter().filter(|arc| self.room[arc.slot as usize] > 0);
-        let lowest = open.map(|arc| self.heights[arc.head as usize]).min().unwrap_or(STRANDED);
-        self.heights[index] = if lowest as usize >= self.surplus.len() { STRANDED } else { lowest + 1 };
-        self.scanned[index] = 0;
-        if self.heights[index] != STRANDED {
-            self.active.push_back(node);
-        }
-        2 * arcs.len() - start + 1
+        let reachable = self.arcs[span.clone()].iter().zip(&self.room[span.clone()]);
+        let lowest =
+            reachable.map(|(arc, &room)| if room > 0 { self.heights[arc.head as usize] } else { STRANDED }).min();
+        let lifted = lowest.filter(|&lowest| (lowest as usize) < self.open.len()).map_or(STRANDED, |lowest| lowest + 1);
+        (self.surplus[index], self.cursors[index], self.heights[index]) = (surplus, span.start as u32, lifted);
+        self.active.extend((lifted != STRANDED).then_some(node));
+        span.end - start + span.len() + 1
     }
 }
 
@@ -148,25 +206,31 @@ mod tests {
     use crate::testing::seeded;
     use proptest::prelude::*;
 
+    const SOURCE_NODE: u32 = 12;
+    const SINK_NODE: u32 = 13;
+
     proptest! {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn the_cut_has_the_value_of_petgraphs_maximum_flow(
-            surplus in prop::collection::vec(-30i64..30, 12),
-            pipes in prop::collection::vec((0u32..12, 1u32..12, 0i64..12, 0i64..12), 0..30),
+        fn each_cut_has_the_value_of_petgraphs_maximum_flow(
+            supplies in prop::collection::vec(0i64..300, 12),
+            links in prop::collection::vec((0u32..14, 1u32..14, 0u32..12, 0u32..12), 0..40),
         ) {
-            let pipes = pipes.iter().map(|&(from, step, forward, backward)| Pipe { from, to: (from + step) % 12, forward, backward });
-            let mut arcs: Vec<_> = pipes.clone().flat_map(|p| [(p.from, p.to, p.forward as u64), (p.to, p.from, p.backward as u64)]).collect();
-            arcs.extend(surplus.iter().zip(0..).flat_map(|(&amount, node)| [(12, node, amount.max(0) as u64), (node, 13, (-amount).max(0) as u64)]));
-            let network = petgraph::graph::DiGraph::<(), u64>::from_edges(&arcs);
-            let (maximum, _) = petgraph::algo::ford_fulkerson(&network, 12.into(), 13.into());
-
+            let links: Vec<Link> = links.iter().map(|&(from, step, forward, backward)| Link { from, to: (from + step) % 14, forward, backward }).collect();
             let pace = Pace::default();
-            let mut preflow = complete(Preflow::new(surplus, pipes, &pace));
-            complete(preflow.run(&pace));
-            let source_side = |node: u32| node == 12 || (node < 12 && preflow.is_stranded(node));
-            prop_assert_eq!(arcs.iter().filter(|arc| source_side(arc.0) && !source_side(arc.1)).map(|arc| arc.2).sum::<u64>(), maximum);
+            let mut preflow = complete(Preflow::new(14, &links, &pace));
+            for (scale, warm) in [(37, false), (11, true), (23, true)] {
+                let mut arcs: Vec<_> = links.iter().flat_map(|l| [(l.from, l.to, l.forward), (l.to, l.from, l.backward)]).map(|(a, b, w)| (a, b, u64::from(w) * scale as u64)).collect();
+                arcs.extend(supplies.iter().zip(0..).map(|(&supply, node)| (SOURCE_NODE, node, supply as u64)).chain([(SINK_NODE, 0, 0)]));
+                let network = petgraph::graph::DiGraph::<(), u64>::from_edges(&arcs);
+                let (maximum, _) = petgraph::algo::ford_fulkerson(&network, SOURCE_NODE.into(), SINK_NODE.into());
+
+                preflow.settle(|node| (node >= SOURCE_NODE).then_some(node == SOURCE_NODE), warm);
+                complete(preflow.run(scale, |node| supplies[node as usize], &pace));
+                let crossing = arcs.iter().filter(|arc| preflow.is_on_source_side(arc.0) && !preflow.is_on_source_side(arc.1));
+                prop_assert_eq!(crossing.map(|arc| arc.2).sum::<u64>(), maximum);
+            }
         }
     }
 }

@@ -6,35 +6,35 @@ mod metis;
 mod options;
 mod sniff;
 mod table;
-#[cfg(all(test, feature = "formats"))]
+#[cfg(all(test, feature = "full"))]
 mod tests;
 mod text;
 mod unpack;
 
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod dot;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod gexf;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod gml;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod graphml;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod json;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod matrix_market;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod pajek;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod write;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 mod xml;
 
 pub use annotations::annotate;
 pub use loader::Report;
 pub use options::ReadOptions;
 pub use unpack::workbook_bytes;
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 pub use write::Export;
 
 use crate::{Error, ErrorKind, Graph, Result};
@@ -58,25 +58,25 @@ pub fn read_graph(mut source: impl Read + Seek, options: &ReadOptions) -> Result
     unpack::with_text(&mut source, options, &mut notes, &mut |text, name| match sniff::format(text, name, options)? {
         Format::Table => table::read(text, name, &mut loader),
         Format::Metis => metis::read(text, &mut loader),
-        #[cfg(feature = "formats")]
+        #[cfg(feature = "full")]
         Format::MatrixMarket => matrix_market::read(text, &mut loader),
-        #[cfg(feature = "formats")]
+        #[cfg(feature = "full")]
         Format::Pajek => pajek::read(text, &mut loader),
-        #[cfg(feature = "formats")]
+        #[cfg(feature = "full")]
         Format::Gml => gml::read(text, &mut loader),
-        #[cfg(feature = "formats")]
+        #[cfg(feature = "full")]
         Format::Dot => dot::read(text, &mut loader),
-        #[cfg(feature = "formats")]
+        #[cfg(feature = "full")]
         Format::Xml => xml::read(text, &mut loader),
-        #[cfg(feature = "formats")]
+        #[cfg(feature = "full")]
         Format::Json => json::read(text, &mut loader),
-        #[cfg(not(feature = "formats"))]
-        _ => Err(needs_all_formats()),
+        #[cfg(not(feature = "full"))]
+        _ => Err(needs_full_build()),
     })?;
     loader.finish(notes)
 }
 
-#[cfg_attr(feature = "formats", allow(dead_code))]
-fn needs_all_formats() -> Error {
-    Error::new(ErrorKind::Unsupported, "This file needs a build with the feature \"formats\".")
+#[cfg_attr(feature = "full", allow(dead_code))]
+fn needs_full_build() -> Error {
+    Error::new(ErrorKind::Unsupported, "This file needs a build with the feature \"full\".")
 }

@@ -29,7 +29,7 @@ impl<T: Read + Seek> Source for T {}
 
 enum Content<'a> {
     Stream(&'a mut dyn Read),
-    #[cfg_attr(not(feature = "formats"), allow(dead_code))]
+    #[cfg_attr(not(feature = "full"), allow(dead_code))]
     Workbook(&'a mut dyn Source),
 }
 
@@ -94,7 +94,7 @@ fn is_zip(start: &[u8]) -> bool {
     start.starts_with(b"PK\x03\x04") || start.starts_with(b"PK\x05\x06")
 }
 
-#[cfg_attr(not(feature = "formats"), allow(dead_code))]
+#[cfg_attr(not(feature = "full"), allow(dead_code))]
 struct Unpacker<'a> {
     options: &'a ReadOptions,
     notes: &'a mut Vec<String>,
@@ -128,12 +128,12 @@ impl Unpacker<'_> {
         }
     }
 
-    #[cfg(not(feature = "formats"))]
+    #[cfg(not(feature = "full"))]
     fn zip(&mut self, _: &mut dyn Source, _: &mut Visit) -> Result<()> {
-        Err(super::needs_all_formats())
+        Err(super::needs_full_build())
     }
 
-    #[cfg(feature = "formats")]
+    #[cfg(feature = "full")]
     fn zip(&mut self, source: &mut dyn Source, visit: &mut Visit) -> Result<()> {
         use crate::wording::{listed, quoted};
         let damaged = |error| Error::bad_file(format!("The zip archive cannot be read ({error})."));
@@ -174,7 +174,7 @@ impl Unpacker<'_> {
 }
 
 /// How likely a file in an archive is to be the graph, going by its name.
-#[cfg(feature = "formats")]
+#[cfg(feature = "full")]
 fn likeliness(name: &str) -> u8 {
     const GRAPHS: [&str; 12] =
         [".gml", ".graphml", ".gexf", ".net", ".paj", ".mtx", ".graph", ".metis", ".dot", ".gv", ".sif", ".edgelist"];

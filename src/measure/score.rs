@@ -4,7 +4,7 @@ use super::Score;
 use crate::engine::Engine;
 use crate::graph::NodeSet;
 use crate::limits::LARGEST_COUNT;
-use crate::motif::{Family, Finder, Motif, SharedNeighbours, star};
+use crate::motif::{Family, Finder, Motif, star};
 use crate::{Error, Result};
 
 /// What a set does to the motifs that touch it.
@@ -72,9 +72,9 @@ async fn count_by_listing(engine: &Engine, motif: &Motif, set: &NodeSet) -> Resu
 
 /// A triangle at a node lies on two of its edges, and a cut one on two edges that cross.
 async fn count_triangles(engine: &Engine, set: &NodeSet) -> Counts {
-    let (mut shared, mut doubled) = (SharedNeighbours::new(engine), Counts { cut: 0, degrees: vec![0; set.len()] });
+    let mut doubled = Counts { cut: 0, degrees: vec![0; set.len()] };
     for (place, &node) in set.nodes().iter().enumerate() {
-        let (_, work) = shared.at(node, set.first(place), |other, weight| {
+        let (_, work) = engine.shared.borrow_mut().at(engine.graph(), node, set.first(place), |other, weight| {
             doubled.degrees[place] += u64::from(weight);
             *doubled.degrees.get_mut(set.place(other) as usize).unwrap_or(&mut doubled.cut) += u64::from(weight);
         });

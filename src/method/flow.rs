@@ -5,7 +5,7 @@
 
 use super::Found;
 use crate::Result;
-use crate::cluster::optimum::{Attempt, Optimiser, Stage, better, is_smaller_side, size_of};
+use crate::cluster::optimum::{Optimiser, Stage, better, size_of};
 use crate::cluster::surroundings::{DEPTHS, MAX_MOTIFS, MAX_NODES, MODEL, Surroundings, wants_hypergraph};
 use crate::cluster::{Connector, Judge, Models, narrate};
 use crate::flow::Round;
@@ -25,51 +25,52 @@ pub async fn find(run: &Run<'_>) -> Result<Found> {
         true => search::<Hypergraph>(run, &surroundings).await,
         false => search::<WeightedGraph>(run, &surroundings).await,
     };
-    Ok(surroundings.ball.nodes_at(nodes).into())
+    Ok(surroundings.ball.nodes_at(nodes?).into())
 }
 
-async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Vec<u32> {
-    let (Surroundings { ball, sizes, .. }, centre) = (surroundings, run.anchors.len());
+async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Result<Vec<u32>> {
+    let (Surroundings { ball, sizes, survey }, centre) = (surroundings, run.anchors.len());
     run.engine.pace.report("Cutting", 0, 1);
-    let models = Models::<N>::build(run, surroundings, ball.len()).await;
+    // The cuts need no total, and their result usually needs far less of it counted than the ball would.
+    let models = Models::<N>::build(run, survey, ball.len(), survey.volume(ball.len())).await;
     let connector = Connector::if_needed(run, ball, &models.searched).await;
     let mut optimiser = Optimiser::new(&models.searched, connector, centre, run.trace.is_on(), &run.engine.pace);
     let (whole, kept) = (optimiser.prefix(ball.len()), optimiser.prefix(centre));
+    let mut best = optimiser.least_ratio(&whole, &kept, "The cuts start from the whole ball").await;
+    let volume = optimiser.candidate.volume;
+    let is_tight = 2 * volume <= run.engine.total_for(&run.motif, ball.nodes.nodes(), volume).await?;
 
-    let least = optimiser.least_ratio(&whole, &kept, "The cuts start from the whole ball").await;
-    let (least_score, is_tight) = (least.score, is_smaller_side(&least.score));
-    let mut best = match least.score.is_local() {
-        true => optimiser.make_valid(&whole, least, MOST_RECUTS).await,
-        false => Attempt { inside: kept.clone(), score: least.score, stages: Vec::new() },
-    };
-    if !is_tight {
-        let (half, grown) = optimiser.grow_to_half().await;
-        best = better(optimiser.polish(grown).await, best);
-        let why = "The whole ball's least ratio holds over half the volume, so the cuts start from a smaller set";
-        for start in sizes[..sizes.len() - 1]
-            .iter()
-            .rev()
-            .map(|&size| optimiser.prefix(size))
-            .collect::<Vec<_>>()
-            .into_iter()
-            .chain([half])
-        {
-            let least = optimiser.least_ratio(&start, &kept, why).await;
-            if least.score.is_local() {
+    if !is_tight || !optimiser.is_connected_enough(&best.inside) {
+        let total = surroundings.total(run).await?;
+        models.set_total(total);
+        best.score.total = total * models.searched.scale;
+        let least = best.score;
+        if least.is_local() {
+            best = optimiser.make_valid(&whole, best, MOST_RECUTS).await;
+        }
+        if !is_tight {
+            let (half, grown) = optimiser.grow_to_half().await;
+            best = better(optimiser.polish(grown).await, best);
+            let why = "The whole ball's least ratio holds over half the volume, so the cuts start from a smaller set";
+            let inner_ball =
+                sizes.iter().rfind(|&&size| 2 * survey.volume(size) <= total).map(|&size| optimiser.prefix(size));
+            for start in inner_ball.into_iter().chain([half]) {
+                let least = optimiser.least_ratio(&start, &kept, why).await;
                 best = better(best, optimiser.make_valid(&start, least, 1).await);
             }
         }
-    }
-    if (!is_tight || least_score.beats(&best.score))
-        && let Some(optimum) = optimiser.try_all_subsets().await
-    {
-        best = better(best, optimum);
+        if (!is_tight || least.beats(&best.score))
+            && let Some(optimum) = optimiser.try_all_subsets().await
+        {
+            best = better(best, optimum);
+        }
     }
     if run.trace.is_on() {
+        models.set_total(surroundings.total(run).await?);
         narrate::ball_to_model(run, surroundings, &models.searched);
         tell(run, ball, &models.searched, &mut *models.judge(), &best.stages).await;
     }
-    best.inside.iter().zip(0..).filter(|(inside, _)| **inside).map(|(_, place)| place).collect()
+    Ok(best.inside.iter().zip(0..).filter(|(inside, _)| **inside).map(|(_, place)| place).collect())
 }
 
 async fn tell<N: Network>(
@@ -162,7 +163,8 @@ mod tests {
         let surroundings =
             complete(Surroundings::of(&run, Ball::of(engine.sets.of(&Vec::from_iter(0..9))), N::NAME == "hypergraph"))
                 .unwrap();
-        let model = complete(Model::<N>::build(&surroundings.survey, 9, 1, surroundings.total, &engine.pace));
+        let model =
+            complete(Model::<N>::build(&surroundings.survey, 9, 1, surroundings.survey.volume(9), &engine.pace));
         let mut optimiser = Optimiser::new(&model, None, 1, false, &engine.pace);
         let (whole, kept) = (optimiser.prefix(9), optimiser.prefix(1));
         let inside = complete(optimiser.least_ratio(&whole, &kept, "")).inside;

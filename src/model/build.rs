@@ -5,6 +5,7 @@ use crate::measure::Score;
 use crate::pace::Pace;
 use crate::partition::{Hypergraph, Level, NetMerger, Network, WeightedGraph};
 use crate::rows::{RowFiller, Rows, Tally};
+use std::cell::Cell;
 
 pub trait FromSurvey: Network {
     const NAME: &'static str;
@@ -106,18 +107,19 @@ pub struct Model<'a, N> {
     /// The motif degree of each node but t.
     pub degrees: &'a [u64],
     pub scale: u64,
-    pub total: u64,
+    /// A lower bound on the graph's volume, which must be fit for every set that is scored.
+    pub total: Cell<u64>,
 }
 
 impl<'a, N: FromSurvey> Model<'a, N> {
-    /// The first `centre` nodes are fixed inside. `total` must be fit to score the whole ball.
+    /// The first `centre` nodes are fixed inside.
     pub async fn build(survey: &'a Survey, size: usize, centre: usize, total: u64, pace: &Pace) -> Self {
         let network = N::from_survey(survey, size, pace).await;
         // Every node weighs 1, as in the paper's experiments, but those in no motif would only be ballast.
         let sizes = (0..=size as u32).map(|node| u32::from(network.degree(node) > 0)).collect();
         let fixed = (0..=size).map(|place| (place < centre || place == size).then_some(place < centre)).collect();
         let level = Level { network, sizes, fixed };
-        Self { level, degrees: &survey.degrees[..size], scale: N::scale(survey.motif_size), total }
+        Self { level, degrees: &survey.degrees[..size], scale: N::scale(survey.motif_size), total: Cell::new(total) }
     }
 
     /// The number of t, and of nodes besides it.
@@ -133,6 +135,6 @@ impl<'a, N: FromSurvey> Model<'a, N> {
     /// The score in the model's own units, for comparing.
     #[inline]
     pub fn scaled_score(&self, cut: i64, volume: u64) -> Score {
-        Score { cut: cut as u64, volume: volume * self.scale, total: self.total * self.scale }
+        Score { cut: cut as u64, volume: volume * self.scale, total: self.total.get() * self.scale }
     }
 }

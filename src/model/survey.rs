@@ -3,7 +3,7 @@
 use super::Ball;
 use crate::Result;
 use crate::engine::Engine;
-use crate::motif::{Family, Finder, Motif, SharedNeighbours};
+use crate::motif::{Family, Finder, Motif};
 use crate::rows::Rows;
 
 pub enum Findings {
@@ -90,14 +90,19 @@ impl Survey {
     }
 
     async fn weigh_triangles(&mut self, engine: &Engine, ball: &Ball, centre: usize, most: usize) -> Result<Findings> {
-        let (mut shared, mut rows, mut row) = (SharedNeighbours::new(engine), Rows::default(), Vec::new());
+        let (mut rows, mut row) = (Rows::default(), Vec::new());
         for (place, &node) in ball.nodes.nodes().iter().enumerate() {
             let mut outward = 0;
-            let (count, work) =
-                shared.at(node, ball.nodes.first(place), |other, weight| match ball.nodes.place(other) {
+            let (count, work) = engine.shared.borrow_mut().at(
+                engine.graph(),
+                node,
+                ball.nodes.first(place),
+                |other, weight| match ball.nodes.place(other) {
                     crate::graph::ABSENT => outward += weight,
-                    later => row.extend((weight > 0).then_some((later, weight))),
-                });
+                    later if weight > 0 => row.push((later, weight)),
+                    _ => {}
+                },
+            );
             if !self.admit(count, centre, most)? {
                 break;
             }

@@ -1,7 +1,7 @@
 //! The enumeration interface.
 
 use super::matcher::Matcher;
-use super::{Family, Motif, SharedNeighbours, cycle, star, triangle};
+use super::{Family, Motif, cycle, star, triangle};
 use crate::engine::Engine;
 use crate::graph::{Earlier, Node, NodeSet, tie};
 use crate::limits::{MOST_INSTANCES_AT_A_NODE, MOST_STEPS_AT_A_NODE, MOST_STEPS_IN_A_SEARCH};
@@ -45,7 +45,6 @@ pub struct Finder<'a> {
     pub motif: &'a Motif,
     matcher: Matcher,
     marks: NodeSet,
-    shared: SharedNeighbours<'a>,
     sink: Sink,
     steps: u64,
 }
@@ -55,15 +54,7 @@ impl<'a> Finder<'a> {
         let by_matching = matches!(motif.family, Family::Star | Family::Wedge | Family::Pattern);
         let matcher = if by_matching { Matcher::new(&motif.pattern) } else { Matcher::default() };
         let sink = Sink { pins: Vec::new(), count: 0, keeps: true };
-        Self {
-            engine,
-            motif,
-            matcher,
-            marks: engine.sets.empty(),
-            shared: SharedNeighbours::new(engine),
-            sink,
-            steps: 0,
-        }
+        Self { engine, motif, matcher, marks: engine.sets.empty(), sink, steps: 0 }
     }
 
     /// The instances that hold `node` and no `earlier` node, end to end, each starting with `node`.
@@ -113,7 +104,7 @@ impl<'a> Finder<'a> {
     }
 
     async fn count_triangles(&mut self, node: Node, earlier: Earlier<'_>) -> u64 {
-        let (count, work) = self.shared.at(node, earlier, |_, _| {});
+        let (count, work) = self.engine.shared.borrow_mut().at(self.engine.graph(), node, earlier, |_, _| {});
         self.engine.pace.spend(work + 1).await;
         count
     }

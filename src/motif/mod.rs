@@ -12,7 +12,7 @@ mod triangle;
 
 pub use finder::Finder;
 pub use pattern::{MOST_PATTERN_NODES, Pattern};
-pub use shared::{NeighbourBits, SharedNeighbours};
+pub use shared::SharedNeighbours;
 
 use crate::graph::Graph;
 use crate::wording::{counted, listed, quoted};

@@ -32,6 +32,10 @@ impl WeightedGraph {
 }
 
 impl Network for WeightedGraph {
+    fn net_count(&self) -> usize {
+        self.edges.items().len() / 2
+    }
+
     #[inline]
     fn degree(&self, node: u32) -> i64 {
         self.degrees[node as usize]

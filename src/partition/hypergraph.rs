@@ -34,7 +34,7 @@ impl NetMerger {
     pub fn add(&mut self, pins: impl Iterator<Item = u32>, weight: u32) {
         self.sorted.clear();
         self.sorted.extend(pins);
-        self.sorted.sort_unstable();
+        crate::sort::few(&mut self.sorted);
         self.sorted.dedup();
         if self.sorted.len() < 2 {
             return;
@@ -72,6 +72,10 @@ fn gain_share(same: usize, size: usize) -> i64 {
 }
 
 impl Network for Hypergraph {
+    fn net_count(&self) -> usize {
+        self.weights.len()
+    }
+
     #[inline]
     fn degree(&self, node: u32) -> i64 {
         self.degrees[node as usize]

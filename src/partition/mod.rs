@@ -23,6 +23,8 @@ use crate::pace::Pace;
 
 /// What the partitioner needs of a graph or hypergraph. An edge is a net with two pins.
 pub trait Network: Sized {
+    fn net_count(&self) -> usize;
+
     /// The summed weight of the node's nets.
     fn degree(&self, node: u32) -> i64;
 

@@ -118,6 +118,7 @@ impl Core {
         }))
     }
 
+    #[cfg(feature = "full")]
     #[wasm_bindgen(unchecked_return_type = "JobOf<Certificate | null>")]
     pub fn certify(
         &self,
@@ -128,6 +129,7 @@ impl Core {
         Ok(self.job(async move |engine| certify(engine, &query, &members).await))
     }
 
+    #[cfg(feature = "full")]
     #[wasm_bindgen(unchecked_return_type = "JobOf<SizeProfile>")]
     pub fn profile(
         &self,

@@ -62,7 +62,6 @@ impl Core {
     }
 
     /// GraphML or GEXF, in pieces. Without `nodes`, the whole graph.
-    #[cfg(feature = "formats")]
     #[wasm_bindgen(js_name = exportGraph)]
     pub fn export_graph(
         &self,

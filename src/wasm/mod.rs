@@ -1,6 +1,7 @@
 //! The JavaScript binding. It converts values and holds no logic of its own.
 
 mod clustering;
+#[cfg(feature = "full")]
 mod comparing;
 mod convert;
 mod graph;

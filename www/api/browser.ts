@@ -6,7 +6,10 @@ import { fetchInput, type GraphInput } from "./input";
 export * from "./exports";
 
 /** Reads a graph in a worker. Close it when you are done. */
-export async function loadGraph(input: GraphInput, { signal, onProgress, ...options }: LoadOptions = {}): Promise<Graph> {
+export async function loadGraph(
+  input: GraphInput,
+  { signal, onProgress, ...options }: LoadOptions = {},
+): Promise<Graph> {
   const { bytes, name } = await fetchInput(input, { signal, onProgress });
   return publicGraph(await RemoteGraph.open(browser, { bytes, options: { name, ...options } }, { signal, onProgress }));
 }

@@ -11,11 +11,17 @@ export async function nodeFile(input: GraphInput, { signal, onProgress, ...optio
   const address = typeof input === "string" || input instanceof URL ? String(input) : undefined;
   if (address === undefined || /^(https?|data|blob):/i.test(address)) {
     const { bytes, name } = await fetchInput(input, { signal, onProgress });
-    return { bytes: bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes, options: { name, ...options } };
+    return {
+      bytes: bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes,
+      options: { name, ...options },
+    };
   }
   const path = resolve(address.startsWith("file:") ? fileURLToPath(address) : address);
   const found = await stat(path).catch((error: NodeJS.ErrnoException) => {
-    throw new MotifscopeError("bad-file", error.code === "ENOENT" ? `There is no file ${address}.` : `${address} cannot be opened (${error.code}).`);
+    throw new MotifscopeError(
+      "bad-file",
+      error.code === "ENOENT" ? `There is no file ${address}.` : `${address} cannot be opened (${error.code}).`,
+    );
   });
   if (found.isDirectory()) throw new MotifscopeError("bad-file", `${address} is a folder, not a file.`);
   // A pipe cannot be read twice.

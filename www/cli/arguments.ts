@@ -3,7 +3,11 @@ import { MotifscopeError } from "../engine/error";
 import type { ReadOptions } from "../engine/types";
 import { camel } from "../format";
 
-const SWITCHES = new Set("json allow-pieces cold induced open help version directed undirected header no-header bipartite skip-bad-lines".split(" "));
+const SWITCHES = new Set(
+  "json allow-pieces cold induced open help version directed undirected header no-header bipartite skip-bad-lines".split(
+    " ",
+  ),
+);
 const TEXT_READ_OPTIONS = ["format", "entry", "delimiter", "source", "target", "weight", "sign"] as const;
 
 export function usageError(message: string): MotifscopeError {
@@ -24,7 +28,8 @@ export class Arguments {
       }
       const values = inline === undefined ? [] : [inline];
       if (SWITCHES.has(name) && inline !== undefined) throw usageError(`--${name} takes no value.`);
-      const wantsMore = (): boolean => !SWITCHES.has(name) && (values.length === 0 || (name === "seed" && this.words.length > 1));
+      const wantsMore = (): boolean =>
+        !SWITCHES.has(name) && (values.length === 0 || (name === "seed" && this.words.length > 1));
       while (wantsMore() && argv[index + 1]?.startsWith("--") === false) values.push(argv[++index]);
       if (!SWITCHES.has(name) && values.length === 0) throw usageError(`--${name} needs a value.`);
       this.flags.set(name, [...(this.flags.get(name) ?? []), ...values]);
@@ -48,7 +53,8 @@ export class Arguments {
 
   number(name: string): number | undefined {
     const text = this.text(name);
-    if (text !== undefined && (text.trim() === "" || !Number.isFinite(Number(text)))) throw usageError(`--${name} must be a number, not "${text}".`);
+    if (text !== undefined && (text.trim() === "" || !Number.isFinite(Number(text))))
+      throw usageError(`--${name} must be a number, not "${text}".`);
     return text === undefined ? undefined : Number(text);
   }
 

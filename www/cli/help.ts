@@ -33,7 +33,9 @@ Reading
 
 export function help({ methods, motifs }: Catalog): string {
   const described = methods.map(({ name, summary, settings }) => {
-    const flags = settings.map((setting) => `    ${`--${kebab(setting.name)} ${setting.default}`.padEnd(30)}${setting.help}\n`);
+    const flags = settings.map(
+      (setting) => `    ${`--${kebab(setting.name)} ${setting.default}`.padEnd(30)}${setting.help}\n`,
+    );
     return `  ${name}: ${summary}\n${flags.join("")}`;
   });
   return `${USAGE}\nMotifs\n  ${motifs.map(({ name }) => name).join(" ")}\n\nMethods, with their settings' defaults\n${described.join("")}`;

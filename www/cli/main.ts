@@ -4,9 +4,10 @@ import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { infoOf, publicGraph } from "../api/graph";
 import { nodeFile } from "../api/node-input";
-import { hasKind, messageOf, MotifscopeError } from "../engine/error";
+import { hasKind, isBadRow, messageOf, MotifscopeError } from "../engine/error";
 import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
+import { seedLines, seedsOn } from "../engine/seed-lines";
 import type { ReadOptions } from "../engine/types";
 import { Arguments, usageError } from "./arguments";
 import { help } from "./help";
@@ -15,9 +16,13 @@ import { serve } from "./serve";
 
 async function open(file: string | undefined, options: ReadOptions, secondFiles: string[] = []): Promise<RemoteGraph> {
   if (file === undefined) throw usageError("Name a graph file. See motifscope --help.");
-  const graph = await RemoteGraph.open(node, await nodeFile(file === "-" ? await buffer(process.stdin) : file, options)).catch((error: unknown) => {
-    const isBadLine = hasKind(error, "bad-file") && /^Line \d+: (An edge needs|The weight|".*" has \d+ fields)/.test(messageOf(error));
-    throw isBadLine ? new MotifscopeError("bad-file", `${messageOf(error)} (In a table, --skip-bad-lines skips such lines.)`) : error;
+  const graph = await RemoteGraph.open(
+    node,
+    await nodeFile(file === "-" ? await buffer(process.stdin) : file, options),
+  ).catch((error: unknown) => {
+    throw isBadRow(error)
+      ? new MotifscopeError("bad-file", `${messageOf(error)} (In a table, --skip-bad-lines skips such lines.)`)
+      : error;
   });
   for (const second of secondFiles) await graph.annotate(await nodeFile(second, {}));
   return graph;
@@ -28,32 +33,31 @@ async function info(args: Arguments, file?: string): Promise<void> {
   args.refuseRest("info");
   const graph = await open(file, options, secondFiles);
   const [{ nodes, edges, directed, ...rest }, motifs] = [infoOf(graph), await graph.call("countMotifs", [motif])];
-  console.log(json ? JSON.stringify({ nodes, edges, directed, motifs, motif, ...rest }) : describeGraph(infoOf(graph), motif, motifs));
+  console.log(
+    json
+      ? JSON.stringify({ nodes, edges, directed, motifs, motif, ...rest })
+      : describeGraph(infoOf(graph), motif, motifs),
+  );
 }
 
 async function readQueries(path: string): Promise<{ line: string; number: number }[]> {
   const bytes = await readFile(path).catch(() => Promise.reject(usageError(`The seeds file ${path} cannot be read.`)));
-  const text = new TextDecoder({ 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0]] ?? "utf-8").decode(bytes);
-  const queries = text.split(/\r\n?|\n/).map((line, index) => ({ line: line.trim(), number: index + 1 }));
+  const queries = seedLines(bytes).map((line, index) => ({ line, number: index + 1 }));
   if (queries.every(({ line }) => line === "")) throw usageError(`The seeds file ${path} is empty.`);
   return queries.filter(({ line }) => line !== "");
 }
 
-/** A line is one seed if a node has that name, spaces and all. Otherwise it is a list, or a comment. */
-async function seedsOn(graph: RemoteGraph, line: string): Promise<string[]> {
-  const parts = line.split(/[,;\t]/.test(line) ? /\s*[,;\t]\s*/ : / +/).filter(Boolean);
-  if (parts.length === 1 && !line.startsWith("#")) return parts;
-  return graph.call("resolve", [[line]]).then(
-    () => [line],
-    () => (line.startsWith("#") ? [] : parts),
-  );
-}
-
 async function cluster(args: Arguments, file?: string): Promise<void> {
   const [seeds, each, cold, json] = [args.all("seed"), args.text("each"), args.has("cold"), args.has("json")];
-  if ((seeds === undefined) === (each === undefined)) throw usageError("Give either --seed or --each. See motifscope --help.");
+  if ((seeds === undefined) === (each === undefined))
+    throw usageError("Give either --seed or --each. See motifscope --help.");
   const [options, secondFiles] = [args.readOptions(), args.all("nodes")];
-  const common = { method: args.text("method"), motif: args.motif(), allowPieces: args.has("allow-pieces"), randomSeed: args.number("random-seed") };
+  const common = {
+    method: args.text("method"),
+    motif: args.motif(),
+    allowPieces: args.has("allow-pieces"),
+    randomSeed: args.number("random-seed"),
+  };
   const [settings, lines] = [args.settings(), each === undefined ? [] : await readQueries(each)];
   // A batch repays optimising all the wasm at the start, rather than bit by bit as it turns out to be hot.
   if (lines.length > 1) ["--no-liftoff", "--no-wasm-lazy-compilation"].forEach((flag) => setFlagsFromString(flag));
@@ -64,20 +68,28 @@ async function cluster(args: Arguments, file?: string): Promise<void> {
     const found = await publicGraph(graph).cluster({ ...settings, ...common, seeds });
     if (json) return console.log(JSON.stringify(found));
     const names = await graph.call("names", [await graph.call("resolve", [found.nodes.slice(0, 1000)])]);
-    return console.log(describeAnswer(found, names.map(({ label }) => label)) + (each === undefined ? "" : "\n"));
+    return console.log(
+      describeAnswer(
+        found,
+        names.map(({ label }) => label),
+      ) + (each === undefined ? "" : "\n"),
+    );
   };
   if (seeds) await answer(seeds);
   for (const { line, number } of lines) {
     const listed = await seedsOn(graph, line);
     if (listed.length === 0) continue;
-    await answer(listed).catch((error: unknown) => Promise.reject(hasKind(error, "bad-option") ? error : usageError(`${each}, line ${number}: ${messageOf(error)}`)));
+    await answer(listed).catch((error: unknown) =>
+      Promise.reject(hasKind(error, "bad-option") ? error : usageError(`${each}, line ${number}: ${messageOf(error)}`)),
+    );
   }
 }
 
 async function serveCommand(args: Arguments, file?: string): Promise<void> {
   const [options, port, openBrowser] = [args.readOptions(), args.number("port"), args.has("open")];
   args.refuseRest("serve");
-  const bytes = file === undefined ? undefined : /^https?:/i.test(file) || file === "-" ? null : (await nodeFile(file, {})).bytes;
+  const bytes =
+    file === undefined ? undefined : /^https?:/i.test(file) || file === "-" ? null : (await nodeFile(file, {})).bytes;
   if (bytes === null || (bytes && !("path" in bytes))) throw usageError("serve takes a file on this machine.");
   await serve(bytes?.path, options, port, openBrowser);
 }

@@ -27,12 +27,18 @@ export function describeGraph(info: GraphInfo, motif: string, count: number): st
 
 /** `labels` are those of the answer's first members. */
 export function describeAnswer(answer: Answer, labels: string[]): string {
-  const more = answer.nodes.length > MOST_MEMBERS ? `, and ${whole(answer.nodes.length - MOST_MEMBERS)} more (--json lists all)` : "";
+  const more =
+    answer.nodes.length > MOST_MEMBERS
+      ? `, and ${whole(answer.nodes.length - MOST_MEMBERS)} more (--json lists all)`
+      : "";
   return table([
     ["Seeds", labels.slice(0, answer.seeds.length).join(", ")],
     ["Conductance", `${decimal(answer.conductance)} (cut ${whole(answer.cut)}, volume ${whole(answer.volume)})`],
     ["Cluster", `${counted(answer.nodes.length, "node")}: ${labels.slice(0, MOST_MEMBERS).join(", ")}${more}`],
-    ...(answer.scales ?? []).map((scale) => ["Scale", `${counted(scale.nodes.length, "node")} at ${decimal(scale.conductance)}`]),
+    ...(answer.scales ?? []).map((scale) => [
+      "Scale",
+      `${counted(scale.nodes.length, "node")} at ${decimal(scale.conductance)}`,
+    ]),
     ["Run", `${answer.method}, ${answer.motif}, random seed ${answer.randomSeed}, ${duration(answer.ms)}`],
     ...answer.warnings.map(({ message }) => ["Note", message]),
   ]);

@@ -27,17 +27,27 @@ function appFiles(): Map<string, string> {
   const folder = fileURLToPath(DIST);
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/"));
   const served = names.filter((name) => extname(name) in TYPES && !name.startsWith("node/"));
-  return new Map([["/", join(folder, "index.html")], ...served.map((name): [string, string] => [`/${name}`, join(folder, name)])]);
+  return new Map([
+    ["/", join(folder, "index.html")],
+    ...served.map((name): [string, string] => [`/${name}`, join(folder, name)]),
+  ]);
 }
 
 function refuse(response: ServerResponse, status: number, message: string): void {
   response.writeHead(status, { "content-type": "text/plain" }).end(message);
 }
 
-function respond(request: IncomingMessage, response: ServerResponse, app: Map<string, string>, graph?: { route: string; path: string; start: string }): void {
+function respond(
+  request: IncomingMessage,
+  response: ServerResponse,
+  app: Map<string, string>,
+  graph?: { route: string; path: string; start: string },
+): void {
   // A foreign name that resolves to this machine must not let its page read the file.
-  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) return refuse(response, 403, "Only this machine is served.");
-  if (request.method !== "GET" && request.method !== "HEAD") return refuse(response, 405, "Only GET and HEAD are served.");
+  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? ""))
+    return refuse(response, 403, "Only this machine is served.");
+  if (request.method !== "GET" && request.method !== "HEAD")
+    return refuse(response, 405, "Only GET and HEAD are served.");
   const route = request.url!.split("?")[0];
   if (graph && route === "/") return void response.writeHead(302, { location: graph.start }).end();
   const path = route === graph?.route ? graph.path : app.get(route);
@@ -48,7 +58,9 @@ function respond(request: IncomingMessage, response: ServerResponse, app: Map<st
     "cache-control": "no-cache",
     "x-content-type-options": "nosniff",
     // Pages elsewhere on this machine may embed the element, but not read the graph.
-    ...(app.has(route) ? { "content-type": TYPES[extname(path)], "access-control-allow-origin": "*" } : { "content-type": "application/octet-stream" }),
+    ...(app.has(route)
+      ? { "content-type": TYPES[extname(path)], "access-control-allow-origin": "*" }
+      : { "content-type": "application/octet-stream" }),
   });
   if (request.method === "HEAD") response.end();
   else pipeline(createReadStream(path), response, () => {});
@@ -58,19 +70,34 @@ function listen(server: Server, port: number): Promise<void> {
   return new Promise((resolve, reject) => server.once("error", reject).listen(port, HOST, resolve));
 }
 
-export async function serve(path: string | undefined, options: ReadOptions, port: number | undefined, open: boolean): Promise<void> {
-  if (port !== undefined && (port & 0xffff) !== port) throw usageError(`--port must be a whole number from 0 to 65535, not ${port}.`);
+export async function serve(
+  path: string | undefined,
+  options: ReadOptions,
+  port: number | undefined,
+  open: boolean,
+): Promise<void> {
+  if (port !== undefined && (port & 0xffff) !== port)
+    throw usageError(`--port must be a whole number from 0 to 65535, not ${port}.`);
   const route = `/graph/${encodeURIComponent(basename(path ?? ""))}`;
   const start = `/index.html#${new URLSearchParams([["v", "1"], ["url", route], ...optionParameters(options)])}`;
   const app = appFiles();
-  const server = createServer((request, response) => respond(request, response, app, path ? { route, path, start } : undefined));
+  const server = createServer((request, response) =>
+    respond(request, response, app, path ? { route, path, start } : undefined),
+  );
   await listen(server, port ?? DEFAULT_PORT).catch((error: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(server, 0);
-    throw usageError(error.code === "EADDRINUSE" ? `Port ${port} is in use. Choose another with --port.` : `Port ${port} cannot be used (${error.code}).`);
+    throw usageError(
+      error.code === "EADDRINUSE"
+        ? `Port ${port} is in use. Choose another with --port.`
+        : `Port ${port} cannot be used (${error.code}).`,
+    );
   });
   const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
   console.log(`motifscope is at ${address} (Ctrl+C stops it)`);
   const opener = { darwin: "open", win32: "explorer" }[process.platform as string] ?? "xdg-open";
   const hasScreen = process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  if (open && hasScreen) spawn(opener, [address], { stdio: "ignore", detached: true }).on("error", () => {}).unref();
+  if (open && hasScreen)
+    spawn(opener, [address], { stdio: "ignore", detached: true })
+      .on("error", () => {})
+      .unref();
 }

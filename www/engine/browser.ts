@@ -15,7 +15,9 @@ const modules: Partial<Record<Variant, Promise<WebAssembly.Module>>> = {};
 async function compile(variant: Variant): Promise<WebAssembly.Module> {
   const url = new URL(variant === "full" ? fullUrl : leanUrl, location.href);
   const file = await download(url).catch((error: MotifscopeError) => {
-    throw error.kind === "download" ? new MotifscopeError("download", `The engine's wasm file is missing. ${error.message}`) : error;
+    throw error.kind === "download"
+      ? new MotifscopeError("download", `The engine's wasm file is missing. ${error.message}`)
+      : error;
   });
   const bytes = new Uint8Array(await file.arrayBuffer());
   try {
@@ -23,7 +25,9 @@ async function compile(variant: Variant): Promise<WebAssembly.Module> {
   } catch (error) {
     if (/Content.Security.Policy|CSP/i.test(messageOf(error))) throw blockedBy("script-src", "'wasm-unsafe-eval'");
     const isWasm = new TextDecoder().decode(bytes.subarray(0, 4)) === "\0asm";
-    const cause = isWasm ? `cannot run in this browser (${messageOf(error)})` : `is missing: ${url.href} is something else`;
+    const cause = isWasm
+      ? `cannot run in this browser (${messageOf(error)})`
+      : `is missing: ${url.href} is something else`;
     throw new MotifscopeError("download", `The engine's wasm file ${cause}.`);
   }
 }
@@ -31,15 +35,23 @@ async function compile(variant: Variant): Promise<WebAssembly.Module> {
 function startWorker(address: string, onFailure: (error: MotifscopeError) => void): Worker {
   const script = new URL(address, location.href);
   // A worker's own address must be on the page's origin, but what it imports need not be.
-  const shim = (): URL => new URL(URL.createObjectURL(new Blob([`import ${JSON.stringify(script.href)};`], { type: "text/javascript" })));
+  const shim = (): URL =>
+    new URL(URL.createObjectURL(new Blob([`import ${JSON.stringify(script.href)};`], { type: "text/javascript" })));
   const url = script.origin === globalThis.origin ? script : shim();
   const worker = new Worker(url, { type: "module", name: "motifscope" });
   worker.addEventListener("message", () => URL.revokeObjectURL(url.href), { once: true });
   worker.addEventListener("error", async (event) => {
     event.preventDefault();
-    if (event.message) return onFailure(new MotifscopeError("crashed", `The engine hit an internal error (${event.message}).`));
-    const advice = url === script ? "" : ` If the page has a Content-Security-Policy, its worker-src directive needs blob: and ${script.origin}.`;
-    const missing = new MotifscopeError("download", `The engine's worker could not be loaded from ${script.href}.${advice}`);
+    if (event.message)
+      return onFailure(new MotifscopeError("crashed", `The engine hit an internal error (${event.message}).`));
+    const advice =
+      url === script
+        ? ""
+        : ` If the page has a Content-Security-Policy, its worker-src directive needs blob: and ${script.origin}.`;
+    const missing = new MotifscopeError(
+      "download",
+      `The engine's worker could not be loaded from ${script.href}.${advice}`,
+    );
     return onFailure((await policyError(url)) ?? (await policyError(script)) ?? missing);
   });
   return worker;
@@ -55,7 +67,8 @@ export const browser: Platform = {
   spawn(onDeath) {
     const worker = startWorker(workerUrl, onDeath);
     worker.addEventListener("message", ({ data }: MessageEvent<{ lock?: string }>) => {
-      const stopped = (): void => onDeath(new MotifscopeError("crashed", "The browser stopped the engine, perhaps for lack of memory."));
+      const stopped = (): void =>
+        onDeath(new MotifscopeError("crashed", "The browser stopped the engine, perhaps for lack of memory."));
       if (data.lock) void navigator.locks.request(data.lock, stopped);
     });
     return { endpoint: worker, terminate: () => worker.terminate() };
@@ -66,7 +79,9 @@ export const browser: Platform = {
     return new Promise<{ csv: Blob; notes: string[] }>((resolve, reject) => {
       signal?.addEventListener("abort", () => reject(signal.reason));
       worker = startWorker(workbookWorkerUrl, reject);
-      worker.addEventListener("message", ({ data }) => (data.error ? reject(new MotifscopeError(data.kind, data.error)) : resolve(data)));
+      worker.addEventListener("message", ({ data }) =>
+        data.error ? reject(new MotifscopeError(data.kind, data.error)) : resolve(data),
+      );
       worker.postMessage({ bytes, sheet });
     }).finally(() => worker?.terminate());
   },

@@ -20,7 +20,11 @@ export interface Platform {
   spawn(onDeath: (error: MotifscopeError) => void): Thread;
   compile(variant: Variant): Promise<WebAssembly.Module>;
   /** An Excel workbook's sheet as CSV. */
-  readWorkbook(bytes: Uint8Array, sheet: string | undefined, signal?: AbortSignal): Promise<{ csv: Blob | Uint8Array; notes: string[] }>;
+  readWorkbook(
+    bytes: Uint8Array,
+    sheet: string | undefined,
+    signal?: AbortSignal,
+  ): Promise<{ csv: Blob | Uint8Array; notes: string[] }>;
 }
 
 interface Pending {
@@ -61,7 +65,10 @@ export class Connection {
     }));
   }
 
-  request<T>(send: (host: Remote<Host>, call: number) => Promise<Reply<T>>, { signal, onProgress }: CallOptions = {}): Promise<Timed<T>> {
+  request<T>(
+    send: (host: Remote<Host>, call: number) => Promise<Reply<T>>,
+    { signal, onProgress }: CallOptions = {},
+  ): Promise<Timed<T>> {
     const call = ++this.calls;
     const abort = (): void => {
       this.pending.get(call)?.reject(signal?.reason);

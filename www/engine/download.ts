@@ -37,12 +37,16 @@ export async function download(url: URL, { signal, onProgress }: CallOptions = {
     heard();
     const response = await fetch(url, { signal: signal ? AbortSignal.any([signal, stalled.signal]) : stalled.signal });
     answered = true;
-    if (!response.ok) throw new MotifscopeError("download", `Could not download ${place}: the server answered ${response.status} ${response.statusText}`.trim() + ".");
+    if (!response.ok)
+      throw new MotifscopeError(
+        "download",
+        `Could not download ${place}: the server answered ${response.status} ${response.statusText}`.trim() + ".",
+      );
     const size = Number(response.headers.get("content-length"));
     // Pieces become blobs as they come, so the browser can keep them on disk.
     const pieces: Blob[] = [];
     let received = 0;
-    for (const reader = response.body?.getReader(); reader; ) {
+    for (const reader = response.body?.getReader(); reader;) {
       const { value } = await reader.read();
       if (!value) break;
       heard();
@@ -54,7 +58,8 @@ export async function download(url: URL, { signal, onProgress }: CallOptions = {
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof MotifscopeError) throw error;
-    const fail = (cause: string): MotifscopeError => new MotifscopeError("download", `Could not download ${place}: ${cause}.`);
+    const fail = (cause: string): MotifscopeError =>
+      new MotifscopeError("download", `Could not download ${place}: ${cause}.`);
     if (stalled.signal.aborted) throw fail(`the server sent nothing for ${STALLED_AFTER_MS / 1000} seconds`);
     if (answered) throw fail("the connection broke off before the end");
     const refused = "its server does not let other sites read it (CORS). Save the file and open it from your computer";

@@ -25,3 +25,10 @@ export function isAbort(error: unknown): boolean {
 export function hasKind(error: unknown, kind: FailureKind): boolean {
   return error instanceof MotifscopeError && error.kind === kind;
 }
+
+/** Whether one row of a table was at fault, which the option `skipBadLines` would pass over. */
+export function isBadRow(error: unknown): boolean {
+  return (
+    hasKind(error, "bad-file") && /^Line \d+: (An edge needs|The weight|".*" has \d+ fields)/.test(messageOf(error))
+  );
+}

@@ -2,7 +2,19 @@
 import type { FailureKind } from "./error";
 import { Layout, type LayoutRequest } from "./layout";
 import { Scheduler } from "./scheduler";
-import type { Bytes, ByteSource, Catalog, Core, Job, Operation, Progress, ReadOptions, Shape, Timed, Variant } from "./types";
+import type {
+  Bytes,
+  ByteSource,
+  Catalog,
+  Core,
+  Job,
+  Operation,
+  Progress,
+  ReadOptions,
+  Shape,
+  Timed,
+  Variant,
+} from "./types";
 import * as full from "./wasm/full";
 import * as lean from "./wasm/lean";
 
@@ -61,10 +73,18 @@ export class Host {
   async annotate(call: number, graph: number, bytes: Bytes, options: ReadOptions): Promise<Reply<string[]>> {
     const calls = this.graphs.get(graph)?.calls;
     while (calls?.size) await Promise.allSettled(calls.values());
-    return this.reading(call, bytes, (source, onProgress) => this.open(graph).core.annotate(source, options, onProgress));
+    return this.reading(call, bytes, (source, onProgress) =>
+      this.open(graph).core.annotate(source, options, onProgress),
+    );
   }
 
-  call(call: number, graph: number, operation: Operation, args: unknown[], background: boolean): Promise<Reply<unknown>> {
+  call(
+    call: number,
+    graph: number,
+    operation: Operation,
+    args: unknown[],
+    background: boolean,
+  ): Promise<Reply<unknown>> {
     return this.guarded(async () => {
       const { core, calls } = this.open(graph);
       if (!(operation in core)) throw { kind: "unsupported", message: "This needs the full wasm." };
@@ -80,7 +100,10 @@ export class Host {
   }
 
   layout(call: number, request: LayoutRequest): Promise<Reply<Float32Array | undefined>> {
-    return this.guarded(async () => ({ value: undefined, ...(await this.scheduler.run(call, new Layout(request), false)) }));
+    return this.guarded(async () => ({
+      value: undefined,
+      ...(await this.scheduler.run(call, new Layout(request), false)),
+    }));
   }
 
   cancel(call: number): void {
@@ -113,8 +136,13 @@ export class Host {
     return open;
   }
 
-  private reading<T>(call: number, bytes: Bytes, read: (source: ByteSource, onProgress: (fraction: number) => void) => T): Promise<Reply<T>> {
-    const onProgress = (fraction: number): void => this.platform.report(call, { stage: fraction < 1 ? "Reading" : "Indexing", fraction });
+  private reading<T>(
+    call: number,
+    bytes: Bytes,
+    read: (source: ByteSource, onProgress: (fraction: number) => void) => T,
+  ): Promise<Reply<T>> {
+    const onProgress = (fraction: number): void =>
+      this.platform.report(call, { stage: fraction < 1 ? "Reading" : "Indexing", fraction });
     return this.reply(() => this.platform.withSource(bytes, (source) => read(source, onProgress)));
   }
 

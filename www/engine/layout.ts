@@ -1,6 +1,15 @@
 // A force layout in which edges within dense groups pull harder, so communities stay apart. It uses no randomness
 // beyond d3's own fixed sequence.
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY, type Simulation, type SimulationNodeDatum } from "d3-force";
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type Simulation,
+  type SimulationNodeDatum,
+} from "d3-force";
 import { firstPositions, principalAxes } from "./placement";
 import type { Stepped } from "./scheduler";
 import type { Progress } from "./types";
@@ -43,15 +52,26 @@ export class Layout implements Stepped<Float32Array> {
     this.simulation = forceSimulation(this.nodes)
       .stop()
       .alphaDecay(1 - 0.004 ** (1 / TICKS))
-      .force("link", forceLink(links).distance((link) => link.distance).strength((link) => link.strength))
-      .force("charge", forceManyBody().strength((_, node) => -90 - 9 * Math.min(neighbours[node].size, 20)).theta(1))
+      .force(
+        "link",
+        forceLink(links)
+          .distance((link) => link.distance)
+          .strength((link) => link.strength),
+      )
+      .force(
+        "charge",
+        forceManyBody()
+          .strength((_, node) => -90 - 9 * Math.min(neighbours[node].size, 20))
+          .theta(1),
+      )
       .force("x", forceX().strength(fixed ? 0 : 0.045))
       .force("y", forceY().strength(fixed ? 0 : 0.075));
   }
 
   step(): Float32Array | undefined {
     // Collisions only at the end, so that nodes can first pass each other.
-    if (this.ticks === TICKS / 2) this.simulation.force("collide", forceCollide((_, node) => this.request.radii[node] + GAP).iterations(2));
+    if (this.ticks === TICKS / 2)
+      this.simulation.force("collide", forceCollide((_, node) => this.request.radii[node] + GAP).iterations(2));
     this.simulation.tick();
     if (++this.ticks < TICKS) return undefined;
     const points = this.nodes.map(({ x, y }) => [x!, y!]);

@@ -11,12 +11,15 @@ export const DIST = new URL(/* @vite-ignore */ "../", import.meta.url);
 let module: Promise<WebAssembly.Module> | undefined;
 
 export const node: Platform = {
-  compile: () => (module ??= readFile(new URL("assets/full_bg.wasm", DIST)).then((bytes) => WebAssembly.compile(bytes))),
+  compile: () =>
+    (module ??= readFile(new URL("assets/full_bg.wasm", DIST)).then((bytes) => WebAssembly.compile(bytes))),
 
   spawn(onDeath) {
     // The parent's flags may be ones that a worker refuses, such as --input-type.
     const worker = new Worker(new URL("node/worker.js", DIST), { execArgv: [] });
-    worker.on("error", (error: Error) => onDeath(new MotifscopeError("crashed", `The engine stopped (${error.message}).`)));
+    worker.on("error", (error: Error) =>
+      onDeath(new MotifscopeError("crashed", `The engine stopped (${error.message}).`)),
+    );
     return {
       endpoint: nodeEndpoint(worker),
       terminate: () => void worker.terminate(),

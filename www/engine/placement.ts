@@ -38,7 +38,11 @@ export function principalAxes(points: number[][]): number[][] {
   return xs.map((x, index) => [x, ys[index]]);
 }
 
-export function firstPositions(neighbours: Set<number>[], edgeLength: number, fixed?: Float32Array): SimulationNodeDatum[] {
+export function firstPositions(
+  neighbours: Set<number>[],
+  edgeLength: number,
+  fixed?: Float32Array,
+): SimulationNodeDatum[] {
   // Twins would otherwise start on the same spot.
   const near = (node: number, x: number, y: number): SimulationNodeDatum => ({
     x: x + 12 * Math.cos(node * GOLDEN_ANGLE),
@@ -49,13 +53,16 @@ export function firstPositions(neighbours: Set<number>[], edgeLength: number, fi
     return neighbours.map((others, node) => {
       if (isFixed(node)) return { fx: fixed[2 * node], fy: fixed[2 * node + 1] };
       const anchors = [...others].filter(isFixed);
-      const middle = (axis: number): number => anchors.reduce((sum, anchor) => sum + fixed[2 * anchor + axis], 0) / (anchors.length || 1);
+      const middle = (axis: number): number =>
+        anchors.reduce((sum, anchor) => sum + fixed[2 * anchor + axis], 0) / (anchors.length || 1);
       return near(node, middle(0), middle(1));
     });
   }
   const columns = [distancesFrom(neighbours, 0)];
   while (columns.length < PIVOTS) {
-    const nearest = neighbours.map((others, node) => (others.size ? Math.min(...columns.map((column) => column[node])) : 0));
+    const nearest = neighbours.map((others, node) =>
+      others.size ? Math.min(...columns.map((column) => column[node])) : 0,
+    );
     columns.push(distancesFrom(neighbours, nearest.indexOf(Math.max(...nearest))));
   }
   const scale = (1.6 * edgeLength) / Math.sqrt(PIVOTS);

@@ -7,7 +7,10 @@ globalThis.document?.addEventListener("securitypolicyviolation", (event) => {
 });
 
 export function blockedBy(directive: string, source: string): MotifscopeError {
-  return new MotifscopeError("blocked", `The page's Content-Security-Policy blocks motifscope. Add ${source} to its ${directive} directive.`);
+  return new MotifscopeError(
+    "blocked",
+    `The page's Content-Security-Policy blocks motifscope. Add ${source} to its ${directive} directive.`,
+  );
 }
 
 /** The error for a violation that concerns this address, if the browser has reported one. */

@@ -24,15 +24,35 @@ export interface Query {
 
 export function motifText(motif: string | Pattern = "triangle"): string {
   if (typeof motif === "string") return motif;
-  if (!Array.isArray(motif?.edges)) throw new MotifscopeError("bad-option", "A motif is a name, or a pattern with a list of edges.");
-  return (motif.induced ? "induced:" : "") + motif.edges.map((ends) => ends.join(motif.directed ? "->" : "-")).join(",");
+  if (!Array.isArray(motif?.edges))
+    throw new MotifscopeError("bad-option", "A motif is a name, or a pattern with a list of edges.");
+  return (
+    (motif.induced ? "induced:" : "") + motif.edges.map((ends) => ends.join(motif.directed ? "->" : "-")).join(",")
+  );
 }
 
-export function toRequest({ seeds, method = "bisection", motif, allowPieces = false, randomSeed, ...settings }: Query): Request {
+export function toRequest({
+  seeds,
+  method = "bisection",
+  motif,
+  allowPieces = false,
+  randomSeed,
+  ...settings
+}: Query): Request {
   if (!Array.isArray(seeds)) throw new MotifscopeError("bad-option", "The seeds must be a list of node ids.");
   if (randomSeed !== undefined && randomSeed >>> 0 !== randomSeed) {
-    throw new MotifscopeError("bad-option", `The random seed must be a whole number from 0 to 4294967295, not ${randomSeed}.`);
+    throw new MotifscopeError(
+      "bad-option",
+      `The random seed must be a whole number from 0 to 4294967295, not ${randomSeed}.`,
+    );
   }
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  return { seeds: seeds.map(String), method, motif: motifText(motif), allowPieces, randomSeed, settings: given.map(([name, value]) => [name, String(value)]) };
+  return {
+    seeds: seeds.map(String),
+    method,
+    motif: motifText(motif),
+    allowPieces,
+    randomSeed,
+    settings: given.map(([name, value]) => [name, String(value)]),
+  };
 }

@@ -2,7 +2,18 @@
 import { Connection, type CallOptions, type Platform } from "./connection";
 import { hasKind, MotifscopeError } from "./error";
 import type { LayoutRequest } from "./layout";
-import type { ArgumentsOf, Bytes, Catalog, Operation, ReadOptions, ResultOf, Shape, Summary, Timed, Variant } from "./types";
+import type {
+  ArgumentsOf,
+  Bytes,
+  Catalog,
+  Operation,
+  ReadOptions,
+  ResultOf,
+  Shape,
+  Summary,
+  Timed,
+  Variant,
+} from "./types";
 
 /** Smaller files share one worker. A larger one gets its own, which can be stopped to cancel it or to free it. */
 const SHARED_BELOW_BYTES = 300_000;
@@ -60,14 +71,25 @@ export class RemoteGraph {
     }
   }
 
-  async call<Name extends Operation>(operation: Name, args: ArgumentsOf<Name>, options: CallOptions & { background?: boolean } = {}): Promise<ResultOf<Name>> {
+  async call<Name extends Operation>(
+    operation: Name,
+    args: ArgumentsOf<Name>,
+    options: CallOptions & { background?: boolean } = {},
+  ): Promise<ResultOf<Name>> {
     return (await this.timed(operation, args, options)).value;
   }
 
-  async timed<Name extends Operation>(operation: Name, args: ArgumentsOf<Name>, options: CallOptions & { background?: boolean } = {}): Promise<Timed<ResultOf<Name>>> {
+  async timed<Name extends Operation>(
+    operation: Name,
+    args: ArgumentsOf<Name>,
+    options: CallOptions & { background?: boolean } = {},
+  ): Promise<Timed<ResultOf<Name>>> {
     const connection = await this.live();
     try {
-      const result = await connection.request((host, call) => host.call(call, this.id, operation, args, options.background ?? false), options);
+      const result = await connection.request(
+        (host, call) => host.call(call, this.id, operation, args, options.background ?? false),
+        options,
+      );
       // The worker cancels a graph's jobs when the graph closes, or moves to the full wasm.
       if (result.value === undefined && operation !== "forget") return await this.timed(operation, args, options);
       return result as Timed<ResultOf<Name>>;
@@ -94,7 +116,10 @@ export class RemoteGraph {
   async annotate(file: GraphFile, options: CallOptions = {}): Promise<string[]> {
     const notes = await this.withReaders(file, options, async (readable, before) => {
       const connection = await this.live();
-      const read = await connection.request((host, call) => host.annotate(call, this.id, readable.bytes, readable.options), options);
+      const read = await connection.request(
+        (host, call) => host.annotate(call, this.id, readable.bytes, readable.options),
+        options,
+      );
       this.extras.push(readable);
       return [...before, ...read.value];
     });
@@ -119,7 +144,11 @@ export class RemoteGraph {
   }
 
   /** Tries `read`, and tries again with the full wasm and then the workbook reader if the file needs them. */
-  private async withReaders<T>(file: GraphFile, options: CallOptions, read: (file: GraphFile, notes: string[]) => Promise<T>): Promise<T> {
+  private async withReaders<T>(
+    file: GraphFile,
+    options: CallOptions,
+    read: (file: GraphFile, notes: string[]) => Promise<T>,
+  ): Promise<T> {
     try {
       return await read(file, []);
     } catch (error) {
@@ -144,8 +173,11 @@ export class RemoteGraph {
     this.connection = connection;
     await connection.ready(this.variant);
     const { bytes, options: readOptions } = this.file;
-    this.loadMs = (await connection.request((host, call) => host.load(call, id, this.variant, bytes, readOptions), options)).ms;
-    for (const extra of this.extras) await connection.request((host, call) => host.annotate(call, id, extra.bytes, extra.options));
+    this.loadMs = (
+      await connection.request((host, call) => host.load(call, id, this.variant, bytes, readOptions), options)
+    ).ms;
+    for (const extra of this.extras)
+      await connection.request((host, call) => host.annotate(call, id, extra.bytes, extra.options));
   }
 
   private reopen(): Promise<void> {

@@ -11,7 +11,11 @@ export type Bytes = Blob | Uint8Array | { path: string };
 export type Operation = Exclude<keyof Core, "free" | "annotate" | symbol>;
 export type ArgumentsOf<Name extends Operation> = Parameters<Core[Name]>;
 export type ResultOf<Name extends Operation> =
-  ReturnType<Core[Name]> extends Job ? (ReturnType<Core[Name]> extends JobOf<infer T> ? T : never) : ReturnType<Core[Name]>;
+  ReturnType<Core[Name]> extends Job
+    ? ReturnType<Core[Name]> extends JobOf<infer T>
+      ? T
+      : never
+    : ReturnType<Core[Name]>;
 
 export interface Timed<T> {
   value: T;

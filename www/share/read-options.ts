@@ -22,8 +22,13 @@ const KINDS = {
 export const READ_PARAMETERS = Object.keys(KINDS).map((name) => `read-${kebab(name)}`);
 
 export function optionParameters(options: ReadOptions): [string, string][] {
-  const given = Object.entries(options).filter(([name, value]) => name in KINDS && value !== undefined && (name !== "skipBadLines" || value));
-  return given.map(([name, value]) => [`read-${kebab(name)}`, Array.isArray(value) ? JSON.stringify(value) : String(value)]);
+  const given = Object.entries(options).filter(
+    ([name, value]) => name in KINDS && value !== undefined && (name !== "skipBadLines" || value),
+  );
+  return given.map(([name, value]) => [
+    `read-${kebab(name)}`,
+    Array.isArray(value) ? JSON.stringify(value) : String(value),
+  ]);
 }
 
 function parseList(text: string): string[] {
@@ -40,7 +45,8 @@ export function optionsFrom(get: (parameter: string) => string | null): ReadOpti
   const entries = Object.entries(KINDS).flatMap(([name, kind]) => {
     const text = get(`read-${kebab(name)}`);
     if (text === null) return [];
-    if (kind === "number" && !Number.isFinite(Number(text))) throw new MotifscopeError("bad-option", `read-${kebab(name)} must be a number, not "${text}".`);
+    if (kind === "number" && !Number.isFinite(Number(text)))
+      throw new MotifscopeError("bad-option", `read-${kebab(name)} must be a number, not "${text}".`);
     return [[name, { text, flag: text !== "false", number: Number(text), list: parseList(text) }[kind]]];
   });
   return Object.fromEntries(entries);

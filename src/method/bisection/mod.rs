@@ -14,7 +14,7 @@ use crate::partition::{Hierarchy, Hypergraph, Snapshot, WeightedGraph};
 use crate::random::stream;
 use crate::run::{Recording, Run};
 use crate::settings::{Range, Setting};
-use crate::{Error, Result};
+use crate::{Error, Result, sort};
 use rand::RngExt;
 
 const TRIES: Setting = Setting {
@@ -54,8 +54,8 @@ pub async fn find(run: &Run<'_>) -> Result<Found> {
 }
 
 async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Result<Found> {
-    let Surroundings { ball, survey, sizes, total } = surroundings;
-    let whole = Score { cut: 0, volume: survey.volume(ball.len()), total: *total };
+    let (Surroundings { ball, survey, sizes }, total) = (surroundings, surroundings.total(run).await?);
+    let whole = Score { cut: 0, volume: survey.volume(ball.len()), total };
     if whole.volume > 0 && whole.is_local() && ball.is_whole_component(run.engine) {
         story::whole_component::<N>(run, surroundings, whole).await;
         return Ok(ball.nodes.nodes().to_vec().into());
@@ -70,16 +70,23 @@ async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Re
         index
     } else {
         for (number, &size) in sizes.iter().enumerate() {
-            try_ball::<N>(run, surroundings, size, number * per_ball..(number + 1) * per_ball, false, &mut results)
-                .await;
+            try_ball::<N>(
+                run,
+                surroundings,
+                (size, total),
+                number * per_ball..(number + 1) * per_ball,
+                false,
+                &mut results,
+            )
+            .await;
         }
-        results.tries.sort_by_key(|attempt| attempt.index);
+        sort::by_key(&mut results.tries, |attempt| attempt.index as u64);
         results.tries[results.best_index].best = true;
         results.best_index
     };
     if run.trace.is_on() {
         let mut replayed = Results::default();
-        try_ball::<N>(run, surroundings, sizes[best / per_ball], best..best + 1, true, &mut replayed).await;
+        try_ball::<N>(run, surroundings, (sizes[best / per_ball], total), best..best + 1, true, &mut replayed).await;
         results.members = replayed.members;
     }
     Ok(Found { nodes: ball.nodes_at(results.members), tries: results.tries, scales: None })
@@ -106,13 +113,13 @@ struct Log {
 async fn try_ball<N: FromSurvey>(
     run: &Run<'_>,
     surroundings: &Surroundings,
-    size: usize,
+    (size, total): (usize, u64),
     indices: std::ops::Range<usize>,
     traced: bool,
     results: &mut Results,
 ) {
-    let (Surroundings { ball, sizes, .. }, pace) = (surroundings, &run.engine.pace);
-    let models = Models::<N>::build(run, surroundings, size).await;
+    let (Surroundings { ball, sizes, survey }, pace) = (surroundings, &run.engine.pace);
+    let models = Models::<N>::build(run, survey, size, total).await;
     let (model, mut judge) = (&models.searched, models.judge());
     let mut connector = Connector::if_needed(run, ball, model).await;
     let (mut bisected, mut candidate) = (Candidate::empty(model), Candidate::empty(model));
@@ -120,12 +127,13 @@ async fn try_ball<N: FromSurvey>(
     let first_of_batch = |index: usize| index - index % per_ball % TRIES_PER_HIERARCHY;
     let imbalance_of = |index: usize| stream(run.random_seed, FOR_IMBALANCE, index).random_range(0.0..MOST_IMBALANCE);
 
-    for batch in indices.collect::<Vec<_>>().chunk_by_mut(|&a, &b| first_of_batch(a) == first_of_batch(b)) {
+    for batch in indices.collect::<Vec<_>>().chunk_by(|&a, &b| first_of_batch(a) == first_of_batch(b)) {
         let mut random = stream(run.random_seed, FOR_COARSENING, first_of_batch(batch[0]));
         let mut hierarchy = Hierarchy::build(&model.level, &mut random, pace).await;
         // Similar imbalances give similar splits, and only the difference from the last split costs anything.
-        batch.sort_by(|&a, &b| imbalance_of(a).total_cmp(&imbalance_of(b)));
-        for &index in &*batch {
+        let mut batch = batch.to_vec();
+        sort::by_key(&mut batch, |&index| imbalance_of(index).to_bits());
+        for index in batch {
             pace.report("Bisecting", results.tries.len(), sizes.len() * per_ball);
             let (imbalance, mut log) = (imbalance_of(index), Log::default());
             let random = &mut stream(run.random_seed, FOR_TRY, index);

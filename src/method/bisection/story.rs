@@ -13,8 +13,8 @@ pub async fn whole_component<N: FromSurvey>(run: &Run<'_>, surroundings: &Surrou
     if !run.trace.is_on() {
         return;
     }
-    let Surroundings { ball, survey, total, .. } = surroundings;
-    let model = Model::<N>::build(survey, ball.len(), run.anchors.len(), *total, &run.engine.pace).await;
+    let Surroundings { ball, survey, .. } = surroundings;
+    let model = Model::<N>::build(survey, ball.len(), run.anchors.len(), score.total, &run.engine.pace).await;
     narrate::ball_to_model(run, surroundings, &model);
     let caption = "The ball is a whole component of the graph, so it cuts nothing and no split can beat it.";
     run.trace.add(|| {

@@ -109,7 +109,7 @@ impl<'a> Walk<'a> {
                     face.iter_mut()
                         .zip(pins.iter().filter(|&&pin| pin != last))
                         .for_each(|(slot, &pin)| *slot = self.reached.place(pin));
-                    face.sort_unstable();
+                    crate::sort::few(&mut face);
                     found.push((face, last, neutral));
                 }
             }

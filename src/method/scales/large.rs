@@ -53,16 +53,17 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
     order.truncate(most.max(run.anchors.len()));
 
     let surroundings = Surroundings::of(run, Ball::of(run.engine.sets.of(&order)), false).await?;
+    let total = surroundings.total(run).await?;
     let sets = match WeightedGraph::is_exact(run.motif.size()) {
-        true => cut_balls::<WeightedGraph>(run, &surroundings).await,
-        false => cut_balls::<Hypergraph>(run, &surroundings).await,
+        true => cut_balls::<WeightedGraph>(run, &surroundings, total).await,
+        false => cut_balls::<Hypergraph>(run, &surroundings, total).await,
     };
     Ok((order, sets))
 }
 
-async fn cut_balls<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Vec<Vec<Node>> {
-    let (Surroundings { ball, survey, total, .. }, centre, pace) = (surroundings, run.anchors.len(), &run.engine.pace);
-    let model = Model::<N>::build(survey, ball.len(), centre, *total, pace).await;
+async fn cut_balls<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings, total: u64) -> Vec<Vec<Node>> {
+    let (Surroundings { ball, survey, .. }, centre, pace) = (surroundings, run.anchors.len(), &run.engine.pace);
+    let model = Model::<N>::build(survey, ball.len(), centre, total, pace).await;
     let connector = Connector::if_needed(run, ball, &model).await;
     let mut optimiser = Optimiser::new(&model, connector, centre, false, pace);
     let mut volume = 0;
@@ -73,7 +74,7 @@ async fn cut_balls<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) ->
             2 * {
                 volume += degree;
                 volume
-            } <= *total
+            } <= total
         })
         .count();
     let (kept, mut size, mut sets) = (optimiser.prefix(centre), within_half.max(centre), Vec::new());

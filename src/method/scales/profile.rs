@@ -33,7 +33,7 @@ pub async fn profile(engine: &Engine, query: &Query, answer: &[Node]) -> Result<
     let mut waypoints: Vec<&[Node]> =
         [answer].into_iter().chain(found.offered.iter().map(|scale| &scale.nodes[..])).collect();
     waypoints.push(&run.anchors);
-    waypoints.sort_by_key(|nodes| nodes.len());
+    crate::sort::by_key(&mut waypoints, |nodes| nodes.len() as u64);
     waypoints.dedup_by_key(|nodes| nodes.len());
 
     let mut segments = Vec::new();

@@ -5,7 +5,6 @@ use crate::Result;
 use crate::cluster::{Growth, Instances};
 use crate::graph::Node;
 use crate::run::Run;
-use std::cmp::Reverse;
 
 const MOST_CIRCLES: usize = 2;
 const MOST_DIPS: usize = 4;
@@ -28,7 +27,7 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
         }
         circles.extend((visited > first + 1).then_some(first..visited));
     }
-    circles.sort_by_key(|circle| Reverse(circle.len()));
+    crate::sort::by_key(&mut circles, |circle| !(circle.len() as u64));
     found.extend(
         circles
             .into_iter()

@@ -1,0 +1,101 @@
+// Keeps the work in the browser as it changes. Each graph that is opened gets an id, and a tab writes only under
+// an id whose lock it holds.
+import { hasKind, messageOf } from "../engine/error";
+import { workOf } from "../share/snapshot";
+import { forgetOld, keep, lockName } from "../share/storage";
+import type { Explorer } from "../state/explorer";
+import type { Source } from "../state/model";
+
+const SAVE_AFTER_MS = 250;
+/** On a reload, the page before may hold the lock a moment longer. */
+const LOCK_WAIT_MS = 400;
+
+const freshId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+
+/** Resolves to the lock's release, or to `undefined` if another tab has it. */
+function lock(id: string): Promise<(() => void) | undefined> {
+  if (!navigator.locks) return Promise.resolve(undefined);
+  return new Promise((resolve) => {
+    const hold = (): Promise<void> => new Promise((release) => resolve(release));
+    navigator.locks
+      .request(lockName(id), { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, hold)
+      .catch(() => resolve(undefined));
+  });
+}
+
+export class Keeper {
+  id = freshId();
+  /** For the graph that is being opened from storage. */
+  private claimed?: { id: string; source: Source; release: () => void };
+  private release?: () => void;
+  /** The source whose files are stored under `id`. */
+  private stored?: Source;
+  private timer?: ReturnType<typeof setTimeout>;
+  private lastPins?: unknown;
+  private hasWarned = false;
+  private saving: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly explorer: Explorer) {
+    explorer.addEventListener("leave", () => this.flush());
+    explorer.addEventListener("open", () => this.begin());
+    explorer.addEventListener("change", () => this.schedule());
+    explorer.player.addEventListener("change", () => explorer.player.isPlaying || this.schedule());
+    addEventListener("pagehide", () => this.flush());
+    document.addEventListener("visibilitychange", () => this.flush());
+  }
+
+  /** Work that another tab has open carries on here as a copy. */
+  async claim(id: string, source: Source): Promise<void> {
+    this.claimed?.release();
+    const release = id === this.id ? this.release : await lock(id);
+    this.claimed = release && { id, source, release: id === this.id ? () => {} : release };
+  }
+
+  private begin(): void {
+    const claimed = this.claimed?.source === this.explorer.source ? this.claimed : void this.claimed?.release();
+    [this.claimed, this.stored, this.hasWarned] = [undefined, claimed?.source, false];
+    if (claimed?.id === this.id) return;
+    this.release?.();
+    [this.id, this.release] = [claimed?.id ?? freshId(), claimed?.release];
+    const { id } = this;
+    if (!claimed) void lock(id).then((release) => (this.id === id ? (this.release = release) : release?.()));
+  }
+
+  private schedule(): void {
+    const { pins } = this.explorer;
+    this.timer ??= setTimeout(() => this.flush(), SAVE_AFTER_MS);
+    if (pins.all !== this.lastPins) this.flush();
+    this.lastPins = pins.all;
+  }
+
+  private flush(): void {
+    const { explorer, id } = this;
+    const { source } = explorer;
+    const isDue = this.timer !== undefined;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    // Half-restored work must not replace the whole.
+    if (!source || !isDue || explorer.isResuming) return;
+    const [withFiles, pending] = [source !== this.stored, workOf(explorer)];
+    const position = explorer.player.isPlaying ? { position: undefined } : {};
+    this.stored = source;
+    pending.catch(() => {});
+    this.saving = this.saving
+      .then(async () => keep(id, { source, work: { ...(await pending), ...position } }, withFiles))
+      .then(() => (withFiles ? forgetOld() : undefined))
+      .catch((error: unknown) => this.failed(error, id, withFiles));
+  }
+
+  private failed(error: unknown, id: string, withFiles: boolean): void {
+    if (withFiles && id === this.id) this.stored = undefined;
+    if (this.hasWarned || hasKind(error, "closed") || hasKind(error, "crashed")) return;
+    this.hasWarned = true;
+    const cause =
+      error instanceof DOMException && error.name === "QuotaExceededError"
+        ? "its storage is full"
+        : `its storage is not available (${messageOf(error)})`;
+    this.explorer.warn(
+      `This browser cannot keep your work, because ${cause}. A reload would lose it: save the workspace from the Share menu.`,
+    );
+  }
+}

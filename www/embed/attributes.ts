@@ -1,0 +1,126 @@
+// What an element's attributes and content ask for.
+import { download, parseUrl } from "../engine/download";
+import { MotifscopeError } from "../engine/error";
+import type { RemoteGraph } from "../engine/remote-graph";
+import { seedsOn } from "../engine/seed-lines";
+import { camel } from "../format";
+import { optionsFrom, READ_PARAMETERS } from "../share/read-options";
+import type { SourceLoader } from "../state/explorer";
+import { CONTROLS, FIRST_ASK, freshWork, VIEWS, type Control, type Work } from "../state/model";
+import { fromBlob, fromSample, fromUrl } from "../state/sources";
+
+export const GRAPH_ATTRIBUTES = ["src", "sample", "mixing", "nodes", "state", ...READ_PARAMETERS];
+export const QUERY_ATTRIBUTES = [
+  "seed",
+  "method",
+  "motif",
+  "settings",
+  "allow-pieces",
+  "random-seed",
+  "members",
+  "colour-by",
+  "compare",
+];
+export const LOOK_ATTRIBUTES = ["chapter", "autoplay", "loop", "speed", "theme", "controls", "tool", "view"];
+
+const USUAL_CONTROLS: Control[] = ["caption", "timeline", "formula"];
+
+export function chosen<Option extends string>(
+  element: Element,
+  name: string,
+  options: readonly Option[],
+): Option | undefined {
+  const value = element.getAttribute(name);
+  if (value === null || options.includes(value as Option)) return (value as Option) ?? undefined;
+  throw new MotifscopeError(
+    "bad-option",
+    `The attribute ${name} must be one of ${options.join(", ")}, not "${value}".`,
+  );
+}
+
+export function controlsOf(element: Element): Set<Control> {
+  const words =
+    element
+      .getAttribute("controls")
+      ?.split(/[\s,]+/)
+      .filter(Boolean) ?? [];
+  const unknown = words.find((word) => ![...CONTROLS, "all", "none"].includes(word));
+  if (unknown)
+    throw new MotifscopeError(
+      "bad-option",
+      `There is no control "${unknown}". Choose from all, none, ${CONTROLS.join(", ")}.`,
+    );
+  return new Set(
+    words.length === 0
+      ? USUAL_CONTROLS
+      : CONTROLS.filter((control) => words.includes(control) || words.includes("all")),
+  );
+}
+
+export async function graphOf(element: Element): Promise<{ load: SourceLoader; saved?: Work }> {
+  const [src, sample, mixing, nodes, state] = ["src", "sample", "mixing", "nodes", "state"].map((name) =>
+    element.getAttribute(name),
+  );
+  if (state !== null) {
+    const [{ readLink }, { loaderOf }] = await Promise.all([import("../share/link"), import("../share/open-link")]);
+    const link = await readLink(state);
+    return { load: loaderOf(link), saved: link.work };
+  }
+  const [options, inline] = [optionsFrom((name) => element.getAttribute(name)), element.textContent.trim()];
+  if (src === null && sample === null && inline === "")
+    throw new MotifscopeError(
+      "bad-option",
+      "<motif-scope> needs a graph: a src, a sample, or edges written inside it.",
+    );
+  const load =
+    src !== null
+      ? fromUrl(src, options)
+      : sample !== null
+        ? fromSample(sample, mixing === null ? undefined : Number(mixing), options)
+        : fromBlob("Figure", new Blob([inline]), options);
+  return {
+    load: async (call) => {
+      const source = await load(call);
+      const second = nodes === null ? [] : [{ name: nodes, blob: await download(parseUrl(nodes), call), options: {} }];
+      return { ...source, extras: [...source.extras, ...second] };
+    },
+  };
+}
+
+/** Attributes override what a `state` says. */
+export async function workOf(
+  element: Element,
+  graph: RemoteGraph,
+  saved = freshWork({ randomSeed: 1 }),
+): Promise<Work> {
+  const text = (name: string): string | undefined => element.getAttribute(name) ?? undefined;
+  const names = async (name: string): Promise<string[] | undefined> =>
+    element.hasAttribute(name) ? seedsOn(graph, text(name)!.trim()) : undefined;
+  const randomSeed = element.hasAttribute("random-seed") ? Number(text("random-seed")) : saved.ask.randomSeed;
+  if (randomSeed !== undefined && randomSeed >>> 0 !== randomSeed)
+    throw new MotifscopeError("bad-option", `The attribute random-seed must be a whole number from 0 to 4294967295.`);
+  const pairs = text("settings")
+    ?.split(";")
+    .filter((pair) => pair.trim())
+    .map((pair) => pair.split(/[=:]/).map((part) => part.trim()));
+  const method = text("method") ?? saved.ask.method;
+  const ask = {
+    seeds: (await names("seed")) ?? saved.ask.seeds,
+    method,
+    motif: text("motif") ?? saved.ask.motif,
+    allowPieces: element.hasAttribute("allow-pieces") || saved.ask.allowPieces,
+    randomSeed,
+    settings: pairs
+      ? Object.fromEntries(pairs.map(([name, value = ""]) => [camel(name), value]))
+      : method === saved.ask.method
+        ? saved.ask.settings
+        : FIRST_ASK.settings,
+  };
+  return {
+    ...saved,
+    ask,
+    edited: (await names("members")) ?? saved.edited,
+    colourBy: text("colour-by") ?? saved.colourBy,
+    view: chosen(element, "view", VIEWS) ?? (text("compare") ? "compare" : saved.view),
+  };
+}

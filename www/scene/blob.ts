@@ -1,0 +1,93 @@
+// A soft outline around a set of nodes: discs on its members, joined along short edges, pushed back by other nodes.
+import { contours } from "d3-contour";
+import { boundsOf, distanceToSegment, signedArea } from "./geometry";
+import { placesIn, type Picture } from "./picture";
+
+const CELLS_ACROSS = 150;
+const SHORT_EDGE = 150;
+const MOST_SHORT_EDGES = 500;
+
+/** The members' edges: a shortest spanning forest, so that pieces stay whole, and the short ones, so that it fills. */
+function skeleton({ drawing: { edges }, x, y }: Picture, mask: Uint8Array): [number, number][] {
+  const inner: [number, number, number][] = [];
+  for (let end = 0; end < edges.length; end += 2) {
+    const [a, b] = [edges[end], edges[end + 1]];
+    if (mask[a] && mask[b]) inner.push([a, b, Math.hypot(x[a] - x[b], y[a] - y[b])]);
+  }
+  const leaders = Array.from(mask, (_, place) => place);
+  const leaderOf = (place: number): number =>
+    leaders[place] === place ? place : (leaders[place] = leaderOf(leaders[place]));
+  const stride = Math.ceil(inner.length / MOST_SHORT_EDGES);
+  const kept = inner
+    .toSorted((a, b) => a[2] - b[2])
+    .filter(([a, b, length], index) => {
+      const joinsPieces = leaderOf(a) !== leaderOf(b);
+      leaders[leaderOf(a)] = leaderOf(b);
+      return joinsPieces || (length < SHORT_EDGE && index % stride === 0);
+    });
+  return kept.map(([a, b]) => [a, b]);
+}
+
+/** Closed rings of x, y, x, y, …, in the layout's units. */
+export function blobAround(picture: Picture, mask: Uint8Array, padding: number): number[][] {
+  const { x, y, radii } = picture;
+  const members = placesIn(mask);
+  const bounds = boundsOf(members, x, y);
+  if (!bounds) return [];
+  const margin = 2 * padding + 30;
+  const [left, top] = [bounds.left - margin, bounds.top - margin];
+  const [wide, high] = [bounds.right + margin - left, bounds.bottom + margin - top];
+  const cell = Math.max(3, Math.sqrt(wide * high) / CELLS_ACROSS);
+  const [columns, rows] = [Math.ceil(wide / cell), Math.ceil(high / cell)];
+  // How far each cell lies within the outline.
+  const depths = new Float64Array(columns * rows).fill(-3 * cell);
+
+  const paint = (a: number, b: number, radius: number, combine: (old: number, depth: number) => number): void => {
+    const reach = radius + 3 * cell;
+    const span = (from: number, to: number, start: number, limit: number): number[] => [
+      Math.max(0, Math.floor((Math.min(from, to) - reach - start) / cell)),
+      Math.min(limit - 1, Math.ceil((Math.max(from, to) + reach - start) / cell)),
+    ];
+    const [[firstColumn, lastColumn], [firstRow, lastRow]] = [
+      span(x[a], x[b], left, columns),
+      span(y[a], y[b], top, rows),
+    ];
+    for (let row = firstRow; row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        const distance = distanceToSegment(
+          left + (column + 0.5) * cell,
+          top + (row + 0.5) * cell,
+          x[a],
+          y[a],
+          x[b],
+          y[b],
+        );
+        depths[row * columns + column] = combine(depths[row * columns + column], radius - distance);
+      }
+    }
+  };
+  for (const [a, b] of skeleton(picture, mask)) paint(a, b, Math.max(padding, 1.2 * cell), Math.max);
+  for (let place = 0; place < mask.length; place++) {
+    if (!mask[place])
+      paint(place, place, radii[place] + 5, (old, depth) =>
+        Math.min(old, Math.max(-depth, old - 2.5 * Math.max(0, depth + 3 * cell))),
+      );
+  }
+  for (const place of members) paint(place, place, radii[place] + padding * 0.8, Math.max);
+  for (const step of [1, columns, 1, columns]) {
+    const sharp = depths.slice();
+    for (let at = step; at < depths.length - step; at++)
+      depths[at] = (sharp[at - step] + sharp[at] + sharp[at + step]) / 3;
+  }
+
+  const polygons = contours()
+    .size([columns, rows])
+    .contour(depths as unknown as number[], 0).coordinates;
+  const rings = polygons.flatMap((polygon) =>
+    polygon
+      .map((ring) => ring.flatMap(([column, row]) => [left + column * cell, top + row * cell]))
+      .map((ring, index) => ({ ring, isHole: index > 0 })),
+  );
+  // Small holes are only noise.
+  return rings.filter(({ ring, isHole }) => !isHole || Math.abs(signedArea(ring)) > 12_000).map(({ ring }) => ring);
+}

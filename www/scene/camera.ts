@@ -1,0 +1,69 @@
+// From the layout's units to the screen's.
+import { clamp, type Bounds } from "./geometry";
+
+export interface Viewport {
+  width: number;
+  height: number;
+}
+
+/** A point of the layout, its place on the screen, and the zoom. */
+export interface Projection {
+  offsetX: number;
+  offsetY: number;
+  zoom: number;
+}
+
+const CLOSEST_FIT = 1.9;
+
+/** Follows the scene until the user pans or zooms. Several canvases can share one. */
+export class Camera extends EventTarget {
+  /** Set while the user is in control. */
+  private manual?: { x: number; y: number; zoom: number };
+
+  /** Without a `margin`, there is room for labels. */
+  constructor(private readonly margin?: number) {
+    super();
+  }
+
+  get isFollowing(): boolean {
+    return !this.manual;
+  }
+
+  project(bounds: Bounds, { width, height }: Viewport): Projection {
+    const [marginX, marginY] = [
+      this.margin ?? clamp(width * 0.09, 26, 90),
+      this.margin ?? clamp(height * 0.1 - 8, 10, 58),
+    ];
+    const fitting = Math.min(
+      (width - 2 * marginX) / (bounds.right - bounds.left || 1),
+      (height - 2 * marginY) / (bounds.bottom - bounds.top || 1),
+    );
+    const { x, y, zoom } = this.manual ?? {
+      x: (bounds.left + bounds.right) / 2,
+      y: (bounds.top + bounds.bottom) / 2,
+      zoom: clamp(fitting, 0.02, CLOSEST_FIT),
+    };
+    return { offsetX: width / 2 - x * zoom, offsetY: height / 2 - y * zoom, zoom };
+  }
+
+  /** Zooms by `factor` about a point of the screen, then moves by `(dx, dy)` on it. */
+  move(
+    now: Projection,
+    { width, height }: Viewport,
+    [dx, dy]: number[],
+    factor = 1,
+    [aboutX, aboutY] = [width / 2, height / 2],
+  ): void {
+    const zoom = clamp(now.zoom * factor, 0.05, 12);
+    const middle = (about: number, offset: number, size: number, shift: number): number =>
+      (about - offset) / now.zoom + (size / 2 - about - shift) / zoom;
+    this.manual = { x: middle(aboutX, now.offsetX, width, dx), y: middle(aboutY, now.offsetY, height, dy), zoom };
+    this.dispatchEvent(new Event("change"));
+  }
+
+  follow(): void {
+    if (!this.manual) return;
+    this.manual = undefined;
+    this.dispatchEvent(new Event("change"));
+  }
+}

@@ -1,0 +1,113 @@
+// Motifs, a model's nets, and marked edges: filled shapes for three pins or more, lines for two.
+import { mix, type Colour } from "./colour";
+import type { Frame } from "./frame";
+import { clamp, lerp, outlineOf, signedArea } from "./geometry";
+import type { Line, Pen } from "./pen";
+import type { Layer } from "./stages";
+
+const MOST_OUTLINED = 90;
+const MOST_THICK_LINES = 260;
+
+export interface Shape {
+  layer: Layer;
+  net: number;
+  points: number[];
+  colour: Colour;
+  /** From 0 to 1. */
+  presence: number;
+  /** How far it lies across the cut. */
+  cut: number;
+}
+
+/** The layer's visible nets, each coloured by where its pins are. */
+export function shapesOf(frame: Frame, layer: Layer, opacity: number): Shape[] {
+  const { pose, palette, term } = frame;
+  const shapes: Shape[] = [];
+  layer.nets.forEach((pins, net) => {
+    let [allIn, anyIn, allBall, anyBall] = [1, 0, 1, 0];
+    for (const pin of pins) {
+      allIn = Math.min(allIn, pose.inside[pin]);
+      anyIn = Math.max(anyIn, pose.inside[pin]);
+      allBall = Math.min(allBall, pose.ball[pin]);
+      anyBall = Math.max(anyBall, pose.ball[pin]);
+    }
+    const cut = (anyIn - allIn) * pose.split;
+    let colour = layer.style === "accepted" || layer.style === "flowing" ? palette.inside : palette.cut;
+    let presence = 1;
+    if (layer.style === "motif" || layer.style === "model") {
+      const bySide = mix(
+        term === "outside" ? palette.outside : palette.edge,
+        mix(palette.cut, palette.inside, anyIn > 0 ? allIn / anyIn : 0),
+        anyIn,
+      );
+      colour = mix(mix(palette.outside, palette.inside, allBall), bySide, pose.split);
+      const lit = term && { cut: cut * 1.6, inside: anyIn * 1.3, outside: 1 - allIn }[term];
+      presence = lerp(
+        anyBall,
+        lit === undefined ? Math.max(anyIn, layer.style === "model" ? 0.4 : 0) : Math.max(lit, 0.1 * anyIn),
+        pose.split,
+      );
+    }
+    // A rejected wedge stays open, with its middle in the middle.
+    const points =
+      layer.style === "rejected"
+        ? pins.flatMap((pin) => [frame.x[pin], frame.y[pin]])
+        : outlineOf(pins, frame.x, frame.y);
+    if (presence * opacity > 0.02) shapes.push({ layer, net, points, colour, presence: presence * opacity, cut });
+  });
+  return shapes;
+}
+
+export function drawLayer(pen: Pen, frame: Frame, layer: Layer, opacity: number): void {
+  const shapes = shapesOf(frame, layer, opacity).toSorted((a, b) => Math.round(a.cut) - Math.round(b.cut));
+  const heaviest = shapes.reduce((most, { net }) => Math.max(most, layer.weights[net]), 1e-9);
+  const isLine = ({ points }: Shape): boolean => points.length === 4 || layer.style === "rejected";
+  drawFilled(
+    pen,
+    frame,
+    shapes.filter((shape) => !isLine(shape)),
+    opacity,
+    heaviest,
+  );
+
+  const lines = shapes.filter(isLine);
+  const isMark = layer.style !== "motif" && layer.style !== "model";
+  const strength = clamp((isMark ? 14 : 10) / Math.sqrt(lines.length), 0.3, 0.85);
+  const isCrowded = lines.length > MOST_THICK_LINES;
+  const thickFrom = isCrowded
+    ? lines.map(({ net }) => layer.weights[net]).toSorted((a, b) => b - a)[MOST_THICK_LINES / 2]
+    : -1;
+  for (const { net, points, colour, presence, cut } of lines) {
+    const weight = layer.style === "motif" || heaviest === 1 ? 0.12 : layer.weights[net] / heaviest;
+    const width =
+      layer.weights[net] > thickFrom ? 1 + (lines.length < 60 ? 7 : 4) * weight ** 0.8 + 0.4 * cut : frame.hairline;
+    const line: Line = {
+      colour,
+      width,
+      opacity: Math.min(1, presence * strength * (1 + 0.5 * cut) * (width < 1 ? 1.5 : 1)),
+    };
+    if (layer.style === "rejected" || layer.style === "removed") Object.assign(line, { dash: [5, 4], width: 1.6 });
+    if (layer.style === "flowing" && width >= 1)
+      Object.assign(line, { dash: [6, 6], dashOffset: -90 * (frame.phase ?? 0), width: 1 + 1.6 * layer.weights[net] });
+    pen.stroke([points], line);
+  }
+}
+
+/** The more the shapes overlap, the fainter each is, so that dense regions deepen without turning solid. */
+function drawFilled(pen: Pen, frame: Frame, shapes: Shape[], layerOpacity: number, heaviest: number): void {
+  const isOutlined = shapes.length <= MOST_OUTLINED;
+  const crowding = (isCut: boolean): number =>
+    shapes.reduce((sum, { presence, cut }) => sum + Math.min(1, presence / layerOpacity) * (isCut ? cut : 1 - cut), 0);
+  const [plain, across] = [false, true].map((isCut) =>
+    clamp((isCut ? 0.95 : 1.35) / Math.sqrt(crowding(isCut)), 0.035, 0.3),
+  );
+  const usualArea = (frame.width * frame.height) / 70;
+  for (const { layer, net, points, colour, presence, cut } of shapes) {
+    const weight = heaviest > 1 ? 0.8 + (1.8 * Math.log(layer.weights[net])) / Math.log(heaviest + 2) : 1;
+    const spread = clamp(Math.sqrt(usualArea / Math.abs(signedArea(points))), 0.5, 1);
+    // A paler colour, so that nodes stand out even where many shapes pile up.
+pen.fill([points], { colour: mix(colour, frame.palette.background, 0.34 - 0.16 * cut), opacity: Math.min(0.6, presence * weight * spread * lerp(plain, across, cut)) });
+    if (isOutlined)
+      pen.stroke([points], { colour, opacity: Math.min(1, 0.4 * presence), width: frame.hairline, closed: true });
+  }
+}

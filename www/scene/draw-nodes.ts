@@ -1,0 +1,60 @@
+import { isLight, mix, type Colour } from "./colour";
+import { isOnScreen, type Frame } from "./frame";
+import { markerRing } from "./markers";
+import type { Pen } from "./pen";
+
+export const SEED_RING_GAP = 5;
+
+export function drawNodes(pen: Pen, frame: Frame): void {
+  const { pose, palette, x, y, radius, seeds } = frame;
+  const colourOf = (place: number): Colour => [pose.red[place], pose.green[place], pose.blue[place]];
+  const visible = Array.from(x, (_, place) => place).filter(
+    (place) => pose.opacity[place] > 0.02 && isOnScreen(frame, place),
+  );
+  const drawnAt = new Set<string>();
+  for (const place of visible.toSorted((a, b) => pose.inside[a] - pose.inside[b])) {
+    // Merged nodes lie on one spot, where their soft rims would add up.
+    const spot = `${x[place]},${y[place]}`;
+    if (drawnAt.has(spot) && place < seeds.length) continue;
+    drawnAt.add(spot);
+    const ink = { colour: colourOf(place), opacity: pose.opacity[place] };
+    const rim = {
+      colour: palette.background,
+      opacity: ink.opacity,
+      width: radius[place] > 3.5 ? 1.3 : 0.8,
+      closed: true,
+    };
+    const marker = frame.markers?.[place];
+    if (marker) {
+      const ring = markerRing(marker, x[place], y[place], radius[place]);
+      pen.fill([ring], ink);
+      pen.stroke([ring], rim);
+    } else {
+      pen.disc(x[place], y[place], radius[place], ink, rim);
+    }
+  }
+  for (const place of visible) {
+    const ring = (gap: number, colour: Colour, width: number, dash?: number[]): void =>
+      pen.disc(x[place], y[place], radius[place] + gap, undefined, { colour, width, dash });
+    if (seeds[place]) ring(SEED_RING_GAP, palette.text, 2);
+    else if (place === frame.hoveredNode) ring(3, mix(palette.text, palette.background, 0.3), 1.5);
+    if (place === frame.focusedNode) ring(9, palette.inside, 2.5, [5, 3]);
+    const note = pose.notes.get(place);
+    const size =
+      place === seeds.length
+        ? Math.max(14, radius[place] * 1.1)
+        : Math.min(13, (2.6 * radius[place]) / Math.max(2, note?.text.length ?? 0));
+    if (note?.within && size >= 8) {
+      const colour: Colour = isLight(colourOf(place)) ? [15, 23, 42] : [255, 255, 255];
+      pen.text(note.text, x[place], y[place] + 0.5, {
+        colour,
+        size: Math.round(size),
+        weight: 600,
+        family: palette.font,
+        italic: place === seeds.length,
+        align: "middle",
+        opacity: pose.opacity[place],
+      });
+    }
+  }
+}

@@ -1,0 +1,49 @@
+// A frame, back to front.
+import { mix } from "./colour";
+import { drawCurve } from "./draw-curve";
+import { drawEdges } from "./draw-edges";
+import { drawLayer } from "./draw-nets";
+import { drawNodes } from "./draw-nodes";
+import { toScreen, type Frame } from "./frame";
+import { outlineOf } from "./geometry";
+import { drawLabels, placeLabels } from "./labels";
+import type { Pen } from "./pen";
+
+export function draw(pen: Pen, frame: Frame, labelSides: Map<number, number>): void {
+  const { pose, palette, width, height, outlines = [] } = frame;
+  pen.fill([[0, 0, width, 0, width, height, 0, height]], { colour: palette.background });
+  for (const [{ rings, colour, tint }, opacity] of pose.blobs) {
+    pen.fill(toScreen(frame, rings), { colour, opacity: tint * opacity });
+    pen.stroke(toScreen(frame, rings), {
+      colour: mix(colour, palette.background, 1 - 2.4 * tint),
+      opacity,
+      width: 1,
+      closed: true,
+    });
+  }
+  for (const { rings, colour, emphasis } of outlines) {
+    pen.fill(toScreen(frame, rings), {
+      colour,
+      opacity: emphasis > 1 ? 0.16 : (0.12 * emphasis) / Math.max(1.5, outlines.length),
+    });
+  }
+  drawEdges(pen, frame);
+  for (const [layer, opacity] of pose.layers) if (opacity > 0.01) drawLayer(pen, frame, layer, opacity);
+  for (const { rings, colour, dash, emphasis } of outlines) {
+    pen.stroke(toScreen(frame, rings), {
+      colour,
+      dash,
+      opacity: Math.min(1, emphasis),
+      width: emphasis > 1 ? 3 : 2,
+      closed: true,
+    });
+  }
+  if (frame.hoveredNet) {
+    const points = outlineOf(frame.hoveredNet, frame.x, frame.y);
+    pen.fill([points], { colour: palette.text, opacity: 0.12 });
+    pen.stroke([points], { colour: palette.text, width: 2, closed: true });
+  }
+  drawNodes(pen, frame);
+  drawLabels(pen, placeLabels(frame, labelSides));
+  if (frame.curve) drawCurve(pen, frame, frame.curve);
+}

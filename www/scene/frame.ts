@@ -1,0 +1,70 @@
+// One moment of a scene, in the screen's units.
+import type { Projection, Viewport } from "./camera";
+import type { Colour } from "./colour";
+import type { Pose, Setting } from "./pose";
+
+/** A term of the formula, whose motifs are lit. */
+export type Term = "cut" | "inside" | "outside";
+
+export interface Outline {
+  rings: number[][];
+  colour: Colour;
+  dash: number[];
+  /** 1 as usual; more when it is pointed at, less when another is. */
+  emphasis: number;
+}
+
+/** The conductance along a sweep, drawn as far as it has come. */
+export interface Curve {
+  values: Float64Array;
+  drawn: number;
+  chosen?: number;
+}
+
+export interface Extras {
+  term?: Term;
+  outlines?: Outline[];
+  /** Each node's shape, as an index for `markerRing`. */
+  markers?: ArrayLike<number>;
+  curve?: Curve;
+  hoveredNode?: number;
+  hoveredNet?: number[];
+  focusedNode?: number;
+  /** Moves the dashes of flows. */
+  phase?: number;
+  mostLabels?: number;
+}
+
+export interface Frame extends Setting, Viewport, Extras {
+  pose: Pose;
+  projection: Projection;
+  x: Float32Array;
+  y: Float32Array;
+  radius: Float32Array;
+  /** The width of one device pixel, which draws several times faster than any other. */
+  hairline: number;
+}
+
+export function frameOf(
+  pose: Pose,
+  setting: Setting,
+  projection: Projection,
+  viewport: Viewport,
+  extras: Extras,
+  pixelRatio: number,
+): Frame {
+  const { offsetX, offsetY, zoom } = projection;
+  // Nodes grow more slowly than the space between them, so zooming in makes room.
+  const scale = zoom < 1 ? zoom ** 0.8 : zoom ** 0.4;
+  const [x, y] = [pose.x.map((value) => offsetX + value * zoom), pose.y.map((value) => offsetY + value * zoom)];
+  const radius = pose.radius.map((value) => (value > 0 ? Math.max(2, value * scale) : 0));
+  return { ...setting, ...viewport, ...extras, pose, projection, x, y, radius, hairline: 1 / pixelRatio };
+}
+
+export function toScreen({ projection: { offsetX, offsetY, zoom } }: Frame, rings: number[][]): number[][] {
+  return rings.map((ring) => ring.map((value, index) => (index % 2 ? offsetY : offsetX) + value * zoom));
+}
+
+export function isOnScreen({ x, y, width, height }: Frame, place: number): boolean {
+  return x[place] > -40 && y[place] > -40 && x[place] < width + 40 && y[place] < height + 40;
+}

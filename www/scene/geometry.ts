@@ -1,0 +1,62 @@
+export interface Bounds {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
+export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
+export const ease = (share: number): number => share * share * (3 - 2 * share);
+
+export function boundsOf(nodes: Iterable<number>, x: ArrayLike<number>, y: ArrayLike<number>): Bounds | undefined {
+  const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const node of nodes) {
+    bounds.left = Math.min(bounds.left, x[node]);
+    bounds.right = Math.max(bounds.right, x[node]);
+    bounds.top = Math.min(bounds.top, y[node]);
+    bounds.bottom = Math.max(bounds.bottom, y[node]);
+  }
+  return bounds.left === Infinity ? undefined : bounds;
+}
+
+export function lerpBounds(from: Bounds, to: Bounds, share: number): Bounds {
+  const side = (name: keyof Bounds): number => lerp(from[name], to[name], share);
+  return { left: side("left"), top: side("top"), right: side("right"), bottom: side("bottom") };
+}
+
+export function distanceToSegment(x: number, y: number, ax: number, ay: number, bx: number, by: number): number {
+  const dx = bx - ax;
+  const dy = by - ay;
+  const along = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.sqrt((x - ax - along * dx) ** 2 + (y - ay - along * dy) ** 2);
+}
+
+/** The pins' positions as x, y, x, y, …, in an order that does not cross itself. */
+export function outlineOf(pins: readonly number[], x: ArrayLike<number>, y: ArrayLike<number>): number[] {
+  let ordered = pins;
+  if (pins.length > 3) {
+    const [midX, midY] = [x, y].map((axis) => pins.reduce((sum, pin) => sum + axis[pin], 0) / pins.length);
+    ordered = pins.toSorted((a, b) => Math.atan2(y[a] - midY, x[a] - midX) - Math.atan2(y[b] - midY, x[b] - midX));
+  }
+  const points: number[] = [];
+  for (const pin of ordered) points.push(x[pin], y[pin]);
+  return points;
+}
+
+/** Positive or negative, by the ring's direction. */
+export function signedArea(ring: readonly number[]): number {
+  let doubled = 0;
+  for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2)
+    doubled += ring[before] * ring[at + 1] - ring[at] * ring[before + 1];
+  return doubled / 2;
+}
+
+export function ringContains(ring: readonly number[], x: number, y: number): boolean {
+  let inside = false;
+  for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
+    const [ax, ay, bx, by] = [ring[before], ring[before + 1], ring[at], ring[at + 1]];
+    if (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay)) inside = !inside;
+  }
+  return inside;
+}

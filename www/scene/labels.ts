@@ -1,0 +1,93 @@
+// Labels that cover neither each other nor a prominent node. Each keeps its side from frame to frame if it can.
+import { SEED_RING_GAP } from "./draw-nodes";
+import type { Frame } from "./frame";
+import { clamp, type Bounds } from "./geometry";
+import { textWidth, type Lettering, type Pen } from "./pen";
+
+const LONGEST_LABEL = 26;
+const AREA_PER_LABEL = 15_000;
+const SIDES = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+];
+
+export interface Label extends Bounds {
+  text: string;
+  lettering: Lettering;
+}
+
+const overlaps = (a: Bounds, b: Bounds): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+function shortened(label: string): string {
+  const letters = [...label.slice(0, 4 * LONGEST_LABEL)];
+  return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
+}
+
+/** `sides` remembers each label's last side, and is updated. */
+export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
+  const { pose, palette, picture, seeds, x, y, radius, width, height } = frame;
+  const within = (place: number): boolean =>
+    pose.opacity[place] > 0.5 && x[place] > 0 && y[place] > 0 && x[place] < width && y[place] < height;
+  const nodes = Array.from(x, (_, place) => place).filter(within);
+  const reach = (place: number): number => radius[place] + (seeds[place] ? SEED_RING_GAP + 1 : 0);
+  const discs = nodes.map((place) => ({
+    place,
+    left: x[place] - reach(place),
+    right: x[place] + reach(place),
+    top: y[place] - reach(place),
+    bottom: y[place] + reach(place),
+  }));
+  const rank = (place: number): number => pose.prominence[place] + picture.radii[place] / 9;
+  const candidates = nodes.filter((place) => pose.prominence[place] > 0.8).toSorted((a, b) => rank(b) - rank(a));
+  const most =
+    frame.mostLabels ??
+    (nodes.length <= 40 ? 40 : clamp((width * height) / AREA_PER_LABEL, 8, nodes.length > 150 ? 26 : 46));
+  const size = width < 480 ? 11 : 12;
+
+  const labels: Label[] = [];
+  for (const place of candidates.slice(0, 2.5 * most)) {
+    if (labels.length >= most) break;
+    const note = pose.notes.get(place);
+    const text = note && !note.within ? note.text : shortened(picture.drawing.labels[place]);
+    const lettering: Lettering = {
+      colour: pose.prominence[place] > 2.5 ? palette.text : palette.muted,
+      opacity: clamp(5 * (pose.prominence[place] - 0.8), 0, 1),
+      size: seeds[place] ? size + 1 : size,
+      weight: seeds[place] ? 700 : 500,
+      family: palette.font,
+      halo: palette.background,
+    };
+    const [wide, high] = [textWidth(text, lettering) + 4, size + 3];
+    const boxAt = (side: number): Bounds => {
+      const [dx, dy] = SIDES[side];
+      const gap = (reach(place) + 2) * (dx && dy ? 0.72 : 1);
+      const [left, top] = [x[place] + dx * gap + ((dx - 1) * wide) / 2, y[place] + dy * gap + ((dy - 1) * high) / 2];
+      return { left, top, right: left + wide, bottom: top + high };
+    };
+    const isFree = (box: Bounds): boolean =>
+      box.left >= 0 &&
+      box.top >= 0 &&
+      box.right <= width &&
+      box.bottom <= height &&
+      !labels.some((label) => overlaps(label, box));
+    const isClear = (box: Bounds): boolean => !discs.some((disc) => disc.place !== place && overlaps(disc, box));
+    const order = [...new Set([sides.get(place) ?? 0, ...SIDES.keys()])].filter((side) => isFree(boxAt(side)));
+    const side = order.find((side) => isClear(boxAt(side))) ?? (seeds[place] ? order[0] : undefined);
+    if (side === undefined) continue;
+    sides.set(place, side);
+    labels.push({ ...boxAt(side), text, lettering });
+  }
+  return labels;
+}
+
+export function drawLabels(pen: Pen, labels: Label[]): void {
+  for (const { text, left, top, bottom, lettering } of labels)
+    pen.text(text, left + 2, (top + bottom) / 2 + 0.5, lettering);
+}

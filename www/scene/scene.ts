@@ -1,0 +1,139 @@
+// Turns what is to be shown, at a position in its story, into frames. It knows event kinds, not methods.
+import type { StoryStep } from "../engine/types";
+import { blend, carryOver } from "./blend";
+import { blobAround } from "./blob";
+import type { Camera, Projection, Viewport } from "./camera";
+import { mix, SERIES_COUNT, type Colour, type Palette } from "./colour";
+import { frameOf, type Curve, type Extras, type Frame, type Outline } from "./frame";
+import { ease, lerp } from "./geometry";
+import { dashOf } from "./markers";
+import { maskOf, type Picture } from "./picture";
+import { motifLayer, poseOf, type Pose, type Setting } from "./pose";
+import { answerStage, BLANK, stagesOf, type Stage } from "./stages";
+import { progressAt, scoreAt, stepIndexAt } from "./timeline";
+
+const MORPH_MS = 380;
+
+/** A series' number, or a place from 0 to 1 on a scale. */
+export type NodeStyle = { series: number; marked?: boolean } | { shade: number } | "faint" | undefined;
+
+/** Nodes are given by their index in the graph. Replace the whole object to change anything. */
+export interface Content {
+  picture: Picture;
+  seeds: ArrayLike<number> & Iterable<number>;
+  story: StoryStep[];
+  /** The cluster at the end, where it is not the story's. */
+  members?: Iterable<number>;
+  /** By place. */
+  styles?: NodeStyle[];
+  /** The nodes that the camera frames, in place of the stage's own. */
+  focus?: Iterable<number>;
+  outlined?: { members: Uint32Array; series: number }[];
+}
+
+export class Scene {
+  /** The last frame made, for finding what is under the pointer. */
+  frame?: Frame;
+  private content?: Content;
+  private setting?: Setting;
+  private stages: Stage[] = [];
+  private poses: Pose[] = [];
+  private outlines?: Omit<Outline, "emphasis">[];
+  private morph?: { from: Frame; startedAt?: number };
+
+  show(content: Content, palette: Palette): void {
+    const { picture, story, members } = content;
+    const count = picture.x.length;
+    const colourOf = (style: NodeStyle): Colour | undefined => {
+      if (style === undefined || style === "faint") return style && palette.faint;
+      return "series" in style
+        ? palette.series[style.series % SERIES_COUNT]
+        : mix(mix(palette.background, palette.series[2], 0.25), palette.series[2], style.shade);
+    };
+    this.content = content;
+    this.setting = {
+      picture,
+      palette,
+      seeds: maskOf(picture, content.seeds),
+      motifs: motifLayer(picture),
+      colours: content.styles?.map(colourOf),
+      focus: content.focus && maskOf(picture, content.focus),
+    };
+    this.stages = story.length > 0 ? stagesOf(story, count) : [BLANK];
+    if (members) this.stages[this.stages.length - 1] = answerStage(maskOf(picture, members));
+    this.nodesMoved();
+  }
+
+  nodesMoved(): void {
+    this.poses = [];
+    this.outlines = undefined;
+  }
+
+  /** The next frames glide from the last one instead of jumping. */
+  glide(): void {
+    this.morph = this.frame && { from: this.frame };
+  }
+
+  get isGliding(): boolean {
+    return this.morph !== undefined;
+  }
+
+  frameAt(
+    position: number,
+    camera: Camera,
+    viewport: Viewport,
+    extras: Extras & { emphasised?: number },
+    pixelRatio: number,
+    now = 0,
+  ): Frame | undefined {
+    const { content, setting } = this;
+    if (!content || !setting) return undefined;
+    const poseAt = (index: number): Pose => (this.poses[index] ??= poseOf(this.stages[index], setting));
+    const [index, progress] = [stepIndexAt(content.story, position), progressAt(content.story, position)];
+    let pose =
+      content.story.length === 0
+        ? poseAt(0)
+        : progress === 1
+          ? poseAt(index + 1)
+          : blend(poseAt(index), poseAt(index + 1), progress, this.stages[index + 1].turns);
+    let projection = camera.project(pose.bounds, viewport);
+
+    if (this.morph) {
+      const { from } = this.morph;
+      const share = Math.min(1, (now - (this.morph.startedAt ??= now)) / MORPH_MS);
+      const between = (name: keyof Projection): number => lerp(from.projection[name], projection[name], ease(share));
+      projection = { offsetX: between("offsetX"), offsetY: between("offsetY"), zoom: between("zoom") };
+      pose = blend(carryOver(from.pose, from.picture, pose, setting.picture), pose, share);
+      if (share === 1) this.morph = undefined;
+    }
+    // Larger clusters get wider outlines, so that nested and equal ones never touch.
+const bySize = content.outlined?.toSorted((a, b) => a.members.length - b.members.length) ?? [];
+this.outlines ??= content.outlined?.map((outlined) => ({
+      rings: blobAround(content.picture, maskOf(content.picture, outlined.members), 12 + Math.min(6, 36 / bySize.length) * bySize.indexOf(outlined)),
+      colour: setting.palette.series[outlined.series % SERIES_COUNT],
+      dash: dashOf(outlined.series),
+    }));
+    const outlines = this.outlines?.map((outline, order) => ({
+      ...outline,
+      emphasis: extras.emphasised === undefined ? 1 : extras.emphasised === order ? 2 : 0.22,
+    }));
+    const markers = content.styles?.map((style) =>
+      typeof style === "object" && "series" in style && style.marked ? style.series : 0,
+    );
+    const all = { ...extras, outlines, markers, curve: curveAt(content.story, position), phase: position };
+    return (this.frame = frameOf(pose, setting, projection, viewport, all, pixelRatio));
+  }
+}
+
+/** The curve stays for the step after a sweep, which marks the chosen size. */
+function curveAt(story: StoryStep[], position: number): Curve | undefined {
+  const index = stepIndexAt(story, position);
+  const sweep = [story[index], story[index - 1]].find((step) => step?.event.kind === "sweep");
+  if (!sweep) return undefined;
+  const { conductances: values, insides } = sweep.scores;
+  const score = scoreAt(story, position);
+  if (score?.step === sweep) return { values, drawn: score.index + 1 };
+  return sweep === story[index]
+    ? undefined
+    : { values, drawn: values.length, chosen: insides.indexOf(story[index].scores.insides[0]) + 1 || undefined };
+}

@@ -1,0 +1,136 @@
+// A link's fragment. `docs/sharing.md` lists its parameters.
+import { MotifscopeError } from "../engine/error";
+import type { ReadOptions } from "../engine/types";
+import {
+  CONTROLS,
+  FIRST_ASK,
+  type Control,
+  type Origin,
+  type Source,
+  type SourceFile,
+  type Work,
+} from "../state/model";
+import * as check from "./checks";
+import { pack, unpack } from "./packing";
+import { optionParameters, optionsFrom } from "./read-options";
+
+export const LINK_VERSION = 1;
+/** Browsers take far more, but mail and chat programs cut longer links. */
+const LONGEST_LINK = 32_000;
+const LARGEST_PACKED_FILE = 1e6;
+
+export interface Link {
+  /** Missing if the link names no graph. */
+  origin?: Origin;
+  name?: string;
+  /** The graph, if it is packed into the link. */
+  data?: Blob;
+  options: ReadOptions;
+  extras: SourceFile[];
+  work: Work;
+  hidden: Control[];
+}
+
+/** The short form for the address bar: the query, without anything packed. */
+export function plainParameters(
+  { origin, name, options }: Source,
+  { ask, view }: Pick<Work, "ask" | "view">,
+  hidden: Control[],
+): URLSearchParams {
+  const entries: [string, string | number | undefined | false][] = [
+    ["v", LINK_VERSION],
+    origin.kind === "sample" ? ["sample", origin.name] : origin.kind === "url" ? ["url", origin.url] : ["file", name],
+    ["mixing", origin.kind === "sample" && origin.mixing],
+    ...optionParameters(options),
+    ...ask.seeds.map((seed): [string, string] => ["seed", seed]),
+    ["method", ask.method !== FIRST_ASK.method && ask.method],
+    ["motif", ask.motif !== FIRST_ASK.motif && ask.motif],
+    ...Object.entries(ask.settings).map(([setting, value]): [string, string] => [`set.${setting}`, value]),
+    ["pieces", ask.allowPieces && 1],
+    ["random", ask.randomSeed],
+    ["view", view !== "explore" && view],
+    ["hide", hidden.length > 0 && hidden.join(",")],
+  ];
+  return new URLSearchParams(
+    entries.flatMap(([key, value]) => (value === undefined || value === false ? [] : [[key, String(value)]])),
+  );
+}
+
+/** Fails, saying what is too large, if the link would not survive being sent. */
+export async function fullParameters(source: Source, work: Work, hidden: Control[]): Promise<URLSearchParams> {
+  const parameters = plainParameters(source, work, hidden);
+  const tooLarge = (what: string): MotifscopeError =>
+    new MotifscopeError("too-large", `${what} too large for a link. Save the workspace file and send that instead.`);
+  const add = async (key: string, blob: Blob, what: string): Promise<void> => {
+    if (blob.size > LARGEST_PACKED_FILE) throw tooLarge(what);
+    parameters.append(key, await pack(blob));
+    if (parameters.toString().length > LONGEST_LINK) throw tooLarge(what);
+  };
+  const { tryIndex, position, colourBy, truth, pins, edited } = work;
+  for (const [key, value] of Object.entries({ try: tryIndex, at: position, colour: colourBy, truth }))
+    if (value !== undefined) parameters.set(key, String(value));
+  if (source.origin.kind === "file") await add("data", source.blob, "This graph is");
+  // A sample brings its own node table.
+  const extras = source.extras.slice(source.origin.kind === "sample" ? 1 : 0);
+  for (const { blob } of extras) await add("extra", blob, "The second file is");
+  if (pins.length > 0 || edited || extras.length > 0) {
+    await add(
+      "more",
+      new Blob([JSON.stringify({ pins, edited, extras: extras.map(({ name, options }) => ({ name, options })) })]),
+      "The pinned clusters are",
+    );
+  }
+  return parameters;
+}
+
+export function readLink(fragment: string): Promise<Link> {
+  return check.reading("The link", async () => {
+    const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
+    const text = (key: string): string | undefined => parameters.get(key) ?? undefined;
+    const number = (key: string): number | undefined => (parameters.has(key) ? Number(text(key)) : undefined);
+    check.requireVersion("The link", number("v") ?? LINK_VERSION, LINK_VERSION);
+    const more = parameters.has("more") ? JSON.parse(await (await unpack(text("more")!)).text()) : {};
+    const settings = Object.fromEntries(
+      [...parameters].filter(([key]) => key.startsWith("set.")).map(([key, value]) => [key.slice(4), value]),
+    );
+    const ask = {
+      seeds: parameters.getAll("seed"),
+      method: text("method") ?? FIRST_ASK.method,
+      motif: text("motif") ?? FIRST_ASK.motif,
+      allowPieces: parameters.has("pieces"),
+      randomSeed: number("random"),
+      settings,
+    };
+    const work = {
+      ask,
+      tryIndex: number("try"),
+      edited: more.edited,
+      pins: more.pins ?? [],
+      position: number("at"),
+      view: text("view") ?? "explore",
+      colourBy: text("colour"),
+      truth: text("truth"),
+    };
+    const described = check.list(
+      check.fields<Omit<SourceFile, "blob">>({ name: check.text, options: check.readOptions }),
+    )(more.extras ?? [], "its second file");
+    const kind = parameters.has("data")
+      ? "file"
+      : (["sample", "url", "file"] as const).find((key) => parameters.has(key));
+    return {
+      origin:
+        kind && check.origin({ kind, name: text("sample"), mixing: number("mixing"), url: text("url") }, "its graph"),
+      name: text("file"),
+      data: parameters.has("data") ? await unpack(text("data")!) : undefined,
+      options: optionsFrom((key) => parameters.get(key)),
+      extras: await Promise.all(
+        described.map(async (file, index) => ({
+          ...file,
+          blob: await unpack(parameters.getAll("extra")[index] ?? ""),
+        })),
+      ),
+      work: check.work(work, "its view"),
+      hidden: CONTROLS.filter((control) => text("hide")?.split(",").includes(control)),
+    };
+  });
+}

@@ -1,0 +1,40 @@
+import { parseUrl } from "../engine/download";
+import { MotifscopeError } from "../engine/error";
+import type { Explorer, SourceLoader } from "../state/explorer";
+import { fromBlob, fromSample, fromUrl } from "../state/sources";
+import type { Link } from "./link";
+
+export function loaderOf({ origin, name = "graph", data, options, extras }: Link): SourceLoader {
+  const missing = new MotifscopeError(
+    "bad-file",
+    origin
+      ? `This link is to "${name}", a file on someone's computer. Ask for a link from the Share menu, or for the file.`
+      : "The link names no graph.",
+  );
+  const load =
+    origin?.kind === "sample"
+      ? fromSample(origin.name, origin.mixing, options)
+      : origin?.kind === "url"
+        ? fromUrl(origin.url, options)
+        : data && fromBlob(name, data, options);
+  return async (call) => {
+    if (!load) throw missing;
+    const source = await load(call);
+    return { ...source, extras: [...source.extras, ...extras] };
+  };
+}
+
+/** Opens the link, unless it would fetch from another site: then it says where, and waits for the user's word. */
+export function openLink(
+  explorer: Explorer,
+  link: Link,
+  open = (): Promise<unknown> => explorer.open(link.name ?? "the link", loaderOf(link), () => link.work),
+): Promise<unknown> {
+  const url = link.origin?.kind === "url" ? parseUrl(link.origin.url) : undefined;
+  if (!url || url.origin === location.origin) return open();
+  explorer.tell(`This link downloads its graph from ${url.host || "within the link"}: ${url.href.slice(0, 200)}`, {
+    label: "Download and open",
+    run: () => void open(),
+  });
+  return Promise.resolve();
+}

@@ -1,0 +1,114 @@
+// What the user opens by hand: files, pasted text and addresses; and reading the open graph again in another way.
+import { hasKind, isBadRow } from "../engine/error";
+import type { ReadOptions } from "../engine/types";
+import { counted } from "../format";
+import type { Explorer, SourceLoader } from "../state/explorer";
+import { freshWork, type Source } from "../state/model";
+import { resolvePins } from "../state/pins";
+import { fromBlob, fromUrl } from "../state/sources";
+import { workOf } from "./snapshot";
+import { isWorkspace, readWorkspace } from "./workspace";
+
+/** Notes that say nothing about a guess or a loss. */
+const ROUTINE = /^(Columns are|Source:|The file does not say whether edges have a direction: read as undirected)/;
+
+function reportAction(explorer: Explorer): { label: string; run(): void } {
+  return { label: "How it was read", run: () => explorer.dispatchEvent(new Event("report")) };
+}
+
+async function openAndReport(
+  explorer: Explorer,
+  name: string,
+  loaderFor: (options: ReadOptions) => SourceLoader,
+  options: ReadOptions = {},
+): Promise<void> {
+  const offerToSkip = ({ detail }: CustomEventInit): void => {
+    if (isBadRow(detail))
+      explorer.notice!.action = {
+        label: "Skip such lines",
+        run: () => void openAndReport(explorer, name, loaderFor, { skipBadLines: true }),
+      };
+  };
+  explorer.addEventListener("problem", offerToSkip);
+  const isOpen = await explorer
+    .open(name, loaderFor(options))
+    .finally(() => explorer.removeEventListener("problem", offerToSkip));
+  if (!isOpen || explorer.notice || explorer.result) return;
+  const { nodes, edges, directed, report } = explorer.graph!.summary;
+  const notes = report.notes.filter((note) => !ROUTINE.test(note));
+  const more = notes.length > 1 ? ` (${counted(notes.length - 1, "more note")})` : "";
+  explorer.tell(
+    `Read as ${report.format}: ${counted(nodes, "node")}, ${counted(edges, "edge")}, ${directed ? "directed" : "undirected"}. ${notes[0] ?? ""}${more}`,
+    reportAction(explorer),
+  );
+}
+
+/** Of several files, the one that sounds like edges, or else the largest, is the graph; the others describe its nodes. */
+export async function openFiles(explorer: Explorer, files: File[]): Promise<void> {
+  const likeliness = ({ name }: File): number =>
+    Number(/edge|link/i.test(name)) - Number(/node|label|cmty|communit/i.test(name));
+  const [graph, ...others] = files.toSorted((a, b) => likeliness(b) - likeliness(a) || b.size - a.size);
+  if (await isWorkspace(graph).catch(() => false)) {
+    const workspace = readWorkspace(graph);
+    await explorer.open(
+      graph.name,
+      async () => (await workspace).source,
+      async () => (await workspace).work,
+    );
+    return;
+  }
+  const extras = others.map((blob) => ({ name: blob.name, blob, options: {} }));
+  await openAndReport(explorer, graph.name, (options) => async (call) => ({
+    ...(await fromBlob(graph.name, graph, options)(call)),
+    extras,
+  }));
+}
+
+export function openText(explorer: Explorer, text: string): Promise<void> {
+  const address = text.trim();
+  if (/^https?:\/\/\S+$/.test(address)) return openAndReport(explorer, address, (options) => fromUrl(address, options));
+  return openAndReport(explorer, "the pasted text", (options) => fromBlob("Pasted text", new Blob([text]), options));
+}
+
+export async function addFile(explorer: Explorer, file: File): Promise<void> {
+  const { graph, source, figure } = explorer;
+  try {
+    const before = new Set(graph!.summary.attributes.map(([name]) => name));
+    const notes = await graph!.annotate({ bytes: file, options: {} });
+    if (graph !== explorer.graph) return;
+    explorer.update({
+      source: { ...source!, extras: [...source!.extras, { name: file.name, blob: file, options: {} }] },
+    });
+    figure.colourBy = graph!.summary.attributes.find(([name]) => !before.has(name))?.[0] ?? figure.colourBy;
+    // Labels may have changed everywhere.
+    await explorer.resume(await workOf(explorer));
+    explorer.tell(notes.join(" "));
+  } catch (error) {
+    explorer.complain(error);
+  }
+}
+
+/** Keeps the query and the pins, as far as their nodes are still there. */
+export async function readAgain(explorer: Explorer, options: ReadOptions): Promise<void> {
+  const [source, { ask, pins, view, colourBy, truth }] = [
+    { ...explorer.source!, options } as Source,
+    await workOf(explorer),
+  ];
+  await explorer.open(
+    source.name,
+    async () => source,
+    async (graph) => {
+      const work = { ask, pins, view, colourBy, truth };
+      const checks = [
+        resolvePins(graph, pins),
+        graph.call("resolve", [ask.seeds]),
+        graph.call("motifDegree", [ask.motif, []]),
+      ];
+      return Promise.all(checks).then(
+        () => work,
+        (error: unknown) =>
+          hasKind(error, "unknown-node") ? freshWork() : { ...work, ask: { ...ask, motif: "triangle" } },
+      );
+    },
+  );
+}

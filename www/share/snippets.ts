@@ -1,0 +1,68 @@
+// The current view as HTML for another page.
+import { hasKind } from "../engine/error";
+import { FIRST_ASK, type Control, type Source, type Work } from "../state/model";
+import { fullParameters } from "./link";
+import { optionParameters } from "./read-options";
+
+export interface Snippets {
+  element: string;
+  /** Missing if the graph is too large to travel in an address. */
+  iframe?: string;
+  note?: string;
+}
+
+/** The folder that holds the app and the element. This code lies in its `assets` folder. */
+export const HOME = new URL(/* @vite-ignore */ import.meta.env.DEV ? "/" : "../", import.meta.url);
+
+const escaped = (text: string): string => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function readableAttributes(
+  { origin, name, options }: Source,
+  { ask, colourBy }: Work,
+): [string, string | false | undefined][] {
+  const settings = Object.entries(ask.settings).map((entry) => entry.join("="));
+  return [
+    origin.kind === "sample" ? ["sample", origin.name] : ["src", origin.kind === "url" ? origin.url : name],
+    ["mixing", origin.kind === "sample" && origin.mixing?.toString()],
+    ...optionParameters(options),
+    ["seed", ask.seeds.length > 0 && ask.seeds.join(", ")],
+    ["motif", ask.motif],
+    ["method", ask.method !== FIRST_ASK.method && ask.method],
+    ["settings", settings.length > 0 && settings.join("; ")],
+    ["allow-pieces", ask.allowPieces && ""],
+    ["random-seed", ask.randomSeed?.toString()],
+    ["colour-by", colourBy],
+  ];
+}
+
+/** Without a position in the work, the figure plays. */
+export async function snippetsFor(source: Source, work: Work, controls: Control[]): Promise<Snippets> {
+  const parameters = await fullParameters(source, work, []).catch((error: unknown) =>
+    hasKind(error, "too-large") ? undefined : Promise.reject(error),
+  );
+  const needsState =
+    ["data", "more", "try", "at", "view"].some((key) => parameters?.has(key)) ||
+    work.ask.seeds.some((seed) => /[,;]/.test(seed));
+  const shown: [string, string | false][] = [
+    ["controls", controls.join(" ") || "none"],
+    ["autoplay", work.position === undefined && ""],
+  ];
+  const attributes = [
+    ...(parameters && needsState ? [["state", parameters.toString()]] : readableAttributes(source, work)),
+    ...shown,
+  ];
+  const written = attributes.flatMap(([key, value]) =>
+    typeof value !== "string" ? [] : value === "" ? [key] : [`${key}="${escaped(value)}"`],
+  );
+  const element = `<script type="module" src="${new URL("motif-scope.js", HOME)}"></script>\n<motif-scope ${written.join(" ")}></motif-scope>`;
+  if (!parameters)
+    return {
+      element,
+      note: `This graph, or its pins, cannot travel in a snippet. Put ${source.name} beside your page.`,
+    };
+
+  for (const [key, value] of shown) if (value !== false) parameters.set(key, value);
+  const address = escaped(`${new URL("embed.html", HOME)}#${parameters}`);
+  const iframe = `<iframe src="${address}" title="${escaped(`Motif clustering of ${source.name}`)}" width="100%" height="${controls.includes("answer") ? 680 : 520}" loading="lazy" frameborder="0"></iframe>`;
+  return { element, iframe };
+}

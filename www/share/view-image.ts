@@ -1,0 +1,116 @@
+// The canvases on show, as one PNG or SVG, drawn again by the code that drew them.
+import { SERIES_COUNT, type Palette } from "../scene/colour";
+import { draw } from "../scene/draw";
+import { dashOf, markerRing } from "../scene/markers";
+import { CanvasPen, textWidth, type Pen } from "../scene/pen";
+import { SvgPen } from "../scene/svg-pen";
+import type { GraphCanvas } from "../ui/canvas";
+
+const PNG_SCALE = 3;
+const LEGEND_ROW = 24;
+
+export interface LegendEntry {
+  name: string;
+  series: number;
+  dashed: boolean;
+}
+
+export interface Visible {
+  canvases: GraphCanvas[];
+  legend: LegendEntry[];
+}
+
+interface Sheet {
+  width: number;
+  height: number;
+  parts: { x: number; y: number; width: number; height: number; paint(pen: Pen): void }[];
+}
+
+function legendPart(legend: LegendEntry[], palette: Palette, y: number, width: number): Sheet["parts"][number] {
+  const lettering = { colour: palette.text, size: 13, weight: 500, family: palette.font };
+  let [x, row] = [16, 0];
+  const placed = legend.map((entry) => {
+    const wide = textWidth(entry.name, lettering) + (entry.dashed ? 70 : 38);
+    if (x > 16 && x + wide > width) [x, row] = [16, row + 1];
+    return { ...entry, x: (x += wide) - wide, y: (row + 0.5) * LEGEND_ROW };
+  });
+  const paint = (pen: Pen): void =>
+    placed.forEach(({ name, series, dashed, x, y }) => {
+      const colour = palette.series[series % SERIES_COUNT];
+      pen.fill([markerRing(series, x + 6, y, 4.6)], { colour });
+      if (dashed) pen.stroke([[x + 16, y, x + 44, y]], { colour, width: 2, dash: dashOf(series) });
+      pen.text(name, x + (dashed ? 50 : 18), y, lettering);
+    });
+  return { x: 0, y, width, height: legend.length > 0 ? (row + 1.3) * LEGEND_ROW : 0, paint };
+}
+
+function sheetOf({ canvases, legend }: Visible): Sheet {
+  const boxes = canvases.map((canvas) => canvas.getBoundingClientRect());
+  const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))];
+  const parts = canvases.map((canvas, index) => {
+    const frame = { ...canvas.currentFrame()!, hoveredNode: undefined, hoveredNet: undefined, focusedNode: undefined };
+    const paint = (pen: Pen): void => draw(pen, frame, new Map(canvas.labelSides));
+    return {
+      x: Math.round(boxes[index].left - left),
+      y: Math.round(boxes[index].top - top),
+      width: frame.width,
+      height: frame.height,
+      paint,
+    };
+  });
+  const [width, bottom] = [
+    Math.max(...parts.map((part) => part.x + part.width)),
+    Math.max(...parts.map((part) => part.y + part.height)),
+  ];
+  const key = legendPart(legend, canvases[0].palette!, bottom, width);
+  const height = Math.ceil(bottom + key.height);
+  const paper = {
+    x: 0,
+    y: 0,
+    width,
+    height,
+    paint: (pen: Pen) =>
+      pen.fill([[0, 0, width, 0, width, height, 0, height]], { colour: canvases[0].palette!.background }),
+  };
+  return { width, height, parts: [paper, ...parts, key] };
+}
+
+export function viewAsSvg(visible: Visible): Blob {
+  const [{ width, height, parts }, pen] = [sheetOf(visible), new SvgPen()];
+  for (const part of parts) pen.within(part.x, part.y, part.width, part.height, () => part.paint(pen));
+  return new Blob([pen.document(width, height)], { type: "image/svg+xml" });
+}
+
+export function viewAsPng(visible: Visible): Promise<Blob> {
+  const { width, height, parts } = sheetOf(visible);
+  return paintPng(width, height, (context) => {
+    for (const part of parts) {
+      context.save();
+      context.translate(part.x, part.y);
+      context.beginPath();
+      context.rect(0, 0, part.width, part.height);
+      context.clip();
+      part.paint(new CanvasPen(context));
+      context.restore();
+    }
+  });
+}
+
+export function paintPng(
+  width: number,
+  height: number,
+  paint: (context: CanvasRenderingContext2D) => void,
+): Promise<Blob> {
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: width * PNG_SCALE,
+    height: height * PNG_SCALE,
+  });
+  const context = canvas.getContext("2d")!;
+  context.scale(PNG_SCALE, PNG_SCALE);
+  paint(context);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error("The picture is too large for this browser. Save it as SVG.")),
+    ),
+  );
+}

@@ -1,0 +1,84 @@
+// A workspace: one line of JSON, then the bytes of the graph's files end to end. The browser's store holds the
+// same JSON and the same files.
+import type { ReadOptions } from "../engine/types";
+import type { Origin, Source, Work } from "../state/model";
+import * as check from "./checks";
+
+export const WORKSPACE_VERSION = 1;
+const OPENING = '{"motifscope":';
+const LONGEST_HEADER = 200e6;
+
+export interface Header {
+  motifscope: number;
+  origin: Origin;
+  /** The graph, then any second files. */
+  files: { name: string; size: number; options: ReadOptions }[];
+  work: Work;
+}
+
+export interface Workspace {
+  source: Source;
+  work: Work;
+}
+
+export function filesOf(source: Source): Blob[] {
+  return [source, ...source.extras].map(({ blob }) => blob);
+}
+
+export function headerOf({ source, work }: Workspace): Header {
+  const files = [source, ...source.extras].map(({ name, blob, options }) => ({ name, size: blob.size, options }));
+  return { motifscope: WORKSPACE_VERSION, origin: source.origin, files, work };
+}
+
+export function workspaceFile(workspace: Workspace): Blob {
+  return new Blob([JSON.stringify(headerOf(workspace)), "\n", ...filesOf(workspace.source)], {
+    type: "application/octet-stream",
+  });
+}
+
+export function checkHeader(subject: string, value: unknown): Header {
+  check.requireVersion(subject, (value as Partial<Header> | null)?.motifscope, WORKSPACE_VERSION);
+  const files = check.list(
+    check.fields<Header["files"][number]>({ name: check.text, size: check.count, options: check.readOptions }),
+  );
+  return check.fields<Header>({ motifscope: check.count, origin: check.origin, files, work: check.work })(
+    value,
+    "its content",
+  );
+}
+
+export function assemble({ origin, files, work }: Header, blobs: unknown[]): Workspace {
+  if (
+    files.length === 0 ||
+    files.some(({ size }, index) => !(blobs[index] instanceof Blob) || blobs[index].size !== size)
+  )
+    throw check.damaged("its graph is missing or cut short");
+  const [graph, ...extras] = files.map(({ name, options }, index) => ({ name, options, blob: blobs[index] as Blob }));
+  return { source: { ...graph, origin, extras }, work };
+}
+
+export async function isWorkspace(file: Blob): Promise<boolean> {
+  return (await file.slice(0, OPENING.length).text()) === OPENING;
+}
+
+export function readWorkspace(file: Blob): Promise<Workspace> {
+  return check.reading("The workspace", async () => {
+    // A newer version may lay the rest out differently.
+    check.requireVersion(
+      "The workspace",
+      parseInt(await file.slice(OPENING.length, OPENING.length + 12).text()),
+      WORKSPACE_VERSION,
+    );
+    let length = -1;
+    for (let start = 0; length < 0 && start < Math.min(file.size, LONGEST_HEADER); start += 1 << 20) {
+      const found = new Uint8Array(await file.slice(start, start + (1 << 20)).arrayBuffer()).indexOf(10);
+      if (found >= 0) length = start + found;
+    }
+    const header = checkHeader("The workspace", JSON.parse(await file.slice(0, Math.max(0, length)).text()));
+    let end = length + 1;
+    return assemble(
+      header,
+      header.files.map(({ size }) => file.slice(end, (end += size))),
+    );
+  });
+}

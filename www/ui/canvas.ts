@@ -1,0 +1,323 @@
+// A scene on a canvas: its size, its frames, and the user's pointer and keys. It draws only when something changed.
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Camera } from "../scene/camera";
+import type { Palette } from "../scene/colour";
+import { draw } from "../scene/draw";
+import type { Shape } from "../scene/draw-nets";
+import type { Frame, Term } from "../scene/frame";
+import { listenForGestures } from "../scene/gestures";
+import { netAt, nodeAt, nodeTowards } from "../scene/hit";
+import { CanvasPen } from "../scene/pen";
+import { Scene, type Content } from "../scene/scene";
+import { prefersStillness, type Player } from "../state/player";
+import { define, reactive } from "./component";
+import { probes, probeStyles, readPalette } from "./palette";
+import { basics } from "./theme";
+import { describeNet, describeNode, tooltip, tooltipStyles } from "./tooltip";
+
+const ARROWS: Record<string, number[]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const ZOOM_KEYS: Record<string, number> = { "+": 1.4, "=": 1.4, "-": 1 / 1.4 };
+
+export interface NodeEvent {
+  place: number;
+  keys: Pick<MouseEvent, "shiftKey" | "altKey" | "ctrlKey" | "metaKey">;
+}
+
+/** Events: `node` when one is clicked or entered, and `moved` when one has been dragged. */
+export class GraphCanvas extends LitElement {
+  static override properties = reactive(
+    "content",
+    "camera",
+    "player",
+    "term",
+    "emphasised",
+    "guest",
+    "label",
+    "noun",
+    "details",
+    "mostLabels",
+    "pointed",
+    "focused",
+    "hinting",
+  );
+  static override styles = [
+    basics,
+    probeStyles,
+    tooltipStyles,
+    css`
+      :host {
+        position: relative;
+        display: block;
+        overflow: hidden;
+        user-select: none;
+        -webkit-user-select: none;
+        -webkit-tap-highlight-color: transparent;
+      }
+      canvas {
+        position: absolute;
+        width: 100%;
+        height: 100%;
+        touch-action: none;
+        cursor: grab;
+      }
+      canvas.guest {
+        touch-action: pan-x pan-y;
+      }
+      canvas.over-node {
+        cursor: pointer;
+      }
+      canvas:focus-visible {
+        outline-offset: -2px;
+      }
+      .hint {
+        position: absolute;
+        bottom: 12px;
+        left: 50%;
+        translate: -50%;
+        padding: 5px 12px;
+        border-radius: 8px;
+        background: var(--ms-text);
+        color: var(--ms-background);
+        pointer-events: none;
+        white-space: nowrap;
+      }
+    `,
+  ];
+
+  declare content?: Content;
+  declare camera: Camera;
+  declare player?: Player;
+  declare term?: Term;
+  declare emphasised?: number;
+  declare guest: boolean;
+  declare label: string;
+  declare noun: string;
+  /** Further lines about a node. */
+  declare details?: (place: number) => string[];
+  declare mostLabels?: number;
+  declare private pointed?: { point: number[]; node?: number; net?: Shape };
+  /** The node that the keyboard is on, by index in the graph. */
+  declare private focused?: number;
+  declare private hinting: boolean;
+
+  readonly scene = new Scene();
+  readonly labelSides = new Map<number, number>();
+  palette?: Palette;
+  private shown?: Content;
+  private request = 0;
+  private isSeen = false;
+  private lastPosition = 0;
+  private connection?: AbortController;
+
+  private get canvas(): HTMLCanvasElement {
+    return this.renderRoot.querySelector("canvas")!;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.connection = new AbortController());
+    const resizes = new ResizeObserver(() => this.paint(performance.now()));
+    const sightings = new IntersectionObserver((entries) => {
+      this.isSeen = entries.at(-1)!.isIntersecting;
+      this.player?.setSeen(this.isSeen);
+      this.repaint();
+    });
+    [resizes, sightings].forEach((observer) => observer.observe(this));
+    signal.addEventListener("abort", () => [resizes, sightings].forEach((observer) => observer.disconnect()));
+    const watchPixelRatio = (): void => {
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, {
+        once: true,
+        signal,
+      });
+      this.repaint();
+    };
+    watchPixelRatio();
+    document.fonts.addEventListener("loadingdone", this.repaint, { signal });
+    this.player?.addEventListener("change", this.repaint, { signal });
+    this.camera.addEventListener("change", () => (this.camera.isFollowing ? this.glide() : this.repaint()), { signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.connection?.abort();
+    this.isSeen = false;
+  }
+
+  /** Up to date even while the canvas is scrolled out of sight. */
+  currentFrame(): Frame | undefined {
+    this.paint(performance.now());
+    return this.scene.frame;
+  }
+
+  zoom(factor: number): void {
+    if (this.scene.frame) this.camera.move(this.scene.frame.projection, this.scene.frame, [0, 0], factor);
+  }
+
+  protected override firstUpdated(): void {
+    listenForGestures(this.canvas, {
+      isGuest: () => this.guest,
+      nodeAt: ([x, y], isTouch) => this.scene.frame && nodeAt(this.scene.frame, x, y, isTouch ? 18 : 6),
+      tap: (place, keys) => this.activate(place, keys),
+      hover: (point) => this.hover(point),
+      drag: (place, [x, y]) => {
+        const { picture, projection } = this.scene.frame!;
+        [picture.x[place], picture.y[place]] = [
+          (x - projection.offsetX) / projection.zoom,
+          (y - projection.offsetY) / projection.zoom,
+        ];
+        this.scene.nodesMoved();
+        // The camera would otherwise follow the node, and move it from under the pointer.
+        this.zoom(1);
+        this.pointed = undefined;
+      },
+      drop: () => this.dispatchEvent(new Event("moved")),
+      move: (shift, factor, about) =>
+        this.scene.frame && this.camera.move(this.scene.frame.projection, this.scene.frame, shift, factor, about),
+      hint: () => {
+        if (!this.hinting) setTimeout(() => (this.hinting = false), 1200);
+        this.hinting = true;
+      },
+    });
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has("content")) {
+      this.glide();
+      if ((changed.get("content") as Content | undefined)?.picture !== this.content?.picture) this.pointed = undefined;
+    }
+    const before = changed.get("pointed") as GraphCanvas["pointed"];
+    const onlyPointerMoved =
+      changed.size === 1 &&
+      changed.has("pointed") &&
+      before?.node === this.pointed?.node &&
+      before?.net?.net === this.pointed?.net?.net;
+    if (!onlyPointerMoved) this.repaint();
+  }
+
+  private glide(): void {
+    if (!prefersStillness() && this.isSeen) this.scene.glide();
+    this.repaint();
+  }
+
+  private readonly repaint = (): void => {
+    if (this.isSeen) this.request ||= requestAnimationFrame(this.paint);
+  };
+
+  private readonly paint = (now: number): void => {
+    cancelAnimationFrame(this.request);
+    this.request = 0;
+    const [width, height, ratio] = [this.clientWidth, this.clientHeight, devicePixelRatio];
+    if (!this.hasUpdated || width === 0 || height === 0) return;
+    const { canvas, content } = this;
+    const [wide, high] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (canvas.width !== wide || canvas.height !== high) [canvas.width, canvas.height] = [wide, high];
+    const context = canvas.getContext("2d")!;
+    context.setTransform(wide / width, 0, 0, high / height, 0, 0);
+    if (!content) {
+      this.scene.frame = this.shown = undefined;
+      return context.clearRect(0, 0, width, height);
+    }
+    if (content !== this.shown || !this.palette)
+      this.scene.show((this.shown = content), (this.palette ??= readPalette(this.renderRoot)));
+    const position = this.player?.shownPosition ?? 0;
+    if (position !== this.lastPosition && this.pointed?.net) this.pointed = undefined;
+    this.lastPosition = position;
+    const { term, emphasised, mostLabels, pointed } = this;
+    const extras = {
+      term,
+      emphasised,
+      mostLabels,
+      hoveredNode: pointed?.node,
+      hoveredNet: pointed?.net?.layer.nets[pointed.net.net],
+      focusedNode: this.focusedPlace,
+    };
+    draw(
+      new CanvasPen(context),
+      this.scene.frameAt(position, this.camera, { width, height }, extras, ratio, now)!,
+      this.labelSides,
+    );
+    if (this.scene.isGliding) this.repaint();
+  };
+
+  private get focusedPlace(): number | undefined {
+    return this.focused === undefined ? undefined : this.content?.picture.places.get(this.focused);
+  }
+
+  private activate(place: number, keys: NodeEvent["keys"]): void {
+    if (this.scene.frame?.picture === this.content?.picture)
+      this.dispatchEvent(new CustomEvent<NodeEvent>("node", { detail: { place, keys } }));
+  }
+
+  private hover(point: number[] | undefined): void {
+    const { frame } = this.scene;
+    const node = point && frame && nodeAt(frame, point[0], point[1], 6);
+    const net =
+      point && frame && node === undefined && !this.player?.isPlaying ? netAt(frame, point[0], point[1]) : undefined;
+    this.pointed = node !== undefined || net ? { point: point!, node, net } : undefined;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const [frame, place, arrow] = [this.scene.frame, this.focusedPlace, ARROWS[event.key]];
+    if (!frame || (event.key !== "Enter" && (event.ctrlKey || event.metaKey || event.altKey))) return;
+    if (arrow && event.shiftKey)
+      this.camera.move(
+        frame.projection,
+        frame,
+        arrow.map((step) => -60 * step),
+      );
+    else if (arrow) {
+      const start = frame.seeds.includes(1)
+        ? frame.seeds.indexOf(1)
+        : frame.picture.radii.indexOf(Math.max(...frame.picture.radii));
+      const next = place === undefined ? start : (nodeTowards(frame, place, arrow) ?? place);
+      this.focused = frame.picture.drawing.nodes[next];
+      const [x, y] = [frame.x[next], frame.y[next]];
+      if (x < 0 || y < 0 || x > frame.width || y > frame.height)
+        this.camera.move(frame.projection, frame, [frame.width / 2 - x, frame.height / 2 - y]);
+    } else if (event.key === "Enter" && place !== undefined) this.activate(place, event);
+    else if (event.key in ZOOM_KEYS) this.zoom(ZOOM_KEYS[event.key]);
+    else if (event.key === "0") this.camera.follow();
+    else if (event.key === "Escape" && place !== undefined) this.focused = undefined;
+    else return;
+    event.preventDefault();
+  }
+
+  protected override render(): TemplateResult {
+    const [frame, pointed, place] = [this.scene.frame, this.pointed, this.focusedPlace];
+    const isCurrent = frame !== undefined && frame.picture === this.content?.picture;
+    const about = (place: number): string[] => [...describeNode(frame!, place), ...(this.details?.(place) ?? [])];
+    const lines =
+      !isCurrent || !pointed
+        ? undefined
+        : pointed.net
+          ? describeNet(frame, pointed.net, this.noun)
+          : about(pointed.node!);
+    const recolour = (): void => {
+      this.palette = undefined;
+      this.repaint();
+    };
+    return html`
+      <canvas
+        class="${this.guest ? "guest" : ""} ${pointed?.node === undefined ? "" : "over-node"}"
+        tabindex="0"
+        role="application"
+        aria-label="${this.label}. Arrow keys move between nodes, and Enter picks one."
+        @keydown=${this.onKey}
+        @blur=${() => (this.focused = undefined)}
+      ></canvas>
+      ${probes(recolour)} ${lines ? tooltip(lines, pointed!.point, frame!) : nothing}
+      ${isCurrent && !lines && place !== undefined ? tooltip(about(place), [frame.x[place], frame.y[place]], frame) : nothing}
+      <span class="unseen" aria-live="polite"
+        >${isCurrent && place !== undefined ? about(place).join(". ") : nothing}</span
+      >
+      ${this.hinting ? html`<p class="hint small">Hold Ctrl and scroll to zoom</p>` : nothing}
+    `;
+  }
+}
+
+define("ms-canvas", GraphCanvas);

@@ -1,0 +1,316 @@
+// The pinned clusters together: overlaid, side by side, or two of them subtracted.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { ringContains } from "../../scene/geometry";
+import { maskOf } from "../../scene/picture";
+import type { Content } from "../../scene/scene";
+import type { Visible } from "../../share/view-image";
+import { Comparison } from "../../state/comparison";
+import { pinCurrent, pinEdgesAndTriangles, pinEveryMethod, pinTruth, truthSource } from "../../state/pinning";
+import type { Pin } from "../../state/pins";
+import "../canvas";
+import type { GraphCanvas } from "../canvas";
+import { Component, define, reactive, valueOf } from "../component";
+import { iconButton } from "../icons";
+import { marker } from "../marker";
+import { basics, tables } from "../theme";
+import { bothSeries, differenceLists, jaccardMatrix, sizePlot, summaryStyles } from "./summaries";
+import "./table";
+
+const MODES = ["Overlay", "Side by side", "Difference"] as const;
+
+export class Compare extends Component {
+  static override properties = reactive("guest", "mode");
+  static override styles = [
+    basics,
+    tables,
+    summaryStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template: "bar side" auto "canvas side" minmax(max(400px, 64%), 1fr) "table table" auto / minmax(0, 1fr) 348px;
+      }
+      .bar {
+        grid-area: bar;
+        padding: 10px 14px;
+      }
+      .bar .segments:first-child {
+        margin-right: auto;
+      }
+      .canvases {
+        position: relative;
+        grid-area: canvas;
+        display: grid;
+        min-height: 0;
+      }
+      .multiples { grid-auto-rows: minmax(0, 1fr); gap: 1px;
+        border-top: 1px solid var(--ms-border);
+        background: var(--ms-border);
+      }
+      .multiples > div {
+        display: grid;
+        grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+        background: var(--ms-background);
+      }
+      .multiples p {
+        padding: 4px 10px 0;
+      }
+      .multiples .pointed p {
+        background: var(--ms-inside-wash);
+      }
+      .over {
+        position: absolute;
+        bottom: 8px;
+        left: 14px;
+      }
+      .side {
+        position: relative;
+        grid-area: side;
+        border-left: 1px solid var(--ms-border);
+      }
+      .side > .stack {
+        position: absolute;
+        inset: 0;
+        gap: 14px;
+        overflow: auto;
+        padding: 10px 20px 16px;
+        outline-offset: -2px;
+      }
+      ms-compare-table {
+        grid-area: table;
+        padding: 4px 14px 10px;
+        border-top: 1px solid var(--ms-border);
+      }
+      .empty {
+        grid-area: 1 / 1 / -1 / -1;
+        place-self: center;
+        max-width: 520px;
+        gap: 16px;
+        justify-items: center;
+        padding: 24px;
+        text-align: center;
+      }
+      .empty h2 {
+        color: var(--ms-text);
+        font-size: 22px;
+      }
+      .empty .row {
+        justify-content: center;
+      }
+      @container (max-width: 780px) {
+        :host {
+          grid-template: "bar" auto "canvas" minmax(380px, auto) "table" auto "side" auto / minmax(0, 1fr);
+        }
+        .bar {
+          font-size: 13px;
+        }
+        .multiples { grid-auto-rows: 190px; }
+.side { border: 0; }
+        .side > .stack {
+          position: static;
+        }
+      }
+    `,
+  ];
+
+  declare guest: boolean;
+  declare private mode: (typeof MODES)[number];
+  private comparison!: Comparison;
+  private contents: { inputs: unknown[]; each: Content[] } = { inputs: [], each: [] };
+
+  constructor() {
+    super();
+    this.mode = "Overlay";
+  }
+
+  protected override get stores(): EventTarget[] {
+    this.comparison ??= new Comparison(this.explorer, true);
+    return [this.explorer, this.comparison, this.comparison.camera];
+  }
+
+  protected override updated(): void {
+    this.comparison.follow();
+  }
+
+  get visible(): Visible {
+    const { difference, pins } = this.comparison;
+    const canvases = [...this.renderRoot.querySelectorAll<GraphCanvas>("ms-canvas")];
+    if (this.mode !== "Difference" || !difference)
+      return { canvases, legend: pins.map(({ name, series }) => ({ name, series, dashed: true })) };
+    const only = difference.pair.map(({ name, series }) => ({ name: `Only in ${name}`, series, dashed: true }));
+    return { canvases, legend: [...only, { name: "In both", series: bothSeries(difference.pair), dashed: false }] };
+  }
+
+  private get shown(): Pin[] {
+    return (this.mode === "Difference" && this.comparison.difference?.pair) || this.comparison.pins;
+  }
+
+  /** The same objects until something changes, since a new one makes its canvas start over. */
+  private contentsToShow(): Content[] {
+    const [{ picture }, pins] = [this.comparison, this.shown];
+    const inputs = [picture, pins, this.mode];
+    if (!picture || inputs.every((input, index) => input === this.contents.inputs[index]))
+      return picture ? this.contents.each : [];
+    const contentOf = (own: Pin[]): Content => {
+      const masks = own.map(({ nodes }) => maskOf(picture, nodes));
+      const styles = Array.from(picture.x, (_, place) => {
+        const holders = own.filter((_, index) => masks[index][place]);
+        if (holders.length === 1) return { series: holders[0].series, marked: true };
+        return holders.length === 0
+          ? ("faint" as const)
+          : this.mode === "Difference"
+            ? { series: bothSeries(own), marked: true }
+            : undefined;
+      });
+      const focus = pins.flatMap(({ nodes }) => [...nodes]);
+      return {
+        picture,
+        story: [],
+        seeds: own.flatMap(({ seedNodes }) => [...seedNodes]),
+        styles,
+        focus,
+        outlined: own.map(({ nodes, series }) => ({ members: nodes, series })),
+      };
+    };
+    this.contents = {
+      inputs,
+      each: this.mode === "Side by side" ? pins.map((pin) => contentOf([pin])) : [contentOf(pins)],
+    };
+    return this.contents.each;
+  }
+
+  private canvas(content: Content, label: string, pins: Pin[]): TemplateResult {
+    const { comparison } = this;
+    const details = (place: number): string[] =>
+      comparison.pins
+        .filter(({ nodes }) => nodes.includes(content.picture.drawing.nodes[place]))
+        .map(({ name }) => `In ${name}`);
+    // Pointing within outlines picks the smallest cluster there.
+    const point = ({ currentTarget, offsetX, offsetY }: PointerEvent): void => {
+      const { outlines = [], projection } = (currentTarget as GraphCanvas).scene.frame ?? {};
+      const holds = (index: number): boolean =>
+        outlines[index]?.rings.some((ring) =>
+          ringContains(
+            ring,
+            (offsetX - projection!.offsetX) / projection!.zoom,
+            (offsetY - projection!.offsetY) / projection!.zoom,
+          ),
+        );
+      const smallest =
+        pins.length === 1
+          ? pins[0]
+          : pins.filter((_, index) => holds(index)).toSorted((a, b) => a.nodes.length - b.nodes.length)[0];
+      if (smallest !== comparison.pointed) comparison.point(smallest);
+    };
+    const emphasised =
+      comparison.pointed && pins.length > 1 && pins.includes(comparison.pointed)
+        ? pins.indexOf(comparison.pointed)
+        : undefined;
+    const moved = (): void => {
+      this.contents.inputs = [];
+      this.explorer.changed();
+    };
+    return html`<ms-canvas
+      .content=${content}
+      .camera=${comparison.camera}
+      .guest=${this.guest}
+      .label=${label}
+      .details=${details}
+      .emphasised=${emphasised} .mostLabels=${this.mode === "Side by side" && this.shown.length > 4 ? 1 : undefined}
+      @pointermove=${point}
+      @pointerleave=${() => comparison.point(undefined)}
+      @moved=${moved}
+    ></ms-canvas>`;
+  }
+
+  private canvases(): TemplateResult {
+    const [contents, pins, { camera, pointed, picture }] = [this.contentsToShow(), this.shown, this.comparison];
+    const { drawnWhole, nodes } = this.explorer.graph!.summary;
+    const over = html`<div class="over row small muted">
+      ${camera.isFollowing ? nothing : html`<span class="segments">${iconButton("fit", "Fit", () => camera.follow())}</span>`}
+      ${drawnWhole || !picture ? nothing : `Showing ${picture.x.length} of ${nodes.toLocaleString("en-US")} nodes.`}
+    </div>`;
+    if (this.mode !== "Side by side")
+      return html`<div class="canvases">
+        ${contents.map((content) => this.canvas(content, "The pinned clusters", pins))}${over}
+      </div>`;
+    const columns = Math.min(Math.ceil(Math.sqrt(pins.length)), this.clientWidth < 600 ? 2 : 4);
+    return html`<div class="canvases multiples" .style=${`grid-template-columns: repeat(${columns}, 1fr)`}>
+      ${contents.map(
+        (content, index) =>
+          html`<div class=${pins[index] === pointed ? "pointed" : ""}>
+            <p class="small clipped">${marker(pins[index].series)} ${pins[index].name}</p>
+            ${this.canvas(content, pins[index].name, [pins[index]])}
+          </div>`,
+      )}
+      ${Array.from({ length: (columns - (contents.length % columns)) % columns }, () => html`<div></div>`)}${over}
+    </div>`;
+  }
+
+  private actions(): TemplateResult {
+    const { explorer } = this;
+    const { result, selection, pins } = explorer;
+    return html`
+      ${selection.members && !pins.find(selection.members) ? html`<button @click=${() => pinCurrent(explorer)}>Pin the current cluster</button>` : nothing}
+      <button
+        class=${pins.all.length === 0 ? "primary" : ""}
+        ?disabled=${!result}
+        @click=${() => pinEveryMethod(explorer)}
+      >
+        Run every method
+      </button>
+      <button ?disabled=${!result} @click=${() => pinEdgesAndTriangles(explorer)}>Edges against triangles</button>
+      ${result && truthSource(explorer) !== undefined ? html`<button @click=${() => pinTruth(explorer)}>Pin the known community</button>` : nothing}
+      ${pins.all.length > 0 ? html`<button @click=${() => pins.remove(pins.all)}>Clear</button>` : nothing}
+      ${pins.removed.length > 0 ? iconButton("undo", "Put back what was removed", () => pins.restore()) : nothing}
+    `;
+  }
+
+  private truthPicker(): TemplateResult | typeof nothing {
+    const { attributes, communities } = this.explorer.graph!.summary;
+    if (attributes.length === 0) return nothing;
+    const source = truthSource(this.explorer);
+    const choose = (event: Event): void =>
+      this.explorer.update({ truth: valueOf(event) || (communities > 0 ? undefined : "") });
+    return html`<label class="pair row small"
+      >Known communities<select @change=${choose}>
+        <option value="">${communities > 0 ? "From the second file" : "None"}</option>
+        ${attributes.map(([name]) => html`<option value=${name} .selected=${name === source}>${name}</option>`)}
+      </select></label
+    >`;
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { explorer, comparison } = this;
+    if (!explorer.graph) return nothing;
+    if (explorer.pins.all.length === 0) {
+      return html`<div class="empty stack">
+        <h2>Compare clusters</h2>
+        <p class="muted">
+          ${explorer.result ? "Pin clusters to see them together: from other methods, motifs, seeds or sizes, or your own edits." : "First pick a seed under Explore. Then come back to see how the methods differ."}
+        </p>
+        <div class="row">${this.actions()}</div>
+      </div>`;
+    }
+    const subtract = (first: Pin, second: Pin): void => {
+      this.mode = "Difference";
+      comparison.subtract(first, second);
+    };
+    return html`
+      <div class="bar row">
+        <div class="segments">
+          ${MODES.map((mode) => html`<button aria-pressed=${mode === this.mode} @click=${() => (this.mode = mode)}>${mode}</button>`)}
+        </div>
+        ${this.actions()}
+      </div>
+      ${this.canvases()}
+      <div class="side">
+        <div class="stack" tabindex="0" role="group" aria-label="Summaries">
+          ${this.mode === "Difference" ? differenceLists(comparison) : html`${comparison.pins.length > 0 ? sizePlot(comparison) : nothing}${jaccardMatrix(comparison, subtract)}${this.truthPicker()}`}
+        </div>
+      </div>
+      <ms-compare-table .explorer=${explorer} .comparison=${comparison}></ms-compare-table>
+    `;
+  }
+}
+
+define("ms-compare", Compare);

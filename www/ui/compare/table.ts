@@ -1,0 +1,163 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { saveTable } from "../../share/download-file";
+import type { Comparison } from "../../state/comparison";
+import { Component, define, reactive, valueOf } from "../component";
+import { iconButton } from "../icons";
+import { marker } from "../marker";
+import { basics, tables } from "../theme";
+import { ACCURACY, MEASURES, type Measure, type Row } from "./measures";
+
+class CompareTable extends Component {
+  static override properties = reactive("comparison", "sorted", "explained");
+  static override styles = [
+    basics,
+    tables,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 6px;
+      }
+      th,
+      td {
+        padding: 1px 8px;
+      }
+      td {
+        white-space: nowrap;
+      }
+      thead button {
+        min-height: 24px;
+        padding: 2px 0;
+        text-align: right;
+        line-height: 1.2;
+      }
+      [aria-sort] button {
+        color: var(--ms-text);
+        font-weight: 600;
+      }
+      .name {
+        display: flex;
+        gap: 4px;
+        align-items: center;
+      }
+      .name input[aria-label] {
+        flex: 1;
+        min-width: 170px;
+        min-height: 28px;
+        padding: 0 6px;
+        border-color: transparent;
+        background: none;
+        text-overflow: ellipsis;
+      }
+      .name input[aria-label]:hover {
+        border-color: var(--ms-faint);
+      }
+      td button.icon {
+        min-height: 28px;
+      }
+      .best {
+        font-weight: 700;
+      }
+      .foot p {
+        flex: 1 1 300px;
+      }
+      .foot button {
+        min-height: 28px;
+      }
+    `,
+  ];
+
+  declare comparison: Comparison;
+  declare private sorted?: { by: Measure; direction: number };
+  declare private explained?: Measure;
+
+  protected override get stores(): EventTarget[] {
+    return [this.comparison];
+  }
+
+  private heading(measure: Measure): TemplateResult {
+    const direction = this.sorted?.by === measure ? this.sorted.direction : 0;
+    const sort = (): void =>
+      void (this.sorted = { by: measure, direction: -direction || (measure.better === "higher" ? -1 : 1) });
+    const [explain, stop] = [measure, undefined].map((explained) => () => (this.explained = explained));
+    return html`<th scope="col" aria-sort=${direction === 0 ? nothing : direction > 0 ? "ascending" : "descending"}>
+      <button
+        class="plain"
+        title=${measure.meaning}
+        @click=${sort}
+        @pointerenter=${explain}
+        @focus=${explain}
+        @pointerleave=${stop}
+      >
+        ${measure.name}${["\u00a0↓", "", "\u00a0↑"][direction + 1]}
+      </button>
+    </th>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { explorer, comparison, sorted, explained } = this;
+    const { qualities = [], accuracy = [] } = comparison.measures ?? {};
+    const rows: Row[] = comparison.pins.map((pin, index) => ({
+      pin,
+      quality: qualities[index],
+      accuracy: accuracy[index],
+    }));
+    const key = (row: Row): number => sorted!.direction * (sorted!.by.of(row) ?? sorted!.direction * Number.MAX_VALUE);
+    const ordered = sorted ? rows.toSorted((a, b) => key(a) - key(b)) : rows;
+    const measures = accuracy.length > 0 ? [...MEASURES, ...ACCURACY] : MEASURES;
+    const cell = (row: Row, { of, format, better }: Measure): TemplateResult => {
+      const [value, others] = [of(row), rows.map((other) => of(other) ?? NaN).filter(Number.isFinite)];
+      const isBest =
+        better && new Set(others).size > 1 && value === (better === "lower" ? Math.min : Math.max)(...others);
+      return html`<td class=${isBest ? "best" : ""}>
+        ${value === null || value === undefined ? "–" : format(value)}
+      </td>`;
+    };
+    const cells = (): (string | number | null | undefined)[][] => [
+      ["Cluster", ...measures.map(({ name }) => (name === "Time" ? "Time (ms)" : name))],
+      ...ordered.map((row) => [row.pin.name, ...measures.map((measure) => measure.of(row))]),
+    ];
+    return html`
+      <div class="scrolls">
+        <table aria-label="The pinned clusters">
+          <thead>
+            <tr>
+              <th scope="col">Cluster</th>
+              ${measures.map((measure) => this.heading(measure))}
+              <th><span class="unseen">Remove</span></th>
+            </tr>
+          </thead>
+          <tbody @pointerleave=${() => comparison.point(undefined)} @focusout=${() => comparison.point(undefined)}>
+            ${ordered.map((row) => {
+              const { pin } = row;
+              return html`<tr
+                class=${pin === comparison.pointed ? "pointed" : ""}
+                @pointerenter=${() => comparison.point(pin)}
+                @focusin=${() => comparison.point(pin)}
+              >
+                <th scope="row">
+                  <span class="name"
+                    >${marker(pin.series, true)}<input
+                      aria-label="Name of ${pin.name}"
+                      .value=${pin.name}
+                      @change=${(event: Event) => explorer.pins.rename(pin, valueOf(event))}
+                  /></span>
+                </th>
+                ${measures.map((measure) => cell(row, measure))}
+                <td>${iconButton("close", `Remove ${pin.name}`, () => explorer.pins.remove([pin]))}</td>
+              </tr>`;
+            })}
+          </tbody>
+        </table>
+      </div>
+      <div class="foot row small">
+        <p class="muted">
+          ${explained ? html`<b>${explained.name}.</b> ${explained.meaning}` : `Every cluster is scored on ${explorer.noun}s, whatever found it. Point at a heading for its meaning; the best value is bold.`}
+        </p>
+        ${(["csv", "json"] as const).map((kind) => html`<button @click=${() => saveTable([explorer.source!.name, "comparison"], cells(), kind)}>Save ${kind.toUpperCase()}</button>`)}
+      </div>
+    `;
+  }
+}
+
+define("ms-compare-table", CompareTable);

@@ -1,0 +1,174 @@
+// Sets up an experiment: which methods, on which seeds.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { seedLines, seedsOn } from "../../engine/seed-lines";
+import { MOST_QUERIES, randomSeeds, runExperiment } from "../../state/experiment";
+import { Component, define, isChecked, reactive, valueOf } from "../component";
+import { basics } from "../theme";
+import "./results";
+
+class Experiment extends Component {
+  static override properties = reactive("methods", "isRandom", "count", "listed", "allowPieces");
+  static override styles = [
+    basics,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: 300px minmax(0, 1fr);
+      }
+      form.stack {
+        gap: 18px;
+        padding: 16px 20px;
+        border-right: 1px solid var(--ms-border);
+      }
+      .methods {
+        display: grid;
+        grid-template-columns: 1fr 1fr;
+        gap: 8px;
+      }
+      .segments {
+        justify-self: start;
+      }
+      input[type="number"] {
+        width: 90px;
+      }
+      form input[type="file"][aria-label] {
+        width: 100%;
+        padding: 0;
+        border: 0;
+        border-radius: 0;
+      }
+      @container (max-width: 780px) {
+        :host {
+          display: block;
+        }
+        form.stack {
+          border: 0;
+        }
+      }
+    `,
+  ];
+
+  declare private methods: string[];
+  declare private isRandom: boolean;
+  declare private count: number;
+  declare private listed: string;
+  declare private allowPieces?: boolean;
+
+  constructor() {
+    super();
+    [this.methods, this.isRandom, this.count, this.listed] = [["bisection", "flow", "mappr"], true, 30, ""];
+  }
+
+  private async run(event: Event): Promise<void> {
+    event.preventDefault();
+    const { explorer } = this;
+    try {
+      const lines = this.listed
+        .split("\n")
+        .map((line) => line.trim())
+        .filter(Boolean);
+      if (!this.isRandom && (lines.length === 0 || lines.length > MOST_QUERIES))
+        throw new Error(`List from 1 to ${MOST_QUERIES} seeds, one query a line.`);
+      const queries = this.isRandom
+        ? (await randomSeeds(explorer.graph!, this.count)).map((seed) => [seed])
+        : await Promise.all(lines.map((line) => seedsOn(explorer.graph!, line)));
+      await runExperiment(
+        explorer,
+        queries.filter((seeds) => seeds.length > 0),
+        this.chosen,
+        this.allowPieces ?? explorer.ask.allowPieces,
+      );
+    } catch (error) {
+      explorer.complain(error);
+    }
+  }
+
+  private get chosen(): string[] {
+    const { graph, ask } = this.explorer;
+    return graph!.catalog.methods
+      .filter(({ name, trianglesOnly }) => this.methods.includes(name) && (!trianglesOnly || ask.motif === "triangle"))
+      .map(({ name }) => name);
+  }
+
+  private seeds(): TemplateResult {
+    if (this.isRandom) {
+      return html`<label class="row"
+        ><input
+          type="number"
+          required
+          min="1"
+          max=${MOST_QUERIES}
+          .value=${String(this.count)}
+          @input=${(event: Event) => (this.count = Number(valueOf(event)))}
+        />random nodes</label
+      >`;
+    }
+    const read = async (event: Event): Promise<void> => {
+      const [file] = (event.target as HTMLInputElement).files!;
+      if (file) this.listed = seedLines(new Uint8Array(await file.slice(0, 1e6).arrayBuffer())).join("\n");
+    };
+    return html`
+      <textarea
+        rows="5"
+        aria-label="One query a line"
+        placeholder="One id or label a line"
+        .value=${this.listed}
+        @input=${(event: Event) => (this.listed = valueOf(event))}
+      ></textarea>
+      <input type="file" class="small" aria-label="Read the list from a file" @change=${read} />
+    `;
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { explorer, chosen } = this;
+    const { graph, ask, running, noun } = explorer;
+    if (!graph) return nothing;
+    const toggle = (method: string, isOn: boolean): void =>
+      void (this.methods = [...this.methods.filter((other) => other !== method), ...(isOn ? [method] : [])]);
+    return html`
+      <form class="stack" @submit=${this.run}>
+        <div class="stack" role="group" aria-labelledby="methods">
+          <h2 id="methods">Methods</h2>
+          <div class="methods">
+            ${graph.catalog.methods.map(
+              ({ name, label, summary, trianglesOnly }) =>
+                html`<label class="row" title=${summary}
+                  ><input
+                    type="checkbox"
+                    .checked=${chosen.includes(name)}
+                    ?disabled=${trianglesOnly && ask.motif !== "triangle"}
+                    @change=${(event: Event) => toggle(name, isChecked(event))}
+                  />${label}</label
+                >`,
+            )}
+          </div>
+        </div>
+        <div class="stack">
+          <h2>Seeds</h2>
+          <div class="segments">
+            <button type="button" aria-pressed=${this.isRandom} @click=${() => (this.isRandom = true)}>Random</button>
+            <button type="button" aria-pressed=${!this.isRandom} @click=${() => (this.isRandom = false)}>
+              My list
+            </button>
+          </div>
+          ${this.seeds()}
+        </div>
+        <label class="row"
+          ><input
+            type="checkbox"
+            .checked=${this.allowPieces ?? ask.allowPieces}
+            @change=${(event: Event) => (this.allowPieces = isChecked(event))}
+          />Allow pieces, as the papers do</label
+        >
+        <button class="primary" ?disabled=${chosen.length === 0 || running !== undefined}>Run the experiment</button>
+        <p class="muted small">
+          It clusters by ${noun}s, the motif chosen above. ${explorer.method?.label} uses your settings, and the others
+          their defaults.
+        </p>
+      </form>
+      <ms-results .explorer=${explorer}></ms-results>
+    `;
+  }
+}
+
+define("ms-experiment", Experiment);

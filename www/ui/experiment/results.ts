@@ -1,0 +1,175 @@
+// The main paper's evaluation, for the user's graph.
+import { css, html, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { counted, decimal, duration, percent, whole } from "../../format";
+import { saveTable } from "../../share/download-file";
+import { conductanceOf, performanceProfile, summarise, timeOf, type Summary } from "../../state/experiment";
+import type { Trial } from "../../state/model";
+import { Component, define, reactive } from "../component";
+import { marker } from "../marker";
+import "../plot";
+import type { Axis, Series } from "../plot";
+import { basics, tables } from "../theme";
+
+class Results extends Component {
+  static override properties = reactive("pointed");
+  static override styles = [
+    basics,
+    tables,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: repeat(auto-fit, minmax(min(380px, 100%), 1fr));
+        gap: 12px 32px;
+        align-content: start;
+        padding: 10px 24px 20px;
+      }
+      .means {
+        padding-top: 6px;
+      }
+      .means button {
+        min-height: 28px;
+      }
+      .empty {
+        max-width: 480px;
+        margin: 16vh auto 0;
+        text-align: center;
+      }
+      .empty h2 {
+        color: var(--ms-text);
+        font-size: 22px;
+      }
+    `,
+  ];
+
+  /** A method's name. */
+  declare private pointed?: string;
+
+  private lookOf(method: string): { name: string; style: number } {
+    const { methods } = this.explorer.graph!.catalog;
+    const index = methods.findIndex(({ name }) => name === method);
+    return { name: methods[index]?.label ?? method, style: Math.max(0, index) };
+  }
+
+  private plot(
+    heading: string,
+    xAxis: Axis,
+    yAxis: Axis,
+    summaries: Summary[],
+    shape: (summary: Summary) => Partial<Series<Trial>>,
+  ): TemplateResult {
+    const series = summaries.map((summary) => ({
+      ...this.lookOf(summary.method),
+      dimmed: this.pointed !== undefined && this.pointed !== summary.method,
+      ...shape(summary),
+    }));
+    const describe = ({ ask, conductance, size, ms }: Trial): string[] => [
+      `${this.lookOf(ask.method).name} from ${ask.seeds.join(", ")}`,
+      `${counted(size, "node")} at ${decimal(conductance)}, ${duration(ms)}`,
+      "Click to open this run",
+    ];
+    const open = ({ detail: { ask } }: CustomEvent<Trial>): Promise<void> =>
+      this.explorer.resume({ ask, view: "explore", pins: [] });
+    return html`<ms-plot
+      .heading=${heading}
+      .series=${series}
+      .xAxis=${xAxis}
+      .yAxis=${yAxis}
+      .height=${270}
+      .hasLegend=${true}
+      .describe=${describe}
+      @pick=${open}
+      @point=${({ detail }: CustomEvent<Trial | null>) => (this.pointed = detail?.ask.method)}
+    ></ms-plot>`;
+  }
+
+  private profile(subject: string, summaries: Summary[], measure: (trial: Trial) => number): TemplateResult {
+    const xAxis = { title: "τ, the factor from the best method", log: true, covers: [1] };
+    const profiles = new Map(summaries.map((summary) => [summary, performanceProfile(summary.trials, this.explorer.trials, measure)]));
+    const end = 1.1 * Math.max(2, ...[...profiles.values()].map((steps) => steps.at(-1)?.factor ?? 1));
+    return this.plot(`Performance profile: ${subject}`, xAxis, { title: "share of seeds", covers: [0, 1], format: percent }, summaries, (summary) => {
+      const steps = profiles.get(summary)!.filter(({ factor }, index, all) => factor !== all[index + 1]?.factor);
+      const points = steps.map(({ factor, share, trial }) => ({ x: factor, y: share, datum: trial }));
+      return { line: "steps", radius: steps.length > 60 ? 0 : 2.4, points: [...points, ...points.slice(-1).map((last) => ({ ...last, x: end, radius: 0 }))] };
+    });
+  }
+
+  private means(summaries: Summary[]): TemplateResult {
+    const { trials, source } = this.explorer;
+    const runs = [
+      ["seeds", "method", "motif", "conductance", "size", "ms", "random seed"],
+      ...trials.map(({ ask, conductance, size, ms }) => [
+        ask.seeds.join(" "),
+        ask.method,
+        ask.motif,
+        conductance,
+        size,
+        ms,
+        ask.randomSeed,
+      ]),
+    ];
+    const means = [
+      ["method", "conductance", "size", "ms"],
+      ...summaries.map(({ method, conductance, size, ms }) => [method, conductance, size, ms]),
+    ];
+    return html`<div class="means stack">
+      <h2 id="means">Means over ${counted(summaries[0].trials.length, "seed")}</h2>
+      <table aria-labelledby="means">
+        <thead>
+          <tr>
+            <th>Method</th>
+            <th>Conductance</th>
+            <th>Size</th>
+            <th>Time</th>
+          </tr>
+        </thead>
+        <tbody @pointerleave=${() => (this.pointed = undefined)}>
+          ${summaries.map(
+            ({ method, conductance, size, ms }) =>
+              html`<tr class=${method === this.pointed ? "pointed" : ""} @pointerenter=${() => (this.pointed = method)}>
+                <th scope="row">${marker(this.lookOf(method).style, true)} ${this.lookOf(method).name}</th>
+                <td>${decimal(conductance)}</td>
+                <td>${whole(size)}</td>
+                <td>${duration(ms)}</td>
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+      <p class="muted small">
+        Conductance is an arithmetic mean, with an undefined one counted as 1; size and time are geometric means. A
+        profile shows on what share of the seeds a method is within τ times the best: higher and further left is better.
+      </p>
+      <div class="row small">
+        ${Object.entries({ means, runs }).flatMap(([name, rows]) => (["csv", "json"] as const).map((kind) => html`<button @click=${() => saveTable([source!.name, name], rows, kind)}>${name === "runs" ? "All runs" : "Means"} as ${kind.toUpperCase()}</button>`))}
+      </div>
+    </div>`;
+  }
+
+  private results(): TemplateResult {
+    const summaries = summarise(this.explorer.trials);
+    if (summaries.length === 0) {
+      return html`<div class="empty stack">
+        <h2>Which method suits this graph?</h2>
+        <p class="muted">
+          One seed can mislead. Run the methods from many, and see their means, their performance profiles and every
+          run.
+        </p>
+      </div>`;
+    }
+    const scatter = ({ trials }: Summary): Partial<Series<Trial>> => ({
+      radius: 3.4,
+      points: trials.map((trial) => ({ x: trial.size, y: conductanceOf(trial), datum: trial })),
+    });
+    return html`
+      ${this.means(summaries)}
+      ${this.plot("Conductance against size", { title: "nodes", log: true }, { title: "conductance", covers: [0] }, summaries, scatter)}
+      ${this.profile("conductance", summaries, conductanceOf)} ${this.profile("time", summaries, timeOf)}
+    `;
+  }
+
+  protected override render(): unknown {
+    return guard([this.explorer.trials, this.pointed], () => this.results());
+  }
+}
+
+define("ms-results", Results);

@@ -1,0 +1,70 @@
+// The conductance as a formula whose terms can be pointed at.
+import { css, html, type TemplateResult } from "lit";
+import { whole } from "../format";
+import type { Term } from "../scene/frame";
+import type { Explorer } from "../state/explorer";
+import type { Terms } from "../state/selection";
+
+export const formulaStyles = css`
+  .formula {
+    display: inline-flex;
+    gap: 8px;
+    align-items: center;
+    font-variant-numeric: tabular-nums;
+  }
+  .fraction {
+    display: grid;
+    text-align: center;
+  }
+  .fraction > :first-child {
+    border-bottom: 1px solid;
+  }
+  .fraction button {
+    min-height: 24px;
+    padding: 0 2px;
+    border: 0;
+    border-radius: 4px;
+    background: none;
+    font-weight: 500;
+    text-decoration: underline dotted color-mix(in srgb, currentColor 55%, transparent);
+    text-underline-offset: 3px;
+  }
+  .fraction button.smaller,
+  .fraction button.cut {
+    font-weight: 650;
+  }
+`;
+
+export function formula(explorer: Explorer, { cut, inside, outside, outsideKnown }: Terms): TemplateResult {
+  const { noun } = explorer;
+  const term = (name: Term, text: string, meaning: string, isSmaller = false): TemplateResult => {
+    const [light, dim] = [name, undefined].map((term) => () => explorer.update({ term }));
+    return html`<button
+      class="${name} ${isSmaller ? "smaller" : ""}"
+      title=${meaning}
+      @pointerenter=${light}
+      @pointerleave=${dim}
+      @focus=${light}
+      @blur=${dim}
+    >
+      ${text}
+    </button>`;
+  };
+  const rest = outsideKnown ? "" : ". Counting stopped once this side was sure to be the larger";
+  const terms = [
+    term("inside", `${whole(inside)} inside`, `The volume: how many ${noun} corners lie inside`, inside <= outside),
+    term(
+      "outside",
+      `${outsideKnown ? "" : "≥ "}${whole(outside)} outside`,
+      `How many ${noun} corners lie outside${rest}`,
+      outside < inside,
+    ),
+  ];
+  return html`<span class="formula">
+    =
+    <span class="fraction">
+      <span>${term("cut", `${whole(cut)} cut`, `How many ${noun}s have nodes on both sides`)}</span>
+      <span><span class="unseen">divided by</span>min(${terms[0]}, ${terms[1]})</span>
+    </span>
+  </span>`;
+}

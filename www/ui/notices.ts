@@ -1,0 +1,134 @@
+// Progress with its cancel button, messages, and the one announcement for screen readers.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { counted, decimal } from "../format";
+import type { Activity, Explorer } from "../state/explorer";
+import { Component, define } from "./component";
+import { iconButton } from "./icons";
+import { basics } from "./theme";
+
+function announcement({ result, selection, graph, source, noun }: Explorer): string {
+  const { members, terms } = selection;
+  if (!members || !terms)
+    return graph
+      ? `${source!.name} is open: ${counted(graph.summary.nodes, "node")} and ${counted(graph.summary.edges, "edge")}.`
+      : "";
+  const subject =
+    selection.isEdited || !result
+      ? "Your cluster"
+      : `The cluster of ${result.seedNames.map(({ label }) => label).join(", ")}`;
+  const warnings = selection.isEdited ? [] : (result?.answer.warnings ?? []).map(({ message }) => message);
+  return [
+    `${subject} has conductance ${decimal(terms.conductance)}, with ${counted(members.length, "node")} and ${counted(terms.cut, noun)} cut.`,
+    ...warnings,
+  ].join(" ");
+}
+
+class Notices extends Component {
+  static override styles = [
+    basics,
+    css`
+      :host {
+        position: absolute;
+        z-index: 3;
+        inset: 12px 12px auto;
+        display: grid;
+        gap: 8px;
+        justify-items: center;
+        pointer-events: none;
+      }
+      .card {
+        display: flex;
+        gap: 12px;
+        align-items: center;
+        max-width: min(680px, 100%);
+        padding: 8px 8px 8px 16px;
+        border: 1px solid var(--ms-border);
+        border-radius: 12px;
+        background: var(--ms-background);
+        box-shadow: var(--ms-shadow);
+        overflow-wrap: anywhere;
+        pointer-events: auto;
+      }
+      .card button {
+        flex: none;
+      }
+      .error {
+        border-color: var(--ms-cut);
+        background: var(--ms-cut-wash);
+      }
+      /* Most work is over before anyone needs to hear of it. */
+      .busy {
+        animation: wait 0.25s step-end;
+      }
+      @keyframes wait {
+        from {
+          visibility: hidden;
+        }
+      }
+      progress {
+        width: min(260px, 46vw);
+        height: 6px;
+        overflow: hidden;
+        border: 0;
+        border-radius: 3px;
+        background: var(--ms-border);
+        appearance: none;
+      }
+      progress::-webkit-progress-bar {
+        background: none;
+      }
+      progress::-webkit-progress-value {
+        background: var(--ms-inside);
+      }
+      progress::-moz-progress-bar {
+        background: var(--ms-inside);
+      }
+    `,
+  ];
+
+  private activity(activity?: Activity): TemplateResult | typeof nothing {
+    if (!activity) return nothing;
+    const { label, progress, cancel } = activity;
+    return html`<div class="card busy">
+      <div class="stack">
+        <span>${label}${progress ? html`<span class="muted"> · ${progress.stage}</span>` : "…"}</span>
+        <progress aria-label=${label} value=${progress?.fraction ?? 0}></progress>
+      </div>
+      <button @click=${cancel}>Cancel</button>
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { loading, running, notice, warning } = this.explorer;
+    const dismiss = (): void => this.explorer.update({ notice: undefined });
+    const act = (): void => {
+      dismiss();
+      notice!.action!.run();
+    };
+    return html`
+      <p class="unseen" role="status">${announcement(this.explorer)}</p>
+      ${this.activity(loading)} ${this.activity(running)}
+      ${
+        warning
+          ? html`<div class="card error" role="alert">
+              <p>${warning}</p>
+              ${iconButton("close", "Dismiss", () => this.explorer.update({ warning: undefined }))}
+            </div>`
+          : nothing
+      }
+      <div aria-live="polite">
+        ${
+          notice
+            ? html`<div class="card ${notice.isError ? "error" : ""}" role=${notice.isError ? "alert" : nothing}>
+                <p>${notice.message}</p>
+                ${notice.action ? html`<button @click=${act}>${notice.action.label}</button>` : nothing}
+                ${iconButton("close", "Dismiss", dismiss)}
+              </div>`
+            : nothing
+        }
+      </div>
+    `;
+  }
+}
+
+define("ms-notices", Notices);

@@ -1,0 +1,189 @@
+// How the open graph was read, and the means to have it read otherwise.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Preview, ReadOptions } from "../../engine/types";
+import { counted } from "../../format";
+import { readAgain } from "../../share/opening";
+import { Component, define, isChecked, reactive, valueOf } from "../component";
+import { basics, tables } from "../theme";
+
+const ROLES = ["source", "target", "weight", "sign"] as const;
+
+class Report extends Component {
+  static override properties = reactive("choose");
+  static override styles = [
+    basics,
+    tables,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 14px;
+        overflow-wrap: anywhere;
+      }
+      h3 {
+        font-size: 16px;
+      }
+      .notes {
+        padding-left: 18px;
+        list-style: disc;
+      }
+      .fields {
+        gap: 10px 18px;
+        align-items: end;
+      }
+      .fields > label:not(.row) {
+        display: grid;
+        gap: 2px;
+        font-size: 12.5px;
+      }
+      .fields .row {
+        min-height: 32px;
+        gap: 6px;
+      }
+      select,
+      input[type="number"] {
+        width: 132px;
+        font-size: 14px;
+      }
+      th,
+      td {
+        max-width: 200px;
+        text-align: left;
+      }
+      .used {
+        background: var(--ms-inside-wash);
+      }
+      th b {
+        display: block;
+        color: var(--ms-inside-text);
+      }
+      .problem {
+        padding: 8px 12px;
+        border-radius: 8px;
+        background: var(--ms-cut-wash);
+      }
+    `,
+  ];
+
+  declare choose: (isSecondFile: boolean) => void;
+
+  private change(options: ReadOptions): void {
+    void readAgain(this.explorer, { ...this.explorer.source!.options, ...options });
+  }
+
+  private column(preview: Preview, role: (typeof ROLES)[number]): TemplateResult {
+    const choose = (event: Event): void => {
+      const choice = valueOf(event);
+      const ends = { source: String(preview.source + 1), target: String(preview.target + 1) };
+      const other = role === "source" ? "target" : "source";
+      // Choosing the other end's column swaps the two.
+      if (role === "source" || role === "target")
+        this.change({ ...ends, [role]: choice, [other]: ends[other] === choice ? ends[role] : ends[other] });
+      else this.change(role === "sign" ? { sign: choice, negative: undefined } : { weight: choice });
+    };
+    return html`<label
+      >${role[0].toUpperCase() + role.slice(1)}
+      <select @change=${choose}>
+        ${role === "weight" || role === "sign" ? html`<option value="none" .selected=${live(preview[role] === null)}>None</option>` : nothing}
+        ${preview.names.map((name, column) => html`<option value=${column + 1} .selected=${live(preview[role] === column)}>${name || `Column ${column + 1}`}</option>`)}
+      </select>
+    </label>`;
+  }
+
+  private table(preview: Preview): TemplateResult {
+    const roleOf = (column: number): string => ROLES.filter((role) => preview[role] === column).join(", ");
+    const setSign = (value: string, isNegative: boolean): void =>
+      this.change({
+        sign: String(preview.sign! + 1),
+        negative: preview.signs.filter(([other, was]) => (other === value ? isNegative : was)).map(([other]) => other),
+      });
+    return html`
+      <div class="scrolls" tabindex="0" role="group" aria-label="The table's first rows">
+        <table>
+          <thead>
+            <tr>
+              ${preview.names.map((name, column) => html`<th class=${roleOf(column) && "used"}><b>${roleOf(column)}</b>${name || `Column ${column + 1}`}</th>`)}
+            </tr>
+          </thead>
+          <tbody>
+            ${preview.rows.map(
+              (row) =>
+                html`<tr>
+                  ${row.map((cell, column) => html`<td class="clipped ${roleOf(column) ? "used" : "muted"}">${cell}</td>`)}
+                </tr>`,
+            )}
+          </tbody>
+        </table>
+      </div>
+      <div class="fields row">
+        ${ROLES.map((role) => this.column(preview, role))}
+        <label class="row"
+          ><input
+            type="checkbox"
+            .checked=${live(preview.header)}
+            @change=${(event: Event) => this.change({ header: isChecked(event) })}
+          />The first row is a header</label
+        >
+      </div>
+      ${
+        preview.sign === null
+          ? nothing
+          : html`<div class="fields row" role="group" aria-label="Values that mean a negative edge">
+              <span>Negative when the sign is</span>
+              ${preview.signs.map(([value, isNegative]) => html`<label class="row"><input type="checkbox" .checked=${live(isNegative)} @change=${(event: Event) => setSign(value, isChecked(event))} />${value}</label>`)}
+            </div>`
+      }
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const { graph, source, notice, loading } = this.explorer;
+    const { nodes, edges, directed, weighted, signed, report, attributes } = graph!.summary;
+    const { minWeight, format } = source!.options;
+    const kinds = [directed ? "directed" : "undirected", weighted && "weighted", signed && "signed"]
+      .filter(Boolean)
+      .join(", ");
+    const mayBeTable = !report.preview && /matrix$|adjacency|METIS|SIF/.test(report.format);
+    return html`
+      <div>
+        <h3>${source!.name}</h3>
+        <p>
+          Read as ${report.format}: ${counted(nodes, "node")} and ${counted(edges, "edge")}, ${kinds}.
+          ${attributes.length > 0 ? `Node attributes: ${attributes.map(([name]) => name).join(", ")}.` : nothing}
+        </p>
+      </div>
+      <ul class="notes muted">
+        ${report.notes.map((note) => html`<li>${note}</li>`)}
+      </ul>
+      ${report.preview ? this.table(report.preview) : nothing}
+      <div class="fields row">
+        <label
+          >Direction
+          <select @change=${(event: Event) => this.change({ directed: valueOf(event) === "Directed" })}>
+            <option .selected=${live(!directed)}>Undirected</option>
+            <option .selected=${live(directed)}>Directed</option>
+          </select>
+        </label>
+        ${
+          weighted || minWeight !== undefined
+            ? html`<label
+                >Minimum weight<input
+                  type="number"
+                  min="0"
+                  step="any"
+                  .value=${String(minWeight ?? "")}
+                  @change=${(event: Event) => this.change({ minWeight: valueOf(event) === "" ? undefined : Number(valueOf(event)) })}
+              /></label>`
+            : nothing
+        }
+        ${mayBeTable ? html`<button @click=${() => this.change({ format: "table" })}>Read as one edge a row</button>` : nothing}
+        ${format === "table" ? html`<button @click=${() => this.change({ format: undefined })}>Recognise the format again</button>` : nothing}
+        <button @click=${() => this.choose(true)}>Add labels, attributes or known communities…</button>
+      </div>
+      ${loading ? html`<p class="muted">Reading again…</p>` : notice?.isError ? html`<p class="problem">${notice.message} The graph is as it was.</p>` : nothing}
+    `;
+  }
+}
+
+define("ms-report", Report);

@@ -1,0 +1,94 @@
+// What a graph too large to draw shows until it has a seed.
+import { css, html, nothing, type TemplateResult } from "lit";
+import type { NodeName } from "../engine/types";
+import { whole } from "../format";
+import { randomSeeds } from "../state/experiment";
+import { Component, define, reactive } from "./component";
+import { basics } from "./theme";
+
+class Overview extends Component {
+  static override properties = reactive("hubs");
+  static override styles = [
+    basics,
+    css`
+      :host {
+        display: grid;
+        height: 100%;
+        overflow: auto;
+        padding: 24px;
+        place-items: center;
+      }
+      .stack {
+        max-width: 560px;
+        gap: 20px;
+        justify-items: center;
+        text-align: center;
+      }
+      h2 {
+        color: var(--ms-text);
+        font-size: 24px;
+        overflow-wrap: anywhere;
+      }
+      .row {
+        justify-content: center;
+      }
+      .figures {
+        gap: 12px 40px;
+      }
+      b {
+        display: block;
+        font-size: 26px;
+        font-variant-numeric: tabular-nums;
+      }
+      button span {
+        max-width: 160px;
+      }
+    `,
+  ];
+
+  declare private hubs?: NodeName[];
+  private graphOfHubs?: unknown;
+
+  protected override willUpdate(): void {
+    const { graph } = this.explorer;
+    if (!graph || graph === this.graphOfHubs) return;
+    [this.graphOfHubs, this.hubs] = [graph, undefined];
+    graph
+      .call("search", ["", 4])
+      .then(async (hubs) => (this.hubs = await graph.call("names", [hubs])))
+      .catch(() => {});
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { explorer } = this;
+    const { graph, source, motifCounts, motifShown, noun } = explorer;
+    if (!graph) return nothing;
+    const motifs = motifCounts.get(motifShown);
+    const figure = (value: number, name: string): TemplateResult =>
+      html`<p><b>${whole(value)}</b><span class="muted">${name}</span></p>`;
+    return html`<div class="stack">
+      <h2>${source!.name}</h2>
+      <div class="row figures">
+        ${figure(graph.summary.nodes, "nodes")} ${figure(graph.summary.edges, "edges")}
+        ${motifs === undefined ? nothing : figure(motifs, `${noun}s`)}
+      </div>
+      <p class="muted">This graph is too large to draw whole. Choose a node, and its neighbourhood is drawn.</p>
+      <div class="row">
+        <button class="primary" @click=${async () => explorer.setAsk({ seeds: await randomSeeds(graph, 1) })}>
+          Pick a random node
+        </button>
+        <button
+          @click=${() => this.dispatchEvent(new KeyboardEvent("keydown", { key: "/", bubbles: true, composed: true }))}
+        >
+          Search by name
+        </button>
+      </div>
+      <div class="row small" ?hidden=${!this.hubs}>
+        <span class="muted">Best connected:</span>
+        ${this.hubs?.map(({ id, label }) => html`<button @click=${() => explorer.setAsk({ seeds: [id] })}><span class="clipped">${label}</span></button>`)}
+      </div>
+    </div>`;
+  }
+}
+
+define("ms-overview", Overview);

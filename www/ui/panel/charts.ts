@@ -1,0 +1,107 @@
+// The answer's two charts: the cluster at every size, and all the tries.
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { ProfileSegment, SizeProfile, Try } from "../../engine/types";
+import { counted, decimal, percent } from "../../format";
+import type { Explorer } from "../../state/explorer";
+import { termsOf } from "../../state/selection";
+import "../plot";
+import type { Axis, Point, Series } from "../plot";
+
+const HEIGHT = 150;
+const CONDUCTANCE: Axis = { title: "conductance", covers: [0] };
+const SIZE: Axis = { title: "nodes", log: true, covers: [1] };
+const IMBALANCE: Axis = { title: "imbalance allowed", covers: [0, 1], format: percent };
+
+interface Size {
+  segment: ProfileSegment;
+  size: number;
+  conductance: number;
+  kind?: string;
+}
+
+const sizesByProfile = new WeakMap<SizeProfile, Size[]>();
+
+/** Every size that is a pixel or so from the last, and every one that is special. */
+function sizesOf(profile: SizeProfile): Size[] {
+  const sizes: Size[] = [];
+  for (const segment of profile.segments) {
+    segment.scores.conductances.forEach((conductance, offset) => {
+      const size = segment.from + offset;
+      const kind =
+        size === profile.suggested
+          ? "The suggested scale"
+          : profile.scales.includes(size)
+            ? "A natural scale"
+            : undefined;
+      if (offset === 0 || size > 1.02 * sizes.at(-1)!.size) sizes.push({ segment, size, conductance, kind });
+    });
+  }
+  return sizes;
+}
+
+export function sizeChart(
+  explorer: Explorer,
+  profile: SizeProfile | null | undefined,
+): TemplateResult | typeof nothing {
+  if (profile === null) return nothing;
+  const { selection } = explorer;
+  const sizes = profile
+    ? (sizesByProfile.get(profile) ?? sizesByProfile.set(profile, sizesOf(profile)).get(profile)!)
+    : [];
+  const isShown = ({ size, conductance }: Size): boolean =>
+    size === selection.members?.length && Object.is(conductance, selection.terms?.conductance);
+  const pointOf = (datum: Size): Point<Size> => ({
+    x: datum.size,
+    y: Number.isNaN(datum.conductance) ? 1 : datum.conductance,
+    datum,
+    radius: datum.kind ? 4 : undefined,
+    ringed: isShown(datum),
+  });
+  const series = (): Series[] => [
+    { name: "Conductance", style: 0, line: "straight", radius: 0, points: sizes.map(pointOf) },
+  ];
+  const show = ({ detail: { segment, size } }: CustomEvent<Size>): Uint32Array => {
+    const members = segment.order.slice(0, size);
+    selection.preview(members, termsOf(segment.scores, size - segment.from));
+    return members;
+  };
+  return html`<ms-plot
+    .heading=${"The seed's cluster at every size · drag"}
+    .series=${guard([profile, selection.terms], series)}
+    .xAxis=${profile ? SIZE : { ...SIZE, covers: [1, 100] }}
+    .yAxis=${{ ...CONDUCTANCE, covers: [0, 1] }}
+    .height=${HEIGHT}
+    .slides=${true}
+    .describe=${({ size, conductance, kind }: Size) => [`${counted(size, "node")} at ${decimal(conductance)}`, ...(kind ? [kind] : [])]}
+    @slide=${show}
+    @pick=${(event: CustomEvent<Size>) => selection.change(show(event), true)}
+  ></ms-plot>`;
+}
+
+export function triesChart(explorer: Explorer): TemplateResult {
+  const { tries, tryIndex } = explorer.result!;
+  const pointOf = (datum: Try): Point<Try> => ({
+    x: datum.imbalance,
+    y: datum.conductance ?? 1,
+    datum,
+    ringed: tryIndex === undefined ? datum.best : datum.index === tryIndex,
+  });
+  const series = (): Series[] =>
+    [...Map.groupBy(tries, ({ depth }) => depth)].map(([depth, own], style) => ({
+      name: `Depth ${depth}`,
+      style,
+      radius: 2.6,
+      points: own.map(pointOf),
+    }));
+  return html`<ms-plot
+    .heading=${`All ${tries.length} tries, by ball · click to replay`}
+    .series=${guard([tries, tryIndex], series)}
+    .xAxis=${IMBALANCE}
+    .yAxis=${CONDUCTANCE}
+    .height=${HEIGHT}
+    .hasLegend=${true}
+    .describe=${({ index, conductance, imbalance, depth, best }: Try) => [`Try ${index + 1}: ${decimal(conductance)}${best ? ", the best" : ""}`, `Depth ${depth}, ${percent(imbalance)} imbalance`]}
+    @pick=${({ detail }: CustomEvent<Try>) => explorer.replay(detail)}
+  ></ms-plot>`;
+}

@@ -1,0 +1,229 @@
+// The answer: its score, how good that is, its charts, its members and the pins.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { counted, decimal, duration, percent, whole } from "../../format";
+import { Insight } from "../../state/insight";
+import type { Control } from "../../state/model";
+import { Component, define, reactive } from "../component";
+import { formula, formulaStyles } from "../formula";
+import { icon } from "../icons";
+import { basics } from "../theme";
+import { sizeChart, triesChart } from "./charts";
+import "./pin-list";
+import "./settings";
+
+const MEMBERS_AT_FIRST = 40;
+
+class Panel extends Component {
+  static override properties = reactive("controls", "showsAllMembers", "showsSettings");
+  static override styles = [
+    basics,
+    formulaStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 14px;
+        align-content: start;
+        padding: 16px 20px 24px;
+        overflow-wrap: anywhere;
+      }
+      .score {
+        font-size: 42px;
+        font-variant-numeric: tabular-nums;
+        font-weight: 700;
+        letter-spacing: -0.02em;
+        line-height: 1.1;
+      }
+      .head { gap: 1px; }
+.score + p { margin-bottom: 4px; }
+      .warning {
+        justify-items: start;
+        padding: 8px 12px;
+        border-radius: 8px;
+        background: var(--ms-cut-wash);
+        font-size: 13px;
+      }
+      .best {
+        display: flex;
+        gap: 5px;
+        align-items: center;
+        color: var(--ms-outside-text);
+        font-weight: 600;
+      }
+      .standing {
+        min-height: 1lh;
+      }
+      .members li {
+        display: inline;
+      }
+      .members li:not(:last-child)::after {
+        content: ", ";
+      }
+      .members {
+        line-height: 1.6;
+      }
+      .intro {
+        gap: 12px;
+      }
+      .intro h2 {
+        color: var(--ms-text);
+        font-size: 18px;
+      }
+      summary {
+        padding: 4px 0;
+        color: var(--ms-muted);
+        font-size: 12.5px;
+        font-weight: 600;
+        cursor: pointer;
+      }
+    `,
+  ];
+
+  declare controls: Set<Control>;
+  declare private showsAllMembers: boolean;
+  declare private showsSettings: boolean;
+  private readonly insight = new Insight();
+
+  protected override get stores(): EventTarget[] {
+    return [this.explorer, this.insight];
+  }
+
+  protected override willUpdate(): void {
+    this.insight.follow(this.explorer);
+  }
+
+  private intro(): TemplateResult | typeof nothing {
+    const { explorer } = this;
+    const { graph, noun, motifCounts, motifShown } = explorer;
+    if (!graph) return nothing;
+    const count = motifCounts.get(motifShown);
+    return html`<div class="stack intro">
+      <h2>Where does a node belong?</h2>
+      <p>
+        Pick a node, the <b>seed</b>. Its cluster is the group around it that
+        <span class="inside">keeps many ${noun}s inside</span> and <span class="cut">cuts few</span>.
+      </p>
+      <p class="muted">
+        This graph has ${counted(graph.summary.nodes, "node")}${count === undefined ? " and" : ","}
+        ${counted(graph.summary.edges, "edge")}${count === undefined ? "" : ` and ${counted(count, noun)}`}.
+      </p>
+      ${count === 0 && motifShown !== "edge" ? this.warning(`This graph has no ${noun}s, so there are none to keep together.`, "edge") : nothing}
+      ${this.controls.has("graph") ? html`<p class="muted">To explore your own, drop a file anywhere on this page. It never leaves your computer.</p>` : nothing}
+    </div>`;
+  }
+
+  private warning(message: string, motif?: string): TemplateResult {
+    const method = this.explorer.method?.trianglesOnly ? "bisection" : this.explorer.ask.method;
+    const offer = html`<button @click=${() => this.explorer.setAsk({ motif, method })}>Use the ${motif} motif</button>`;
+    return html`<div class="warning stack">
+      <p>${message}</p>
+      ${motif ? offer : nothing}
+    </div>`;
+  }
+
+  private standing(conductance: number): TemplateResult | typeof nothing {
+    const { certificate } = this.insight;
+    if (!certificate) return nothing;
+    const [bound, ball] = [
+      decimal(certificate.bound),
+      `The ball of ${counted(certificate.ballSize, "node")} around the seed`,
+    ];
+    const excess = conductance / certificate.bound - 1;
+    const above = Number.isFinite(excess) ? `${excess < 0.01 ? "Under 1%" : percent(excess)} above` : "Above";
+    return {
+      best: html`<span class="best" title="${ball} holds no set with a lower conductance"
+        >${icon("check")}Best possible within this ball</span
+      >`,
+      above: html`<span title="${ball}. The set that reaches the bound may be in pieces"
+        >${above} the best within this ball, ${bound}.</span
+      >`,
+      "not-covered": html`<span title=${ball}>The ball's bound of ${bound} does not cover this cluster.</span>`,
+      loose: html`<span title=${ball}>No proven optimum: the ball is too large a share.</span>`,
+    }[certificate.standing];
+  }
+
+  private editNotes(): (TemplateResult | false)[] {
+    const { selection, result, noun } = this.explorer;
+    const { members, terms, validity } = selection;
+    const gain = (result?.answer.conductance ?? 1) - terms!.conductance;
+    const verdict = gain > 0 ? "better than" : gain === 0 ? "as good as" : "worse than";
+    return [
+      result !== undefined &&
+        html`<div class="row small">
+          That is ${verdict} the answer's ${decimal(result.answer.conductance)}.
+          <button @click=${() => selection.reset()}>Back to the answer</button>
+        </div>`,
+      Number.isNaN(terms!.conductance) &&
+        this.warning(`One side holds no ${noun}, so the conductance divides by zero and is undefined.`),
+      result?.seeds.some((seed) => !members!.includes(seed)) === true && this.warning("The seed is no longer inside."),
+      (validity?.pieces ?? 1) > 1 && this.warning(`These nodes are in ${validity!.pieces} separate pieces.`),
+      validity?.local === false &&
+        this.warning("These nodes hold over three quarters of the volume, which is no local cluster."),
+    ];
+  }
+
+  private members(count: number): TemplateResult {
+    const names = this.insight.names.slice(0, this.showsAllMembers ? undefined : MEMBERS_AT_FIRST);
+    const more = count - names.length;
+    const canShowMore = !this.showsAllMembers && this.insight.names.length > MEMBERS_AT_FIRST;
+    return html`<div class="stack head">
+      <h2 id="members">${counted(count, "member")}</h2>
+      <ul class="members" aria-labelledby="members">
+        ${names.map(({ label }) => html`<li>${label}</li>`)}
+      </ul>
+      ${canShowMore ? html`<p><button class="small" @click=${() => (this.showsAllMembers = true)}>Show more</button></p>` : nothing}
+      ${this.showsAllMembers && more > 0 ? html`<p class="muted small">And ${whole(more)} more. Share saves them all as CSV.</p>` : nothing}
+    </div>`;
+  }
+
+  private answer(): TemplateResult {
+    const { explorer } = this;
+    const { selection, result, noun } = explorer;
+    const { terms, members, isEdited } = selection;
+    const share = isEdited ? undefined : result?.answer.seedShare;
+    const facts = [counted(members!.length, "node"), !isEdited && result && `found in ${duration(result.ms)}`];
+    return html`
+      <div class="stack head">
+        <h2>
+          ${isEdited ? "Your cluster's conductance" : result?.tryIndex === undefined ? "Motif conductance" : `Motif conductance of try ${result.tryIndex + 1}`}
+          <span .style=${"font-weight: 400"}>· lower is better</span>
+        </h2>
+        <p class="score">${decimal(terms!.conductance)}</p>
+        <p>${formula(explorer, terms!)}</p>
+        <p class="muted small">${facts.filter(Boolean).join(", ")}.</p>
+        <p class="standing muted small">${share === undefined || share === null ? nothing : `${percent(share)} of the seed's own ${noun}s stay inside.`}</p>
+        <p class="standing muted small">${this.standing(terms!.conductance)}</p>
+      </div>
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const { explorer, controls } = this;
+    const { selection, result, graph } = explorer;
+    const hasAnswer = selection.members && selection.terms;
+    const warnings = !hasAnswer
+      ? []
+      : selection.isEdited
+        ? this.editNotes()
+        : (result?.answer.warnings.map(({ message, motif }) => this.warning(message, motif)) ?? []);
+    // The notes on an edit come after the size chart, which must not move while it is dragged.
+    const notes = warnings.filter(Boolean);
+    return html`
+      ${hasAnswer ? this.answer() : this.intro()} ${selection.isEdited ? nothing : notes}
+      ${result ? sizeChart(explorer, this.insight.profile) : nothing} ${selection.isEdited ? notes : nothing}
+      ${controls.has("compare") && (hasAnswer || explorer.pins.all.length > 0) ? html`<ms-pin-list .explorer=${explorer}></ms-pin-list>` : nothing}
+      ${result && result.tries.length > 0 ? triesChart(explorer) : nothing}
+      ${hasAnswer ? this.members(selection.members!.length) : nothing}
+      ${
+        controls.has("settings") && graph
+          ? html`<details @toggle=${(event: Event) => (this.showsSettings = (event.target as HTMLDetailsElement).open)}>
+              <summary>Settings</summary>
+              ${this.showsSettings ? html`<ms-settings .explorer=${explorer}></ms-settings>` : nothing}
+            </details>`
+          : nothing
+      }
+    `;
+  }
+}
+
+define("ms-panel", Panel);

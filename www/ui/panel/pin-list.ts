@@ -1,0 +1,106 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { decimal, whole } from "../../format";
+import { Comparison } from "../../state/comparison";
+import { pinCurrent, pinEveryMethod } from "../../state/pinning";
+import { Component, define } from "../component";
+import { iconButton } from "../icons";
+import { marker } from "../marker";
+import { basics, tables } from "../theme";
+
+class PinList extends Component {
+  static override styles = [
+    basics,
+    tables,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 8px;
+      }
+      table {
+        table-layout: fixed;
+      }
+      th,
+      td {
+        padding: 0 0 0 8px;
+        border: 0;
+      }
+      tr > :first-child {
+        width: 54%;
+        padding: 0;
+      }
+      tr > :last-child {
+        width: 32px;
+        padding: 0;
+      }
+      td button,
+      th button {
+        min-height: 26px;
+      }
+      th button {
+        max-width: 100%;
+        padding: 0 4px 0 0;
+      }
+    `,
+  ];
+
+  private comparison?: Comparison;
+
+  protected override get stores(): EventTarget[] {
+    return [this.explorer, (this.comparison ??= new Comparison(this.explorer, false))];
+  }
+
+  protected override updated(): void {
+    this.comparison!.follow();
+  }
+
+  protected override render(): TemplateResult {
+    const { explorer } = this;
+    const { pins, selection, result } = explorer;
+    const runAll = (): void => {
+      explorer.update({ view: "compare" });
+      void pinEveryMethod(explorer);
+    };
+    const rows = pins.all.map(
+      (pin) =>
+        html`<tr>
+          <th scope="row">
+            <button class="plain" title="Show this cluster" @click=${() => selection.change(pin.nodes, true)}>
+              ${marker(pin.series)}<span class="clipped">${pin.name}</span>
+            </button>
+          </th>
+          <td>${whole(pin.nodes.length)}</td>
+          <td>
+            ${this.comparison!.pins.includes(pin) ? decimal(this.comparison!.measures!.qualities[this.comparison!.pins.indexOf(pin)]?.conductance).replace("undefined", "–") : ""}
+          </td>
+          <td>${iconButton("close", `Remove ${pin.name}`, () => pins.remove([pin]))}</td>
+        </tr>`,
+    );
+    return html`
+      ${
+        rows.length > 0
+          ? html`<table>
+              <thead>
+                <tr>
+                  <th><h2>Pinned</h2></th>
+                  <th>Nodes</th>
+                  <th><abbr title="Motif conductance">φ</abbr></th>
+                  <th><span class="unseen">Remove</span></th>
+                </tr>
+              </thead>
+              <tbody>
+                ${rows}
+              </tbody>
+            </table>`
+          : nothing
+      }
+      <div class="row">
+        <button ?disabled=${!selection.members} @click=${() => pinCurrent(explorer)}>Pin this</button>
+        <button ?disabled=${!result} @click=${runAll}>Run every method</button>
+        ${pins.removed.length > 0 ? iconButton("undo", "Put the removed pin back", () => pins.restore()) : nothing}
+      </div>
+    `;
+  }
+}
+
+define("ms-pin-list", PinList);

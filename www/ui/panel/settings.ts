@@ -1,0 +1,103 @@
+// The method's settings, from the core's own declarations, and how the graph is drawn.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Setting } from "../../engine/types";
+import { Component, define, isChecked, valueOf } from "../component";
+import { basics } from "../theme";
+
+class Settings extends Component {
+  static override styles = [
+    basics,
+    css`
+      :host {
+        display: grid;
+        gap: 12px;
+        padding-top: 6px;
+      }
+      label {
+        display: grid;
+        grid-template-columns: 1fr 118px;
+        gap: 2px 10px;
+        align-items: center;
+      }
+      label > .muted {
+        grid-column: 1 / -1;
+        font-size: 12px;
+      }
+      label > input[type="checkbox"] {
+        justify-self: end;
+      }
+      i {
+        margin-left: 4px;
+        color: var(--ms-muted);
+        font-family: serif;
+        font-size: 15px;
+      }
+    `,
+  ];
+
+  private field(label: string, help: string, control: TemplateResult, symbol = ""): TemplateResult {
+    return html`<label
+      ><span>${label}${symbol ? html` <i>${symbol}</i>` : nothing}</span>${control}<span class="muted"
+        >${help}</span
+      ></label
+    >`;
+  }
+
+  private setting({ name, label, symbol, help, range, default: usual }: Setting): TemplateResult {
+    const { explorer } = this;
+    const value = explorer.ask.settings[name] ?? usual;
+    const set = (event: Event): void => {
+      const entries = Object.entries({ ...explorer.ask.settings, [name]: valueOf(event).trim() });
+      void explorer.setAsk({
+        settings: Object.fromEntries(entries.filter(([key, text]) => key !== name || (text !== "" && text !== usual))),
+      });
+    };
+    const control =
+      range.kind === "choice"
+        ? html`<select @change=${set}>
+            ${range.options.map((option) => html`<option .selected=${live(option === value)}>${option}</option>`)}
+          </select>`
+        : html`<input inputmode=${range.kind === "list" ? "text" : "decimal"} .value=${value} @change=${set} />`;
+    return this.field(label, help, control, symbol);
+  }
+
+  private setRandomSeed(event: Event): void {
+    const text = valueOf(event).trim();
+    if (text === "" || String(Number(text) >>> 0) === text)
+      void this.explorer.setAsk({ randomSeed: text === "" ? undefined : Number(text) });
+    else
+      this.explorer.complain(new Error(`The random seed must be a whole number from 0 to 4294967295, not "${text}".`));
+  }
+
+  protected override render(): TemplateResult {
+    const { explorer } = this;
+    const { ask, method, graph, figure } = explorer;
+    const { attributes } = graph!.summary;
+    const colourBy = (event: Event): void => {
+      figure.colourBy = valueOf(event) || undefined;
+      void figure.refresh();
+    };
+    const colouring = html`<select @change=${colourBy}>
+      <option value="">Cluster</option>
+      ${attributes.map(([name]) => html`<option value=${name} .selected=${name === figure.colourBy}>${name}</option>`)}
+    </select>`;
+    return html`
+      ${attributes.length > 0 ? this.field("Colour nodes by", "An attribute from the graph's file.", colouring) : nothing}
+      ${method?.settings.map((setting) => this.setting(setting))}
+      ${this.field("Allow pieces", "The cluster need not be connected, as in the papers.", html`<input type="checkbox" .checked=${live(ask.allowPieces)} @change=${(event: Event) => explorer.setAsk({ allowPieces: isChecked(event) })} />`)}
+      ${this.field("Random seed", "The same number gives the same answer. Clear it to draw a new one.", html`<input inputmode="numeric" .value=${String(ask.randomSeed ?? "")} @change=${this.setRandomSeed} />`)}
+      <div class="row">
+        <button
+          ?disabled=${Object.keys(ask.settings).length === 0 && !ask.allowPieces}
+          @click=${() => explorer.setAsk({ settings: {}, allowPieces: false })}
+        >
+          Reset settings
+        </button>
+        <button ?disabled=${!figure.content} @click=${() => figure.layOutAgain()}>Lay out afresh</button>
+      </div>
+    `;
+  }
+}
+
+define("ms-settings", Settings);

@@ -1,0 +1,272 @@
+// A small chart of points and lines, which the pointer or the arrow keys can pick from.
+import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3-scale";
+import { curveLinear, curveStepAfter, line } from "d3-shape";
+import { css, html, LitElement, nothing, svg, type TemplateResult } from "lit";
+import { clamp } from "../scene/geometry";
+import { dashOf, markerRing } from "../scene/markers";
+import { define, reactive } from "./component";
+import { iconButton } from "./icons";
+import { marker, seriesColour } from "./marker";
+import { basics } from "./theme";
+import { tooltip, tooltipStyles } from "./tooltip";
+
+const MARGIN = { left: 40, right: 12, top: 10, bottom: 36 };
+const REACH = 28;
+
+export interface Point<Datum = unknown> {
+  x: number;
+  y: number;
+  datum: Datum;
+  /** Defaults to its series' size. */
+  radius?: number;
+  ringed?: boolean;
+}
+
+export interface Series<Datum = unknown> {
+  name: string;
+  style: number;
+  points: Point<Datum>[];
+  line?: "straight" | "steps";
+  radius?: number;
+  dimmed?: boolean;
+}
+
+export interface Axis {
+  title: string;
+  log?: boolean;
+  /** Values that the axis must reach. */
+  covers?: number[];
+  format?: (value: number) => string;
+}
+
+function scaleOf(
+  { log, covers = [] }: Axis,
+  values: number[],
+  range: number[],
+): { scale: ScaleContinuousNumeric<number, number>; ticks: number[] } {
+  const all = [...covers, ...values];
+  const [least, most] = [
+    all.reduce((a, b) => Math.min(a, b), Infinity),
+    all.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+  const room = Math.abs(range[1] - range[0]);
+  if (!log) {
+    const scale = scaleLinear([least, most > least ? most : least + 1], range).nice(room / 45);
+    return { scale, ticks: scale.ticks(room / 45) };
+  }
+  const scale = scaleLog([covers.includes(least) ? least : least / 1.25, Math.max(most * 1.1, least * 2)], range);
+  const decades = Math.log10(scale.domain()[1] / scale.domain()[0]);
+  const leading = decades * 110 > room * 1.6 ? "1" : decades * 140 > room ? "13" : decades < 0.8 ? "123456789" : "125";
+  return {
+    scale,
+    ticks: scale
+      .ticks(1000)
+      .filter((tick) => decades < 0.2 || (leading.includes(tick.toExponential()[0]) && tick.toExponential()[1] === "e"))
+      .slice(0, 12),
+  };
+}
+
+/** Events, each with a point's datum: `point` as the pointer moves, `slide` while it is pressed, and `pick`. */
+export class Plot extends LitElement {
+  static override properties = reactive(
+    "heading",
+    "series",
+    "xAxis",
+    "yAxis",
+    "height",
+    "describe",
+    "slides",
+    "hasLegend",
+    "width",
+    "pointed",
+    "saving",
+  );
+  static override styles = [
+    basics,
+    tooltipStyles,
+    css`
+      :host {
+        display: block;
+        min-width: 0;
+      }
+      .head {
+        display: flex;
+        gap: 4px;
+        align-items: center;
+        min-height: 32px;
+      }
+      h2 {
+        flex: 1;
+      }
+      .head button {
+        min-height: 28px;
+        color: var(--ms-muted);
+      }
+      .frame {
+        position: relative;
+      }
+      .chart {
+        display: block;
+        width: 100%;
+        border-radius: 6px;
+        font-size: 11px;
+        user-select: none;
+        -webkit-user-select: none;
+        touch-action: pan-y;
+      }
+      .legend {
+        gap: 0 12px;
+        font-size: 12px;
+      }
+    `,
+  ];
+
+  declare heading: string;
+  declare series: Series[];
+  declare xAxis: Axis;
+  declare yAxis: Axis;
+  declare height: number;
+  declare describe: (datum: never) => string[];
+  /** Picks by x alone, and follows a drag. */
+  declare slides: boolean;
+  declare hasLegend: boolean;
+  declare private width: number;
+  declare private pointed?: Point;
+  declare private saving: boolean;
+  private readonly resizes = new ResizeObserver(() => (this.width = this.clientWidth));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+
+  private tell(type: "point" | "slide" | "pick", point: Point | undefined): void {
+    if (type === "point" && point?.datum === this.pointed?.datum) return;
+    this.pointed = point;
+    if (point || type === "point") this.dispatchEvent(new CustomEvent(type, { detail: point?.datum }));
+  }
+
+  private async save(kind: "png" | "svg"): Promise<void> {
+    this.saving = false;
+    await (await import("../share/plot-image")).savePlot(this, kind);
+  }
+
+  protected override render(): TemplateResult {
+    const { height, series, xAxis, yAxis } = this;
+    const [width, points] = [this.width || 300, series.flatMap((one) => one.points)];
+    const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+    const { scale: xOf, ticks: xTicks } = scaleOf(
+      xAxis,
+      points.map(({ x }) => x),
+      [left, right],
+    );
+    const { scale: yOf, ticks: yTicks } = scaleOf(
+      yAxis,
+      points.map(({ y }) => y),
+      [bottom, top],
+    );
+    const pointed = points.find(({ datum }) => datum === this.pointed?.datum && datum !== undefined);
+
+    const nearest = ({ offsetX, offsetY }: PointerEvent): Point | undefined => {
+      const distance = ({ x, y }: Point): number => Math.hypot(xOf(x) - offsetX, this.slides ? 0 : yOf(y) - offsetY);
+      // A marked point draws the pointer to itself.
+      const pull = (point: Point): number => distance(point) - (point.radius ? 4 : 0);
+      const best = points.reduce<Point | undefined>(
+        (best, point) => (!best || pull(point) < pull(best) ? point : best),
+        undefined,
+      );
+      return best && (this.slides || distance(best) < REACH) ? best : undefined;
+    };
+    const onPointer = (event: PointerEvent): void => {
+      if (event.type === "pointerdown" && this.slides)
+        (event.currentTarget as Element).setPointerCapture(event.pointerId);
+      this.tell(
+        event.type === "pointerup" ? "pick" : this.slides && event.buttons > 0 ? "slide" : "point",
+        nearest(event),
+      );
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      const step = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, PageUp: 10, PageDown: -10 }[event.key];
+      const ordered = points.toSorted((a, b) => a.x - b.x);
+      const from = ordered.indexOf(pointed ?? ordered.find(({ ringed }) => ringed) ?? ordered[0]);
+      if (step) this.tell(this.slides ? "pick" : "point", ordered[clamp(from + step, 0, ordered.length - 1)]);
+      else if (event.key === "Enter") this.tell("pick", pointed);
+      else return;
+      event.preventDefault();
+    };
+    const label = ({ format }: Axis, value: number): string =>
+      format?.(value) ??
+      value.toLocaleString("en-US", { notation: value >= 1e4 ? "compact" : "standard", maximumSignificantDigits: 3 });
+    const drawn = series.map(({ style, points, line: kind, radius = 3, dimmed }) => {
+      const path = line<Point>(
+        ({ x }) => xOf(x),
+        ({ y }) => yOf(y),
+      )
+        .digits(1)
+        .curve(kind === "steps" ? curveStepAfter : curveLinear);
+      const dots = points
+        .filter((point) => (point.radius ?? radius) > 0)
+        .map(
+          ({ x, y, radius: own = radius }) =>
+            svg`<polygon points=${markerRing(style, xOf(x), yOf(y), own)
+              .map((value) => value.toFixed(1))
+              .join(" ")} fill-opacity=${own > 3.5 ? 1 : 0.62} />`,
+        );
+      const stroke =
+        kind &&
+        svg`<path d=${path(points)} fill="none" stroke=${seriesColour(style)} stroke-width="2" stroke-linejoin="round" stroke-dasharray=${dashOf(style).join(" ") || "none"} />`;
+      return svg`<g fill=${seriesColour(style)} opacity=${dimmed ? 0.22 : 1}>${stroke}${dots}</g>`;
+    });
+    const rings = points
+      .filter((point) => point.ringed || point === pointed)
+      .map(
+        ({ x, y, ringed }) =>
+          svg`<circle cx=${xOf(x)} cy=${yOf(y)} r="7.5" fill="none" stroke="var(--ms-text)" stroke-width=${ringed ? 2 : 1} />`,
+      );
+    const lines = pointed && this.describe(pointed.datum as never);
+    return html`
+      <div class="head">
+        <h2>${this.heading}</h2>
+        ${this.saving ? (["png", "svg"] as const).map((kind) => html`<button class="small" @click=${() => this.save(kind)}>${kind.toUpperCase()}</button>`) : nothing}
+        ${iconButton(this.saving ? "close" : "download", `Save the chart: ${yAxis.title} by ${xAxis.title}`, () => (this.saving = !this.saving))}
+      </div>
+      <div class="frame">
+        <svg
+          class="chart"
+          height=${height}
+          viewBox="0 0 ${width} ${height}"
+          tabindex="0"
+          role="application"
+          aria-label="Chart of ${yAxis.title} by ${xAxis.title}. Arrow keys move between points, and Enter picks one."
+          .style=${`cursor: ${this.slides ? "ew-resize" : pointed ? "pointer" : "default"}`}
+          @pointermove=${onPointer}
+          @pointerdown=${onPointer}
+          @pointerup=${onPointer}
+          @pointercancel=${() => this.slides && this.tell("pick", pointed)}
+          @pointerleave=${() => this.tell("point", undefined)}
+          @blur=${() => this.tell("point", undefined)}
+          @keydown=${onKey}
+        >
+          <g fill="var(--ms-muted)" pointer-events="none">
+            ${yTicks.map((tick) => svg`<path d="M${left} ${Math.round(yOf(tick)) + 0.5}H${right}" stroke="var(--ms-border)" /><text x=${left - 6} y=${yOf(tick) + 4} text-anchor="end">${label(yAxis, tick)}</text>`)}
+            ${xTicks.map((tick) => svg`<text x=${Math.min(xOf(tick), width - 16)} y=${bottom + 16} text-anchor="middle">${label(xAxis, tick)}</text>`)}
+            <text x=${(left + right) / 2} y=${height - 4} text-anchor="middle">
+              ${xAxis.title} → ${this.heading.toLowerCase().includes(yAxis.title) ? "" : `  ·  ${yAxis.title} ↑`}
+            </text>
+            ${drawn}${rings}
+          </g>
+        </svg>
+        ${lines ? tooltip(lines, [xOf(pointed.x), yOf(pointed.y)], { width, height }) : nothing}
+      </div>
+      <span class="unseen" aria-live="polite">${lines?.join(". ")}</span>
+      ${this.hasLegend ? html`<div class="legend row muted">${series.map(({ name, style, line }) => html`<span>${marker(style, line !== undefined)} ${name}</span>`)}</div>` : nothing}
+    `;
+  }
+}
+
+define("ms-plot", Plot);

@@ -1,0 +1,234 @@
+// The canvas while exploring, with what floats over it, and what a click on a node does.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { counted, whole } from "../format";
+import type { Control } from "../state/model";
+import "./canvas";
+import type { GraphCanvas, NodeEvent } from "./canvas";
+import { Component, define, reactive } from "./component";
+import { iconButton } from "./icons";
+import "./live-score";
+import { marker } from "./marker";
+import { basics } from "./theme";
+
+export const TOOLS = ["pick", "edit", "expand", "none"] as const;
+export type Tool = (typeof TOOLS)[number];
+
+const TOOL_NAMES = {
+  pick: ["Pick", "A click finds the node's cluster. Ctrl-click adds the node to the query"],
+  edit: ["Move", "A click moves the node in or out, as Shift-click always does"],
+  expand: ["Expand", "A click draws more of the node's neighbours, as Alt-click always does"],
+};
+const MOST_LEGEND_ENTRIES = 8;
+
+class Stage extends Component {
+  static override properties = reactive("controls", "guest", "tool");
+  static override styles = [
+    basics,
+    css`
+      :host {
+        position: relative;
+        display: block;
+        min-height: 0;
+      }
+      ms-canvas {
+        height: 100%;
+      }
+      .over {
+        position: absolute;
+        inset: 10px;
+        display: flex;
+        flex-direction: column;
+        justify-content: space-between;
+        pointer-events: none;
+      }
+      .over > div {
+        display: flex;
+        gap: 8px;
+        align-items: start;
+        justify-content: space-between;
+      }
+      .over > div:last-child {
+        align-items: end;
+      }
+      .segments,
+      ms-live-score {
+        pointer-events: auto;
+      }
+      .zoom {
+        flex-direction: column;
+        margin-left: auto;
+      }
+      .zoom button {
+        min-width: 28px;
+        padding: 0;
+      }
+      .note {
+        padding: 3px 8px;
+        border-radius: 8px;
+        background: color-mix(in srgb, var(--ms-background) 88%, transparent);
+      }
+      .legend {
+        max-width: 200px;
+        gap: 1px;
+      }
+      .hint {
+        position: absolute;
+        top: 14px;
+        left: 50%;
+        translate: -50%;
+        padding: 7px 16px;
+        border-radius: 20px;
+        background: var(--ms-inside-wash);
+        color: var(--ms-inside-text);
+        font-weight: 550;
+        white-space: nowrap;
+        pointer-events: none;
+      }
+      @container (max-width: 560px) {
+        .legend,
+        .zoom .step {
+          display: none;
+        }
+        .over {
+          inset: 6px;
+        }
+      }
+    `,
+  ];
+
+  declare controls: Set<Control>;
+  declare guest: boolean;
+  declare tool: Tool;
+
+  get canvas(): GraphCanvas {
+    return this.renderRoot.querySelector("ms-canvas")!;
+  }
+
+  private onNode({ detail: { place, keys } }: CustomEvent<NodeEvent>): void {
+    const { figure, selection, ask } = this.explorer;
+    const { ids, nodes } = figure.picture!.drawing;
+    if (
+      !this.dispatchEvent(
+        new CustomEvent("nodeclick", { detail: { id: ids[place] }, cancelable: true, bubbles: true, composed: true }),
+      ) ||
+      this.tool === "none"
+    )
+      return;
+    const tool = keys.shiftKey ? "edit" : keys.altKey ? "expand" : this.tool;
+    if (tool === "edit") void selection.toggle(nodes[place]);
+    else if (tool === "expand") void figure.expand(nodes[place]);
+    else if (!keys.ctrlKey && !keys.metaKey) void this.explorer.setAsk({ seeds: [ids[place]] });
+    else
+      void this.explorer.setAsk({
+        seeds: ask.seeds.includes(ids[place])
+          ? ask.seeds.filter((id) => id !== ids[place])
+          : [...ask.seeds, ids[place]],
+      });
+  }
+
+  private readonly details = (place: number): string[] => {
+    const { colourBy, values } = this.explorer.figure;
+    return colourBy !== undefined && values[place] ? [`${colourBy}: ${values[place]}`] : [];
+  };
+
+  /** What is left out of the picture. */
+  private coverage(): string {
+    const { graph, figure, selection, noun } = this.explorer;
+    const { drawing, places } = figure.picture!;
+    const { members } = selection;
+    const drawn = members?.filter((node) => places.has(node)).length;
+    const thinned = [
+      drawing.edgesThinned && "edges",
+      members && (drawing.motifsThinned || figure.content!.story.some((step) => step.thinned)) && `${noun}s`,
+    ];
+    const some = [...new Set(thinned.filter(Boolean))].join(" and ");
+    const ofMembers =
+      members && drawn! < members.length ? `, ${whole(drawn!)} of the cluster's ${whole(members.length)}` : "";
+    const part = graph!.summary.drawnWhole
+      ? ""
+      : `Showing ${whole(places.size)} of ${counted(graph!.summary.nodes, "node")}${ofMembers}. `;
+    return part + (some ? `Only some ${some} are drawn; scores count all.` : "");
+  }
+
+  private tools(): TemplateResult | typeof nothing {
+    const { graph, selection } = this.explorer;
+    if (!this.controls.has("tools") || !selection.members || this.tool === "none") return nothing;
+    const offered = (["pick", "edit", "expand"] as const).filter(
+      (tool) => tool !== "expand" || !graph!.summary.drawnWhole,
+    );
+    return html`<div class="row">
+      <div class="segments" role="group" aria-label="What a click on a node does">
+        ${offered.map((tool) => html`<button aria-pressed=${tool === this.tool} title=${TOOL_NAMES[tool][1]} @click=${() => (this.tool = tool)}>${TOOL_NAMES[tool][0]}</button>`)}
+      </div>
+      <div class="segments" ?hidden=${!selection.canUndo && !selection.canRedo}>
+        ${iconButton("undo", "Undo", () => selection.undo(), !selection.canUndo)}
+        ${iconButton("redo", "Redo", () => selection.redo(), !selection.canRedo)}
+      </div>
+    </div>`;
+  }
+
+  private legend(): TemplateResult | typeof nothing {
+    const { legend } = this.explorer.figure;
+    if (!legend) return nothing;
+    const more = legend.entries.length - MOST_LEGEND_ENTRIES;
+    const swatch = (shade: number): TemplateResult =>
+      html`<span .style=${`color: var(--ms-series-2); opacity: ${0.25 + 0.75 * shade}`}>●</span>`;
+    return html`<div class="legend note stack small">
+      <b class="clipped">${legend.title}</b>
+      ${legend.entries.slice(0, MOST_LEGEND_ENTRIES).map(({ label, style }) => html`<span class="clipped">${typeof style !== "object" ? nothing : "series" in style ? marker(style.series) : swatch(style.shade)} ${label}</span>`)}
+      ${more > 0 ? html`<span class="muted">and ${more} more</span>` : nothing}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { figure, player, term, noun, source, selection, running } = this.explorer;
+    const { content, camera } = figure;
+    const coverage = content && this.coverage();
+    return html`
+      <ms-canvas
+        ?hidden=${!content}
+        .content=${content}
+        .camera=${camera}
+        .player=${player}
+        .term=${term}
+        .guest=${this.guest}
+        .noun=${noun}
+        .label=${`The graph ${source?.name ?? ""}`}
+        .details=${this.details}
+        @node=${this.onNode}
+        @moved=${() => this.explorer.changed()}
+      ></ms-canvas>
+      ${
+        !content
+          ? html`<slot></slot>`
+          : html`
+              ${!selection.members && !running && this.tool === "pick" ? html`<p class="hint">Click any node to find its cluster</p>` : nothing}
+              <div class="over">
+                <div>
+                  ${this.tools()}
+                  <div class="segments zoom" ?hidden=${!this.controls.has("tools") && camera.isFollowing}>
+                    <span class="step">${iconButton("plus", "Zoom in", () => this.canvas.zoom(1.4))}</span>
+                    <span class="step">${iconButton("minus", "Zoom out", () => this.canvas.zoom(1 / 1.4))}</span>
+                    ${iconButton("fit", "Fit and follow", () => camera.follow())}
+                  </div>
+                </div>
+                <div>
+                  <div class="stack" .style=${"justify-items: start; gap: 4px"}>
+                    ${this.legend()}
+                    ${this.controls.has("formula") ? html`<ms-live-score .explorer=${this.explorer} .staysAtEnd=${!this.controls.has("answer")}></ms-live-score>` : nothing}
+                    ${coverage ? html`<p class="note small muted">${coverage}</p>` : nothing}
+                  </div>
+                </div>
+              </div>
+            `
+      }
+    `;
+  }
+
+  protected override get stores(): EventTarget[] {
+    return [this.explorer, this.explorer.figure.camera];
+  }
+}
+
+export type { Stage };
+define("ms-stage", Stage);

@@ -1,0 +1,227 @@
+import { css } from "lit";
+
+/** Set once at the root. The `--motif-scope-…` variables are the page's way in. */
+export const tokens = css`
+  :host {
+    --ms-background: var(--motif-scope-background, light-dark(#ffffff, #10151f));
+    --ms-text: var(--motif-scope-text, light-dark(#0f172a, #e8edf5));
+    --ms-muted: var(--motif-scope-muted, light-dark(#55657c, #9fadc2));
+    --ms-inside: var(--motif-scope-inside, light-dark(#2563eb, #6ea3ff));
+    --ms-cut: var(--motif-scope-cut, light-dark(#ee6410, #ff9548));
+    --ms-outside: var(--motif-scope-outside, light-dark(#0d9488, #34d3bd));
+    --ms-node: var(--motif-scope-node, light-dark(#64748b, #a3b1c6));
+    --ms-edge: var(--motif-scope-edge, light-dark(#8e9db3, #64748b));
+    --ms-faint: color-mix(in srgb, var(--ms-node) 34%, var(--ms-background));
+    --ms-border: color-mix(in srgb, var(--ms-node) 24%, var(--ms-background));
+    --ms-wash: color-mix(in srgb, var(--ms-node) 8%, var(--ms-background));
+    --ms-inside-wash: color-mix(in srgb, var(--ms-inside) 9%, var(--ms-background));
+    --ms-cut-wash: color-mix(in srgb, var(--ms-cut) 9%, var(--ms-background));
+    /* Small text needs more contrast than a shape does. */
+    --ms-inside-text: color-mix(in srgb, var(--ms-inside) 90%, var(--ms-text));
+    --ms-cut-text: color-mix(in srgb, var(--ms-cut) 76%, light-dark(#400000, #ffffff));
+    --ms-outside-text: color-mix(in srgb, var(--ms-outside) 74%, var(--ms-text));
+    --ms-shadow: 0 8px 30px light-dark(#0f172a24, #000000a0);
+    /* After Okabe and Ito. */
+    --ms-series-0: light-dark(#2563eb, #6ea3ff);
+    --ms-series-1: light-dark(#d55e00, #ff9548);
+    --ms-series-2: light-dark(#009e73, #34d3a0);
+    --ms-series-3: light-dark(#cc5fa0, #f19bcd);
+    --ms-series-4: light-dark(#c99400, #f0d742);
+    --ms-series-5: light-dark(#3aa5e0, #a5e0ff);
+    --ms-series-6: light-dark(#1e293b, #f1f5f9);
+    --ms-series-7: light-dark(#8a5a2b, #c09a70);
+  }
+`;
+
+export const basics = css`
+  *,
+  ::before,
+  ::after {
+    box-sizing: border-box;
+  }
+  [hidden] {
+    display: none !important;
+  }
+  h1,
+  h2,
+  h3,
+  p,
+  ul,
+  fieldset {
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  ul {
+    list-style: none;
+  }
+  h2 {
+    font-size: 12.5px;
+    font-weight: 600;
+    color: var(--ms-muted);
+  }
+  a {
+    color: var(--ms-inside-text);
+  }
+  button,
+  input,
+  select,
+  textarea {
+    font: inherit;
+    color: inherit;
+    accent-color: var(--ms-inside);
+  }
+  button,
+  select,
+  textarea,
+  input:not([type="checkbox"], [type="radio"], [type="range"]) {
+    min-height: 32px;
+    padding: 4px 11px;
+    border: 1px solid var(--ms-faint);
+    border-radius: 8px;
+    background: var(--ms-background);
+  }
+  input[type="checkbox"],
+  input[type="radio"] {
+    width: 16px;
+    height: 16px;
+    margin: 0;
+  }
+  ::placeholder {
+    color: var(--ms-muted);
+    opacity: 1;
+  }
+  button {
+    display: inline-flex;
+    gap: 6px;
+    align-items: center;
+    justify-content: center;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+  button:hover:enabled {
+    background: var(--ms-wash);
+  }
+  button:disabled {
+    opacity: 0.45;
+    cursor: default;
+  }
+  button.primary,
+  button.primary:hover:enabled {
+    border-color: transparent;
+    background: var(--ms-inside);
+    color: var(--ms-background);
+    font-weight: 600;
+  }
+  button.plain,
+  button.icon {
+    border-color: transparent;
+    background: none;
+  }
+  button.icon {
+    min-width: 32px;
+    padding: 0;
+  }
+  button[aria-pressed="true"],
+  button[aria-pressed="true"]:hover:enabled {
+    background: var(--ms-inside-wash);
+    color: var(--ms-inside-text);
+    font-weight: 600;
+  }
+  :focus-visible {
+    outline: 2px solid var(--ms-inside);
+    outline-offset: 1px;
+  }
+  svg.icon {
+    flex: none;
+    width: 16px;
+    height: 16px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.6;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .muted {
+    color: var(--ms-muted);
+  }
+  .small {
+    font-size: 12.5px;
+  }
+  .cut {
+    color: var(--ms-cut-text);
+  }
+  .inside {
+    color: var(--ms-inside-text);
+  }
+  .outside {
+    color: var(--ms-outside-text);
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+    align-items: center;
+  }
+  .stack {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+    align-content: start;
+  }
+  .clipped {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .segments {
+    display: inline-flex;
+    padding: 2px;
+    border: 1px solid var(--ms-border);
+    border-radius: 10px;
+    background: var(--ms-background);
+    font-size: 13px;
+  }
+  .segments button {
+    min-height: 28px;
+    padding: 2px 10px;
+    border: 0;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;
+
+export const tables = css`
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-variant-numeric: tabular-nums;
+  }
+  th,
+  td {
+    padding: 5px 8px;
+    border-bottom: 1px solid var(--ms-border);
+    font-weight: 400;
+    text-align: right;
+  }
+  thead th {
+    color: var(--ms-muted);
+    font-size: 12.5px;
+    vertical-align: bottom;
+  }
+  tr > :first-child {
+    text-align: left;
+  }
+  tr.pointed {
+    background: var(--ms-inside-wash);
+  }
+  .scrolls {
+    overflow: auto;
+  }
+`;

@@ -1,0 +1,134 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { hasKind, messageOf } from "../../engine/error";
+import type { MotifInfo } from "../../engine/types";
+import { whole } from "../../format";
+import { Latest } from "../../state/store";
+import { Component, define, reactive } from "../component";
+import { closeDialog } from "../dialog";
+import { basics } from "../theme";
+import "./motif-icon";
+import "./pattern-editor";
+
+class MotifPicker extends Component {
+  static override properties = reactive("counts");
+  static override styles = [
+    basics,
+    css`
+      :host {
+        display: grid;
+        gap: 10px;
+      }
+      .grid {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(96px, 1fr));
+        gap: 6px;
+      }
+      .grid button {
+        flex-direction: column;
+        gap: 1px;
+        justify-content: start;
+        padding: 9px 2px 6px;
+        border-color: var(--ms-border);
+        font-size: 12.5px;
+        line-height: 1.25;
+      }
+      .grid .muted {
+        font-weight: 400;
+      }
+      ms-motif-icon {
+        margin-bottom: 4px;
+      }
+      summary {
+        padding: 4px 0;
+        font-weight: 600;
+        cursor: pointer;
+      }
+    `,
+  ];
+
+  /** The instances at the seeds, as text. */
+  declare private counts: Map<string, string>;
+  private readonly counting = new Latest(() => {});
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { graph, result } = this.explorer;
+    this.counts = new Map();
+    void this.counting.run(async (signal) => {
+      for (const { name } of result ? graph!.catalog.motifs.filter((motif) => !this.obstacle(motif)) : []) {
+        const count = await graph!.call("motifDegree", [name, result!.seeds], { signal }).then(
+          (count) => (count > 1e9 ? count.toExponential(1) : whole(count)),
+          (error: unknown) => (hasKind(error, "too-large") ? "very many" : Promise.reject(new Error(messageOf(error)))),
+        );
+        this.counts = new Map(this.counts).set(name, count);
+      }
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.counting.abort();
+  }
+
+  private obstacle({ name, pattern }: MotifInfo): string | undefined {
+    const { directed, signed } = this.explorer.graph!.summary;
+    if (name === "balanced" && !signed) return "needs signs";
+    return /[<>]/.test(pattern) && !directed ? "needs direction" : undefined;
+  }
+
+  private choose(motif: string): void {
+    closeDialog(this);
+    const leavesMethod = this.explorer.method?.trianglesOnly && motif !== "triangle";
+    void this.explorer.setAsk(leavesMethod ? { motif, method: "bisection" } : { motif });
+  }
+
+  private grid(motifs: MotifInfo[]): TemplateResult {
+    const { graph, ask } = this.explorer;
+    return html`<div class="grid">
+      ${motifs.map(
+        (motif) =>
+          html`<button
+            aria-pressed=${motif.name === ask.motif}
+            ?disabled=${this.obstacle(motif) !== undefined}
+            @click=${() => this.choose(motif.name)}
+          >
+            <ms-motif-icon .graph=${graph} .motif=${motif.name} .size=${40}></ms-motif-icon>
+            <span>${/^m\d/.test(motif.name) ? `${motif.name.toUpperCase()} ` : ""}${motif.label}</span>
+            <span class="muted">${this.obstacle(motif) ?? this.counts.get(motif.name) ?? " "}</span>
+          </button>`,
+      )}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { graph, result, ask, method } = this.explorer;
+    const { motifs } = graph!.catalog;
+    const [directed, plain] = [true, false].map((wanted) =>
+      motifs.filter(({ pattern }) => /[<>]/.test(pattern) === wanted),
+    );
+    return html`
+      <p class="muted small">
+        A cluster keeps this shape whole as often as it can.
+        ${result ? `Each number counts those at ${result.seedNames.map(({ label }) => label).join(", ")}.` : nothing}
+        ${method?.trianglesOnly ? `${method.label} takes triangles only, so another motif changes the method to Bisection.` : nothing}
+      </p>
+      ${this.grid(plain)}
+      <details ?open=${graph!.summary.directed}>
+        <summary>Directed motifs</summary>
+        <div class="stack">
+          ${graph!.summary.directed ? nothing : html`<p class="muted small">This graph was read as undirected. If its edges have a direction, say so under Graphs, How it was read.</p>`}
+          ${this.grid(directed)}
+        </div>
+      </details>
+      <details ?open=${!motifs.some(({ name }) => name === ask.motif)}>
+        <summary>Draw your own</summary>
+        <ms-pattern-editor
+          .explorer=${this.explorer}
+          @use=${({ detail }: CustomEvent<string>) => this.choose(detail)}
+        ></ms-pattern-editor>
+      </details>
+    `;
+  }
+}
+
+define("ms-motif-picker", MotifPicker);

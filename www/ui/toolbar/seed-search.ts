@@ -1,0 +1,186 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { NodeName } from "../../engine/types";
+import { whole } from "../../format";
+import { Latest } from "../../state/store";
+import { Component, define, reactive, valueOf } from "../component";
+import { icon } from "../icons";
+import { basics } from "../theme";
+
+const MOST_MATCHES = 8;
+
+class SeedSearch extends Component {
+  static override properties = reactive("typed", "found", "active");
+  static override styles = [
+    basics,
+    css`
+      :host {
+        position: relative;
+        display: block;
+      }
+      .box {
+        display: flex;
+        gap: 6px;
+        align-items: center;
+        height: 34px;
+        padding: 0 10px;
+        border: 1px solid var(--ms-faint);
+        border-radius: 8px;
+      }
+      .box:focus-within {
+        outline: 2px solid var(--ms-inside);
+      }
+      .box input[role] {
+        flex: 1;
+        width: 0;
+        min-height: 0;
+        padding: 0;
+        border: 0;
+        border-radius: 0;
+        outline: 0;
+        text-overflow: ellipsis;
+      }
+      ul {
+        position: absolute;
+        z-index: 5;
+        top: 40px;
+        right: 0;
+        width: max(100%, min(290px, 90vw));
+        padding: 5px;
+        border: 1px solid var(--ms-border);
+        border-radius: 10px;
+        background: var(--ms-background);
+        box-shadow: var(--ms-shadow);
+      }
+      @container (min-width: 641px) {
+        ul {
+          left: 0;
+        }
+      }
+      li {
+        display: flex;
+        gap: 10px;
+        align-items: baseline;
+        justify-content: space-between;
+        padding: 6px 8px;
+        border-radius: 6px;
+        cursor: pointer;
+      }
+      li[aria-selected="true"],
+      li:hover {
+        background: var(--ms-inside-wash);
+      }
+    `,
+  ];
+
+  /** Set while the user is typing. */
+  declare private typed?: string;
+  declare private found?: NodeName[];
+  declare private active: number;
+  private submissions = 0;
+  private readonly searching = new Latest(() => {});
+
+  override focus(): void {
+    this.renderRoot.querySelector("input")!.focus();
+  }
+
+  private search(text: string): Promise<void> {
+    this.active = -1;
+    return this.searching.run(async (signal) => {
+      const { graph } = this.explorer;
+      this.found =
+        graph &&
+        (await graph.call("names", [await graph.call("search", [text, MOST_MATCHES], { signal })], { signal }));
+    });
+  }
+
+  private close(): void {
+    this.searching.abort();
+    this.typed = this.found = undefined;
+  }
+
+  private choose(seeds: string[], adds: boolean): void {
+    this.close();
+    void this.explorer.setAsk({ seeds: adds ? [...this.explorer.ask.seeds, ...seeds] : seeds });
+  }
+
+  /** The exact name if there is one, else the best match that contains the text, else a list of names. */
+  private async submit(text: string, adds: boolean): Promise<void> {
+    this.close();
+    await this.explorer.opened;
+    const { graph } = this.explorer;
+    if (!graph) return;
+    const submission = ++this.submissions;
+    const isExact = text === "" || (await graph.call("resolve", [[text]]).then(Boolean, () => false));
+    const [best] = isExact ? [] : await graph.call("names", [await graph.call("search", [text, 1])]);
+    const contains =
+      best && !/^-?\d+$/.test(text) && `${best.label}\n${best.id}`.toLowerCase().includes(text.toLowerCase());
+    if (submission === this.submissions)
+      this.choose(contains ? [best.id] : (isExact ? [text] : text.split(/\s*,\s*/)).filter(Boolean), adds);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { found = [], active } = this;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && found.length === 0) void this.search(this.typed ?? "");
+    else if (step) this.active = (Math.max(active, -step) + step + found.length) % found.length;
+    else if (event.key === "Escape") this.close();
+    else if (event.key === "Enter" && found[active]) this.choose([found[active].id], event.shiftKey);
+    else if (event.key === "Enter" && this.typed !== undefined)
+      this.submit(this.typed.trim(), event.shiftKey).catch((error: unknown) => this.explorer.complain(error));
+    else return;
+    event.preventDefault();
+  }
+
+  protected override render(): TemplateResult {
+    const { found = [], active } = this;
+    const current = this.explorer.result?.seedNames.map(({ label }) => label).join(", ") ?? "";
+    const pick = (event: MouseEvent, id: string): void => {
+      event.preventDefault();
+      this.choose([id], event.shiftKey);
+      this.renderRoot.querySelector("input")!.blur();
+    };
+    return html`
+      <div class="box">
+        <label class="muted" for="seed">Seed</label>
+        <input
+          id="seed"
+          role="combobox"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          placeholder="Search nodes"
+          aria-autocomplete="list"
+          aria-controls="matches"
+          aria-expanded=${found.length > 0}
+          aria-activedescendant=${found[active] ? `match-${active}` : nothing}
+          .value=${live(this.typed ?? current)}
+          @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+          @click=${() => this.search(this.typed ?? "")}
+          @input=${(event: Event) => this.search((this.typed = valueOf(event)))}
+          @keydown=${this.onKey}
+          @blur=${this.close}
+        />
+        ${icon("search")}
+      </div>
+      <ul id="matches" role="listbox" aria-label="Matching nodes" ?hidden=${found.length === 0}>
+        ${found.map(
+          ({ id, label, degree }, index) =>
+            html`<li
+              id="match-${index}"
+              role="option"
+              aria-selected=${index === active}
+              @mousedown=${(event: MouseEvent) => pick(event, id)}
+            >
+              <span class="clipped"
+                >${label}${id === label ? nothing : html` <span class="muted small">${id}</span>`}</span
+              >
+              <span class="muted small">${whole(degree)} ${degree === 1 ? "edge" : "edges"}</span>
+            </li>`,
+        )}
+      </ul>
+    `;
+  }
+}
+
+define("ms-seed-search", SeedSearch);

@@ -1,0 +1,246 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { VIEWS, type Control } from "../../state/model";
+import { Component, define, reactive } from "../component";
+import "../dialog";
+import { icon } from "../icons";
+import "../open/open";
+import { basics } from "../theme";
+import type { Workbench } from "../workbench";
+import "./method-picker";
+import "./motif-icon";
+import "./motif-picker";
+import "./seed-search";
+import "./share";
+
+const DIALOGS = {
+  graph: ["Graphs", 860],
+  motif: ["Motif", 560],
+  method: ["Method", 480],
+  share: ["Share", 560],
+} as const;
+const TITLES = { explore: "Explore", compare: "Compare", experiment: "Experiment" };
+
+const short = (count: number): string => count.toLocaleString("en-US", { notation: count < 10_000 ? "standard" : "compact" });
+
+class Toolbar extends Component {
+  static override properties = reactive("controls", "isAway", "workbench", "opened");
+  static override styles = [
+    basics,
+    css`
+      :host {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 8px;
+        align-items: center;
+        padding: 10px 14px;
+        border-bottom: 1px solid var(--ms-border);
+      }
+      .query {
+        display: flex;
+        flex: 1 1 620px;
+        gap: 8px;
+        min-width: 0;
+      }
+      .query:empty,
+      .query.away {
+        flex: 1;
+      }
+      .query > * {
+        min-width: 0;
+        white-space: nowrap;
+      }
+      .query button {
+        min-height: 34px;
+      }
+      .query .fixed {
+        flex: none;
+      }
+      ms-seed-search {
+        flex: 0 1 180px;
+        min-width: 130px;
+      }
+      .graph .name {
+        max-width: 170px;
+        flex: none;
+      }
+      .tabs {
+        display: flex;
+        margin-left: auto;
+      }
+      .tabs button {
+        padding: 4px 10px;
+      }
+      .count {
+        min-width: 18px;
+        padding: 0 5px;
+        border-radius: 9px;
+        background: var(--ms-border);
+        color: var(--ms-text);
+        font-size: 11.5px;
+      }
+      .end {
+        display: flex;
+        gap: 2px;
+      }
+      @container (max-width: 1540px) { .edges { display: none; } }
+@container (max-width: 1380px) {
+        .figures {
+          display: none;
+        }
+      }
+      @container (max-width: 1180px) {
+        .query:not(.away) {
+          flex-basis: 100%;
+          order: 1;
+        }
+      }
+      @container (max-width: 640px) {
+        :host {
+          gap: 6px 2px;
+          padding: 6px 8px;
+          font-size: 13px;
+        }
+        .query {
+          flex-wrap: wrap;
+          gap: 6px;
+        }
+        .query > *,
+        .query .fixed,
+        ms-seed-search {
+          flex: 1 1 40%;
+        }
+        .query button {
+          justify-content: space-between;
+        }
+        .query.away {
+          display: none;
+        }
+        .graph .name {
+          flex: 0 1 auto;
+        }
+        .tabs button {
+          padding: 4px 6px;
+        }
+        .wide-only {
+          display: none;
+        }
+      }
+    `,
+  ];
+
+  declare controls: Set<Control>;
+  /** Whether the app shows something other than the explorer. */
+  declare isAway: boolean;
+  declare workbench: Workbench;
+  declare private opened?: { name: keyof typeof DIALOGS; button?: Element; showsReport?: boolean };
+  private isSecondFile = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.explorer.addEventListener("report", this.showReport);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.explorer.removeEventListener("report", this.showReport);
+  }
+
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>("ms-seed-search")?.focus();
+  }
+
+  private readonly showReport = (): void => void (this.opened = { name: "graph", showsReport: true });
+
+  private opener(
+    name: keyof typeof DIALOGS,
+    classes: string,
+    content: TemplateResult,
+  ): TemplateResult | typeof nothing {
+    if (!this.controls.has(name)) return nothing;
+    const open = (event: Event): void => void (this.opened = { name, button: event.currentTarget as Element });
+    return html`<button
+      class=${classes}
+      aria-haspopup="dialog"
+      ?disabled=${name !== "graph" && !this.explorer.graph}
+      @click=${open}
+    >
+      ${content}${name === "share" ? nothing : icon("down")}
+    </button>`;
+  }
+
+  private query(): TemplateResult {
+    const { explorer } = this;
+    const { graph, source, ask, method } = explorer;
+    const figures = graph && html`${short(graph.summary.nodes)} nodes<span class="edges"> · ${short(graph.summary.edges)} edges</span>`;
+    const motif = graph?.catalog.motifs.find(({ name }) => name === ask.motif)?.label ?? (graph ? "Drawn" : "");
+    return html`
+      ${this.opener("graph", "graph", html`<span class="unseen">Graph</span><span class="name clipped">${source?.name ?? "Open a graph"}</span><span class="figures muted clipped">${figures}</span>`)}
+      ${this.controls.has("seed") ? html`<ms-seed-search .explorer=${explorer}></ms-seed-search>` : nothing}
+      ${this.opener("motif", "fixed", html`<span class="muted">Motif</span><ms-motif-icon class="wide-only" .graph=${graph} .motif=${ask.motif} .size=${20}></ms-motif-icon><span class="clipped">${motif}</span>`)}
+      ${this.opener("method", "fixed", html`<span class="muted">Method</span><span class="clipped">${method?.label}</span>`)}
+    `;
+  }
+
+  private dialog(): TemplateResult | typeof nothing {
+    if (!this.opened) return nothing;
+    const [{ explorer }, { name, button, showsReport }] = [this, this.opened];
+    const content = {
+      graph: html`<ms-open .explorer=${explorer} .showsReport=${showsReport} .choose=${this.choose}></ms-open>`,
+      motif: html`<ms-motif-picker .explorer=${explorer}></ms-motif-picker>`,
+      method: html`<ms-method-picker .explorer=${explorer}></ms-method-picker>`,
+      share: html`<ms-share .explorer=${explorer} .workbench=${this.workbench}></ms-share>`,
+    };
+    return html`<ms-dialog
+      .heading=${DIALOGS[name][0]}
+      .width=${DIALOGS[name][1]}
+      .below=${button}
+      @close=${() => (this.opened = undefined)}
+      >${content[name]}</ms-dialog
+    >`;
+  }
+
+  private readonly choose = (isSecondFile: boolean): void => {
+    this.isSecondFile = isSecondFile;
+    this.renderRoot.querySelector("input")!.click();
+  };
+
+  private async onFiles(event: Event): Promise<void> {
+    const input = event.target as HTMLInputElement;
+    const [files, isSecond] = [[...input.files!], this.isSecondFile];
+    [input.value, this.isSecondFile, this.opened] = ["", false, undefined];
+    const { openFiles, addFile } = await import("../../share/opening");
+    if (files.length > 0) await (isSecond ? addFile(this.explorer, files[0]) : openFiles(this.explorer, files));
+  }
+
+  protected override render(): TemplateResult {
+    const { explorer, controls, isAway } = this;
+    const views = VIEWS.filter((view) => view === "explore" || controls.has(view));
+    const go = (view: (typeof VIEWS)[number]): void => {
+      explorer.update({ view });
+      this.dispatchEvent(new Event("navigate", { bubbles: true, composed: true }));
+    };
+    const pinCount = explorer.pins.all.length;
+    return html`
+      <slot name="brand"></slot>
+      <div class="query ${isAway ? "away" : ""}">${isAway ? nothing : this.query()}</div>
+      <div class="tabs" role="group" aria-label="Views">
+        ${
+          views.length > 1 || !this.workbench.guest
+            ? views.map(
+                (view) =>
+                  html`<button class="plain" aria-pressed=${!isAway && view === explorer.view} @click=${() => go(view)}>
+                    ${TITLES[view]}${view === "compare" && pinCount > 0 ? html`<span class="count">${pinCount}</span>` : nothing}
+                  </button>`,
+              )
+            : nothing
+        }
+        <slot name="tabs"></slot>
+      </div>
+      <div class="end">${isAway ? nothing : this.opener("share", "", html`Share`)}<slot name="end"></slot></div>
+      ${controls.has("graph") ? html`<input type="file" multiple hidden aria-label="Open a graph file" @change=${this.onFiles} @cancel=${() => (this.isSecondFile = false)} />` : nothing}
+      ${this.dialog()}
+    `;
+  }
+}
+
+define("ms-toolbar", Toolbar);

@@ -1,0 +1,73 @@
+import { css, html, type TemplateResult } from "lit";
+import { counted } from "../format";
+import type { Viewport } from "../scene/camera";
+import type { Shape } from "../scene/draw-nets";
+import type { Frame } from "../scene/frame";
+
+export const tooltipStyles = css`
+  .tooltip {
+    position: absolute;
+    z-index: 2;
+    width: max-content;
+    max-width: min(280px, 48%);
+    padding: 7px 10px;
+    border: 1px solid var(--ms-border);
+    border-radius: 8px;
+    background: var(--ms-background);
+    box-shadow: var(--ms-shadow);
+    font-size: 12.5px;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .tooltip p:first-child {
+    font-weight: 600;
+  }
+  .tooltip p + p {
+    color: var(--ms-muted);
+  }
+`;
+
+/** It opens towards the middle, so that it stays within the viewport. */
+export function tooltip(lines: string[], [x, y]: number[], { width, height }: Viewport): TemplateResult {
+  const across = x < width / 2 ? `left: ${x + 16}px` : `right: ${width - x + 16}px`;
+  const down = y < height / 2 ? `top: ${y + 12}px` : `bottom: ${height - y + 12}px`;
+  return html`<div class="tooltip" aria-hidden="true" .style=${`${across}; ${down}`}>
+    ${lines.map((line) => html`<p>${line.slice(0, 300)}</p>`)}
+  </div>`;
+}
+
+export function describeNode({ picture: { drawing }, pose, motifs }: Frame, place: number): string[] {
+  const [id, label, hidden] = [drawing.ids[place], drawing.labels[place], drawing.hidden[place]];
+  const isFullyDrawn = hidden === 0 && !drawing.motifsThinned && pose.layers.has(motifs);
+  const facts = [
+    id !== label && `id ${id}`,
+    counted(drawing.degrees[place], "neighbour") + (hidden > 0 ? `, ${hidden.toLocaleString("en-US")} not drawn` : ""),
+    isFullyDrawn && `in ${counted(motifs.nets.filter((pins) => pins.includes(place)).length, "motif")}`,
+    pose.split > 0.5 && (pose.inside[place] > 0.5 ? "inside" : "outside"),
+  ];
+  return [label, facts.filter(Boolean).join(" · ")];
+}
+
+export function describeNet(
+  { picture: { drawing }, pose, x, y }: Frame,
+  { layer, net, cut }: Shape,
+  noun: string,
+): string[] {
+  const nameOf = (pin: number): string => {
+    const size = [...pose.notes].find(
+      ([place, { within }]) => within && x[place] === x[pin] && y[place] === y[pin],
+    )?.[1].text;
+    return pin === drawing.ids.length
+      ? "t"
+      : size
+        ? `${drawing.labels[pin]} (merged, ${size} nodes)`
+        : drawing.labels[pin];
+  };
+  const pins = layer.nets[net];
+  const kind =
+    layer.style === "motif" ? noun[0].toUpperCase() + noun.slice(1) : pins.length === 2 ? "Model edge" : "Hyperedge";
+  return [
+    pins.map(nameOf).join(", "),
+    `${kind} · weight ${layer.weights[net].toLocaleString("en-US")}${cut > 0.5 ? " · cut" : ""}`,
+  ];
+}

@@ -18,7 +18,7 @@ pub enum ErrorKind {
     BadOption,
     /// No cluster can satisfy the rules for these seeds.
     NoCluster,
-    /// The file needs a reader that this build lacks.
+    /// The file or the method needs something that this build lacks.
     Unsupported,
 }
 
@@ -49,6 +49,10 @@ impl Error {
     pub(crate) fn bad_option(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::BadOption, message)
     }
+
+    pub(crate) fn needs_full_build() -> Self {
+ Self::new(ErrorKind::Unsupported, "This needs a build with the feature \"full\".")
+}
 
     pub(crate) fn at_line(self, line: u64) -> Self {
         Self { message: format!("Line {line}: {}", self.message), ..self }

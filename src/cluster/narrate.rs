@@ -81,8 +81,7 @@ pub fn members(ball: &Ball, inside: &[bool]) -> U32s {
     ball.nodes.nodes().iter().zip(inside).filter(|(_, inside)| **inside).map(|(&node, _)| node).collect()
 }
 
-/// Plays the moves on the judge, and records each one's score. The caption gets what entered, what left and the
-/// last conductance.
+/// Plays the moves on the judge, and records each one's score. 
 pub async fn moves(
     run: &Run<'_>,
     ball: &Ball,
@@ -92,16 +91,19 @@ pub async fn moves(
     opening: &str,
 ) {
     let (entering, mut scores) = (places.iter().filter(|&&place| !judge.holds(place)).count(), Vec::new());
-    let before = judge.score().text();
+    let before = judge.score();
     for &place in places {
         run.engine.pace.spend(judge.flip(place)).await;
         scores.push(judge.score());
     }
     let (entering, leaving) = (grouped(entering as u64), grouped((places.len() - entering) as u64));
-    let caption = format!(
-        "{opening}: {entering} in, {leaving} out, and the conductance goes from {before} to {}.",
-        judge.score().text()
-    );
+    let (from, to) = (before.text(), judge.score().text());
+    let change = match judge.score().rank(&before) {
+        _ if from != to => format!("goes from {from} to {to}"),
+        std::cmp::Ordering::Less => format!("falls a little, and is still about {to}"),
+        _ => format!("stays at about {to}"),
+    };
+    let caption = format!("{opening}: {entering} in, {leaving} out, and the conductance {change}.");
     let event = Event::Moves { nodes: U32s(ball.nodes_at(places.iter().copied())) };
     run.trace.add(|| Step::new(chapter, caption, event).scored(scores));
 }

@@ -15,6 +15,7 @@ const POLISHING_ROUNDS: usize = 10;
 const FOR_POLISHING: u8 = 5;
 
 /// One thing that a search did, for the trace.
+#[derive(Clone)]
 pub enum Stage {
     /// It starts again from this set, for this reason.
     Start(Vec<bool>, &'static str),
@@ -119,6 +120,28 @@ impl<'a, N: FromSurvey> Optimiser<'a, N> {
         best
     }
 
+    pub async fn cut_to_cluster(&mut self, start: &[bool], kept: &[bool], why: &'static str) -> Attempt {
+        let least = self.least_ratio(start, kept, why).await;
+        self.make_valid(start, least, 1).await
+    }
+
+    /// The ball without the best set among the nodes not in `near`, if that leaves a local cluster.
+    pub async fn cut_from_far_side(&mut self, near: &[bool]) -> Option<Attempt> {
+        let (model, size) = (self.candidate.model, near.len() - 1);
+        // The rest can be local only if the ball is most of the graph, and then t adds little to the cut.
+        if 4 * model.degrees.iter().sum::<u64>() < 3 * model.total.get() {
+            return None;
+        }
+        let others = |set: &[bool]| (0..=size).map(|place| place < size && !set[place]).collect::<Vec<_>>();
+        let why = "That set holds over half the volume, so the cuts start again on the half far from the seed";
+        let Attempt { inside, mut stages, .. } = self.least_ratio(&others(near), &self.prefix(0), why).await;
+        let inside = others(&inside);
+        self.candidate.assign(&inside, self.pace).await;
+        stages.extend(self.logs.then(|| Stage::Start(inside.clone(), "Everything else is the seed's side")));
+        let rest = self.attempt(stages);
+        if rest.score.is_local() { Some(self.polish(rest).await) } else { None }
+    }
+
     /// Connects the set if need be, and improves its true conductance by single moves.
     pub async fn polish(&mut self, attempt: Attempt) -> Attempt {
         let mut stages = attempt.stages;
@@ -161,7 +184,7 @@ impl<'a, N: FromSurvey> Optimiser<'a, N> {
         }
         let (half, mut inside) = (self.candidate.split.inside.clone(), self.prefix(self.centre));
         order[..best.1].iter().for_each(|&node| inside[node as usize] = true);
-        let why = "The ball's least ratio holds over half the volume, so a set is grown from the seed instead";
+        let why = "That set holds over half the volume, so one is grown from the seed instead";
         (
             half,
             Attempt {

@@ -10,6 +10,7 @@ use crate::partition::{Level, Network, Split};
 use crate::rows::{Rows, Tally};
 
 /// One round, for the trace.
+#[derive(Clone)]
 pub struct Round {
     /// The nodes left once those that could only do harm had gone.
     pub before: Vec<bool>,

@@ -37,7 +37,7 @@ pub use unpack::workbook_bytes;
 #[cfg(feature = "full")]
 pub use write::Export;
 
-use crate::{Error, ErrorKind, Graph, Result};
+use crate::{Graph, Result};
 use loader::Loader;
 use sniff::Format;
 use std::io::{Read, Seek};
@@ -71,12 +71,8 @@ pub fn read_graph(mut source: impl Read + Seek, options: &ReadOptions) -> Result
         #[cfg(feature = "full")]
         Format::Json => json::read(text, &mut loader),
         #[cfg(not(feature = "full"))]
-        _ => Err(needs_full_build()),
+        _ => Err(crate::Error::needs_full_build()),
     })?;
     loader.finish(notes)
 }
 
-#[cfg_attr(feature = "full", allow(dead_code))]
-fn needs_full_build() -> Error {
-    Error::new(ErrorKind::Unsupported, "This file needs a build with the feature \"full\".")
-}

@@ -130,7 +130,7 @@ impl Unpacker<'_> {
 
     #[cfg(not(feature = "full"))]
     fn zip(&mut self, _: &mut dyn Source, _: &mut Visit) -> Result<()> {
-        Err(super::needs_full_build())
+        Err(Error::needs_full_build())
     }
 
     #[cfg(feature = "full")]

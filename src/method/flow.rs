@@ -5,7 +5,7 @@
 
 use super::Found;
 use crate::Result;
-use crate::cluster::optimum::{Optimiser, Stage, better, size_of};
+use crate::cluster::optimum::{Attempt, Optimiser, Stage, better, size_of};
 use crate::cluster::surroundings::{DEPTHS, MAX_MOTIFS, MAX_NODES, MODEL, Surroundings, wants_hypergraph};
 use crate::cluster::{Connector, Judge, Models, narrate};
 use crate::flow::Round;
@@ -44,20 +44,15 @@ async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Re
         let total = surroundings.total(run).await?;
         models.set_total(total);
         best.score.total = total * models.searched.scale;
-        let least = best.score;
+        let (least, first_rounds) = (best.score, if is_tight { Vec::new() } else { best.stages.clone() });
         if least.is_local() {
             best = optimiser.make_valid(&whole, best, MOST_RECUTS).await;
         }
         if !is_tight {
-            let (half, grown) = optimiser.grow_to_half().await;
-            best = better(optimiser.polish(grown).await, best);
-            let why = "The whole ball's least ratio holds over half the volume, so the cuts start from a smaller set";
-            let inner_ball =
-                sizes.iter().rfind(|&&size| 2 * survey.volume(size) <= total).map(|&size| optimiser.prefix(size));
-            for start in inner_ball.into_iter().chain([half]) {
-                let least = optimiser.least_ratio(&start, &kept, why).await;
-                best = better(best, optimiser.make_valid(&start, least, 1).await);
-            }
+            let inner_ball = sizes.iter().copied().rfind(|&size| 2 * survey.volume(size) <= total);
+            let mut other = from_smaller_sets(&mut optimiser, inner_ball, &kept).await;
+            other.stages.splice(..0, first_rounds);
+            best = better(best, other);
         }
         if (!is_tight || least.beats(&best.score))
             && let Some(optimum) = optimiser.try_all_subsets().await
@@ -71,6 +66,21 @@ async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Re
         tell(run, ball, &models.searched, &mut *models.judge(), &best.stages).await;
     }
     Ok(best.inside.iter().zip(0..).filter(|(inside, _)| **inside).map(|(_, place)| place).collect())
+}
+
+/// For a ball whose least ratio is not the smaller side. It tries the largest ball and a greedy growth that are
+/// within half the volume, and all but the best set in the other half.
+async fn from_smaller_sets<N: FromSurvey>(optimiser: &mut Optimiser<'_, N>, inner_ball: Option<usize>, kept: &[bool]) -> Attempt {
+    let (half, grown) = optimiser.grow_to_half().await;
+    let why = "That set holds over half the volume, so the cuts start again from a smaller one";
+    let mut best = optimiser.cut_to_cluster(&half, kept, why).await;
+    if let Some(size) = inner_ball {
+        best = better(best, optimiser.cut_to_cluster(&optimiser.prefix(size), kept, why).await);
+    }
+    if let Some(rest) = optimiser.cut_from_far_side(&half).await {
+        best = better(best, rest);
+    }
+    better(best, optimiser.polish(grown).await)
 }
 
 async fn tell<N: Network>(

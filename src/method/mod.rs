@@ -92,7 +92,7 @@ pub const METHODS: &[Method] = &[
         settings: scales::SETTINGS,
         triangles_only: false,
         gathers: false,
-        find: |run| Box::pin(scales::find(run)),
+        find: |run| in_full_build(|| Box::pin(scales::find(run))),
     },
     Method {
         name: "mappr",
@@ -110,7 +110,7 @@ pub const METHODS: &[Method] = &[
         settings: tglc::SETTINGS,
         triangles_only: true,
         gathers: true,
-        find: |run| Box::pin(tglc::find(run)),
+        find: |run| in_full_build(|| Box::pin(tglc::find(run))),
     },
     Method {
         name: "fuzlhocd",
@@ -137,7 +137,7 @@ pub const METHODS: &[Method] = &[
         settings: hosploc::SETTINGS,
         triangles_only: false,
         gathers: true,
-        find: |run| Box::pin(hosploc::find(run)),
+        find: |run| in_full_build(|| Box::pin(hosploc::find(run))),
     },
     Method {
         name: "truss",
@@ -149,6 +149,12 @@ pub const METHODS: &[Method] = &[
         find: |run| Box::pin(truss::find(run)),
     },
 ];
+
+/// Leaves the largest methods out of the lean wasm.
+#[inline(always)]
+fn in_full_build<'a>(find: impl FnOnce() -> Task<'a, Result<Found>>) -> Task<'a, Result<Found>> {
+    if cfg!(feature = "full") { find() } else { Box::pin(std::future::ready(Err(Error::needs_full_build()))) }
+}
 
 impl Method {
     pub fn named(name: &str) -> Result<&'static Self> {

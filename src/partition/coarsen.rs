@@ -6,8 +6,9 @@ use crate::random::Random;
 use crate::rows::Tally;
 use rand::seq::SliceRandom;
 
-/// A level keeps at least this share of its nodes, so that refinement has several scales to work on.
-const MOST_SHRINKAGE: usize = 4;
+/// A level keeps at least a quarter of its nodes, so that refinement has several scales to work on. Up to this
+/// size more levels cost next to nothing, and it keeps half.
+const SMALL_LEVEL: usize = 80;
 
 /// Each node's parent, and how many parents there are. No group grows past `largest`.
 pub async fn group<N: Network>(level: &Level<N>, largest: u32, random: &mut Random, pace: &Pace) -> (Vec<u32>, usize) {
@@ -17,7 +18,7 @@ pub async fn group<N: Network>(level: &Level<N>, largest: u32, random: &mut Rand
     let (mut sizes, mut followed) = (level.sizes.clone(), vec![false; leaders.len()]);
     let (mut pulls, mut groups) = (Tally::new(leaders.len()), order.len());
     for &node in &order {
-        if groups * MOST_SHRINKAGE <= order.len() {
+        if groups * if order.len() <= SMALL_LEVEL { 2 } else { 4 } <= order.len() {
             break;
         }
         if followed[node as usize] || !level.is_free(node) {

@@ -10,7 +10,7 @@ use serde::Serialize;
 const MOST_EDGES: usize = 5_000;
 const MOST_MOTIFS: usize = 700;
 /// Of each node's instances, so many of each kind are candidates.
-const MOST_MOTIFS_AT_A_NODE: usize = 400;
+const MOST_MOTIFS_AT_A_NODE: usize = 200;
 const MOST_MOTIFS_LISTED: u64 = 3_000_000;
 
 #[derive(Serialize)]
@@ -96,7 +96,8 @@ async fn motifs_among(
     order.extend(part.graph().nodes().filter(is_member).chain(part.graph().nodes()));
 
     let (mut finder, mut listed, mut complete) = (Finder::new(&part, motif), 0, true);
-    let mut kinds: [Vec<Vec<u32>>; 3] = Default::default();
+    // Each instance with its rank at its node, so that every node gets some before a dense one gets many.
+let mut kinds: [Vec<(u64, Vec<u32>)>; 3] = Default::default();
     for (place, &node) in order.nodes().iter().enumerate() {
         let instances =
             if listed < MOST_MOTIFS_LISTED { finder.list(node, order.first(place)).await.ok() } else { None };
@@ -111,15 +112,15 @@ async fn motifs_among(
         kinds
             .iter_mut()
             .zip(&own)
-            .for_each(|(all, own)| all.extend(spread(own).take(MOST_MOTIFS_AT_A_NODE).map(<[u32]>::to_vec)));
+            .for_each(|(all, own)| all.extend((0..).zip(spread(own).take(MOST_MOTIFS_AT_A_NODE).map(<[u32]>::to_vec))));
     }
-    let mut nets = Nets::default();
+    kinds.iter_mut().for_each(|kind| crate::sort::by_key(kind, |(rank, _)| *rank));
+let mut nets = Nets::default();
     for (index, kind) in kinds.iter().enumerate() {
         // What the later kinds cannot use is free for this one.
         let reserved = kinds[index + 1..].iter().map(|later| later.len().min(MOST_MOTIFS / 3)).sum::<usize>();
-        let kind: Vec<&Vec<u32>> = kind.iter().collect();
-        spread(&kind).take(MOST_MOTIFS - reserved - nets.len()).for_each(|pins| nets.push(pins.iter().copied(), 1.0));
-    }
-    let thinned = !complete || (nets.len() as u64) < listed;
+        kind.iter().take(MOST_MOTIFS - reserved - nets.len()).for_each(|(_, pins)| nets.push(pins.iter().copied(), 1.0));
+}
+let thinned = !complete || (nets.len() as u64) < listed;
     Ok((nets, thinned))
 }

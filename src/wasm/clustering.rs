@@ -63,6 +63,7 @@ pub struct ProfileSegment {
     order: U32s,
     from: usize,
     scores: Formulas,
+    aside: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -144,6 +145,7 @@ impl Core {
                 scores: Formulas::new(&segment.scores, total),
                 order: U32s(segment.order),
                 from: segment.from,
+aside: segment.aside,
             });
             Ok(SizeProfile { segments: segments.collect(), scales: found.scales, suggested: found.suggested })
         }))

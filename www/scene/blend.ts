@@ -2,9 +2,7 @@
 import { clamp, ease, lerp, lerpBounds } from "./geometry";
 import type { Picture } from "./picture";
 import { NODE_FIELDS, type NodeArrays, type Pose } from "./pose";
-
-/** The share of a step that one node's change takes, when nodes change in turn. */
-const TURN = 0.3;
+import { TURN } from "./timeline";
 
 function crossFade<Key>(from: Map<Key, number>, to: Map<Key, number>, share: number): Map<Key, number> {
   const keys = new Set([...from.keys(), ...to.keys()]);
@@ -28,7 +26,7 @@ export function blend(from: Pose, to: Pose, progress: number, turns?: Float32Arr
   return {
     ...arrays,
     layers: crossFade(from.layers, to.layers, to.opacity[t] > from.opacity[t] ? share ** 3 : share),
-    blobs: crossFade(from.blobs, to.blobs, turns ? share ** 2 : share),
+    blobs: crossFade(from.blobs, to.blobs, turns ? share ** 6 : share),
     edges: to.edges.map((opacity, edge) => lerp(from.edges[edge], opacity, share)),
     split: lerp(from.split, to.split, turns ? Math.min(1, 6 * progress) : share),
     notes:

@@ -114,7 +114,7 @@ export function poseOf(stage: Stage, setting: Setting): Pose {
               ? 2
               : 1;
     if (stage.mass?.labelled && !Number.isNaN(value)) {
-      pose.notes.set(place, { text: value.toFixed(2), within: false });
+      pose.notes.set(place, { text: value.toFixed(value > 0.95 ? 3 : 2), within: false });
       pose.prominence[place] = 3.2 + clamp(value, 0, 1) / 2;
     }
   }

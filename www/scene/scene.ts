@@ -37,7 +37,7 @@ export class Scene {
   private content?: Content;
   private setting?: Setting;
   private stages: Stage[] = [];
-  private poses: Pose[] = [];
+  private readonly poses = new Map<Stage, Pose>();
   private outlines?: Omit<Outline, "emphasis">[];
   private morph?: { from: Frame; startedAt?: number };
 
@@ -65,7 +65,7 @@ export class Scene {
   }
 
   nodesMoved(): void {
-    this.poses = [];
+    this.poses.clear();
     this.outlines = undefined;
   }
 
@@ -78,6 +78,19 @@ export class Scene {
     return this.morph !== undefined;
   }
 
+  private poseOf(stage: Stage): Pose {
+    return this.poses.get(stage) ?? this.poses.set(stage, poseOf(stage, this.setting!)).get(stage)!;
+  }
+
+  private poseAt(story: StoryStep[], position: number): Pose {
+    const [index, progress] = [stepIndexAt(story, position), progressAt(story, position)];
+    const stage = this.stages[index + 1];
+    if (progress === 1) return this.poseOf(stage);
+    const before = this.poseOf(this.stages[index]);
+    const from = stage.emptied ? { ...blend(before, this.poseOf(stage.emptied), 12 * progress), bounds: before.bounds } : before;
+    return blend(from, this.poseOf(stage), progress, stage.turns);
+  }
+
   frameAt(
     position: number,
     camera: Camera,
@@ -88,14 +101,8 @@ export class Scene {
   ): Frame | undefined {
     const { content, setting } = this;
     if (!content || !setting) return undefined;
-    const poseAt = (index: number): Pose => (this.poses[index] ??= poseOf(this.stages[index], setting));
-    const [index, progress] = [stepIndexAt(content.story, position), progressAt(content.story, position)];
-    let pose =
-      content.story.length === 0
-        ? poseAt(0)
-        : progress === 1
-          ? poseAt(index + 1)
-          : blend(poseAt(index), poseAt(index + 1), progress, this.stages[index + 1].turns);
+    
+    let pose = content.story.length === 0 ? this.poseOf(this.stages[0]) : this.poseAt(content.story, position);
     let projection = camera.project(pose.bounds, viewport);
 
     if (this.morph) {

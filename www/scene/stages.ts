@@ -1,6 +1,7 @@
 // A story's events, folded into what is on show after each step.
 import type { Nets, StoryStep, Tone } from "../engine/types";
 import { pinLists } from "./picture";
+import { turnOf } from "./timeline";
 
 /** In an event, the model's node t. In a stage, t takes the place after the last node. */
 const T = 0xffffffff;
@@ -37,6 +38,8 @@ export interface Stage {
   isAnswer?: boolean;
   /** When each node changes on the way here, from 0 to 1. */
   turns?: Float32Array;
+  /** For a sweep: the stage that it grows from. */
+  emptied?: Stage;
 }
 
 export const BLANK: Stage = { groupings: [], level: 0, marks: [], removed: new Set() };
@@ -64,8 +67,8 @@ function advance(before: Stage, { event, chapter }: StoryStep, count: number): S
   const maskOf = (nodes: Uint32Array): Uint8Array =>
     nodes.reduce((mask, place) => ((mask[place] = 1), mask), new Uint8Array(count));
   const inTurn = (nodes: Uint32Array): Float32Array =>
-    nodes.reduce((turns, place, index) => ((turns[place] = index / nodes.length), turns), new Float32Array(count + 1));
-  const stage: Stage = { ...before, marks: [], turns: undefined };
+    nodes.reduce((turns, place, index) => ((turns[place] = turnOf(event, index, nodes.length)), turns), new Float32Array(count + 1));
+  const stage: Stage = { ...before, marks: [], turns: undefined, emptied: undefined };
   if (chapter === "Cluster") Object.assign(stage, answerStage(before.inside ?? new Uint8Array(count)));
 
   switch (event.kind) {
@@ -95,8 +98,10 @@ function advance(before: Stage, { event, chapter }: StoryStep, count: number): S
       event.nodes.forEach((place) => (inside[place] ^= 1));
       return { ...stage, inside, mass: undefined, turns: inTurn(event.nodes) };
     }
-    case "sweep":
-      return { ...stage, inside: maskOf(event.nodes), mass: undefined, turns: inTurn(event.nodes) };
+    case "sweep": {
+      const emptied = { ...stage, inside: new Uint8Array(count), mass: undefined };
+      return { ...emptied, inside: maskOf(event.nodes), turns: inTurn(event.nodes), emptied };
+    }
     case "mass": {
       const values = new Float32Array(count).fill(NaN);
       event.nodes.forEach((place, index) => (values[place] = event.values[index]));

@@ -5,6 +5,9 @@ import { clamp } from "./geometry";
 /** The share of a step in which things move. The rest is for reading its caption. */
 const MOVING = 0.62;
 
+/** The share of that in which one node changes, when nodes change in turn. */
+export const TURN = 0.2;
+
 export interface Chapter {
   name: string;
   from: number;
@@ -46,12 +49,24 @@ export function millisecondsOf({ event }: StoryStep): number {
   }
 }
 
+/** When a step's nth node changes, from 0 to 1. A sweep speeds up as it goes, like the axis of its curve. */
+export function turnOf({ kind }: StoryStep["event"], index: number, count: number): number {
+  return kind === "sweep" ? Math.log(index + 1) / Math.log(count + 1) : index / count;
+}
+
+/** How many of a step's nodes have changed side by now. */
+function movesMade({ event, scores }: StoryStep, progress: number): number {
+  const [count, turn] = [scores.cuts.length, (progress - TURN / 2) / (1 - TURN)];
+  if (event.kind !== "sweep" && event.kind !== "moves") return Math.round(count * progress);
+  return turn < 0 ? 0 : Math.min(count, Math.floor(event.kind === "sweep" ? (count + 1) ** turn : count * turn + 1));
+}
+
 /** The score on show: of the last move made so far, in this step or the latest one that has any. */
 export function scoreAt(story: StoryStep[], position: number): { step: StoryStep; index: number } | undefined {
   const current = stepIndexAt(story, position);
   for (let at = current; at >= 0 && story.length > 0; at--) {
     const count = story[at].scores.cuts.length;
-    const made = at < current ? count : Math.round(count * progressAt(story, position));
+    const made = at < current ? count : movesMade(story[at], progressAt(story, position));
     if (made > 0) return { step: story[at], index: made - 1 };
   }
   return undefined;

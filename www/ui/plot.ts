@@ -127,7 +127,7 @@ export class Plot extends LitElement {
   declare yAxis: Axis;
   declare height: number;
   declare describe: (datum: never) => string[];
-  /** Picks by x alone, and follows a drag. */
+  /** Picks mostly by x, and follows a drag. */
   declare slides: boolean;
   declare hasLegend: boolean;
   declare private width: number;
@@ -173,7 +173,7 @@ export class Plot extends LitElement {
     const pointed = points.find(({ datum }) => datum === this.pointed?.datum && datum !== undefined);
 
     const nearest = ({ offsetX, offsetY }: PointerEvent): Point | undefined => {
-      const distance = ({ x, y }: Point): number => Math.hypot(xOf(x) - offsetX, this.slides ? 0 : yOf(y) - offsetY);
+      const distance = ({ x, y }: Point): number => Math.hypot(xOf(x) - offsetX, (this.slides ? 0.05 : 1) * (yOf(y) - offsetY));
       // A marked point draws the pointer to itself.
       const pull = (point: Point): number => distance(point) - (point.radius ? 4 : 0);
       const best = points.reduce<Point | undefined>(

@@ -171,7 +171,7 @@ ms-panel, .awaited.panel { flex: none;
         <ms-stage .explorer=${explorer} .controls=${controls} .guest=${guest} .tool=${this.tool}>
           ${awaitsSeed ? this.lazily("overview", html`<ms-overview .explorer=${explorer}></ms-overview>`) : nothing}
         </ms-stage>
-        ${controls.has("caption") || controls.has("timeline") ? html`<ms-timeline .explorer=${explorer} .controls=${controls}></ms-timeline>` : nothing}
+        ${!awaitsSeed && (controls.has("caption") || controls.has("timeline")) ? html`<ms-timeline .explorer=${explorer} .controls=${controls}></ms-timeline>` : nothing}
       </div>
       ${controls.has("answer") ? this.lazily("panel", html`<ms-panel .explorer=${explorer} .controls=${controls}></ms-panel>`) : nothing}
     </div>`;

@@ -102,7 +102,7 @@ async fn run_stage(
             run.trace.add(|| {
                 let ((chapter, symbol, meaning), count) = (words(stage), community.candidates(stage).count() as u64);
                 let caption = format!(
-                    "Each of {} gets a membership {symbol} from {meaning}; the highest is {membership:.2}.",
+                    "Each of {} gets a membership {symbol} from {meaning}; the highest is {membership:.3}.",
                     counted(count, "candidate")
                 );
                 let values = community

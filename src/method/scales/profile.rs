@@ -15,6 +15,8 @@ pub struct Segment {
     pub from: usize,
     /// One for each size.
     pub scores: Vec<Score>,
+    /// A scale that leads elsewhere than the larger ones, and so stands apart from the curve.
+    pub aside: bool,
 }
 
 pub struct Profile {
@@ -36,20 +38,22 @@ pub async fn profile(engine: &Engine, query: &Query, answer: &[Node]) -> Result<
     crate::sort::by_key(&mut waypoints, |nodes| nodes.len() as u64);
     waypoints.dedup_by_key(|nodes| nodes.len());
 
-    let mut segments = Vec::new();
-    for (index, &start) in waypoints.iter().enumerate() {
-        // Towards the next waypoint's members first, so that the jump to it is small.
-        let next = waypoints.get(index + 1).copied();
-        let (target, mut ranked) = (engine.sets.of(next.unwrap_or(&[])), engine.sets.empty());
-        ranked.extend(found.ranked.iter().copied().filter(|&node| target.contains(node)));
-        ranked.extend(target.nodes().iter().chain(&found.ranked).copied());
-        let most = next.map_or(3 * start.len() + 20, |next| next.len() - 1);
-        let sweep = Sweep::up_to(run, instances, start, ranked.nodes(), most).await?;
-        segments.push(Segment {
-            scores: sweep.scores[start.len() - 1..].to_vec(),
-            order: sweep.order,
-            from: start.len(),
-        });
+    let (mut segments, mut next): (_, Option<&[Node]>) = (Vec::new(), None);
+    for &start in waypoints.iter().rev() {
+        let target = engine.sets.of(next.unwrap_or(&[]));
+        let leads_on = 3 * start.iter().filter(|&&node| target.contains(node)).count() >= 2 * start.len();
+        let aside = next.is_some() && !leads_on && start != answer && start != found.offered[found.suggested].nodes;
+        let most = if aside { 0 } else { next.map_or(3 * start.len() + 20, |next| next.len() - 1) };
+        // The way to the next waypoint's members makes the jump to it small, but may cross a ridge.
+        let mut towards = engine.sets.empty();
+        towards.extend(found.ranked.iter().copied().filter(|&node| target.contains(node)));
+        towards.extend(target.nodes().iter().chain(&found.ranked).copied());
+        let direct = Sweep::up_to(run, instances, start, towards.nodes(), most).await?;
+        let nearest = Sweep::up_to(run, instances, start, &found.ranked, most).await?;
+        let mean = |sweep: &Sweep| sweep.scores.iter().map(|score| score.conductance().unwrap_or(1.0)).sum::<f64>() / sweep.scores.len() as f64;
+        let sweep = if mean(&nearest) < mean(&direct) { nearest } else { direct };
+        segments.insert(0, Segment { scores: sweep.scores[start.len() - 1..].to_vec(), order: sweep.order, from: start.len(), aside });
+        next = if aside { next } else { Some(start) };
     }
     let scales: Vec<usize> = found.offered.iter().map(|scale| scale.nodes.len()).collect();
     Ok(Profile { segments, suggested: scales[found.suggested], scales })
@@ -71,7 +75,7 @@ mod tests {
             let answer = numbers(&engine.cluster(&query).unwrap().nodes);
             let segments = complete(profile(&engine, &query, &answer)).unwrap().segments;
             assert!(segments.iter().any(|segment| segment.order[..segment.from] == answer));
-            for Segment { order, from, scores } in segments {
+            for Segment { order, from, scores, .. } in segments {
                 for (members, score) in (from..).map(|size| &order[..size.min(order.len())]).zip(scores) {
                     assert_eq!(score.conductance(), naive_conductance(&instances, members));
                     assert!(is_connected(engine.graph(), members));

@@ -1,11 +1,12 @@
 //! A graph with what queries keep between them.
 
 use crate::graph::{Graph, NodeSets};
-use crate::limits::LARGEST_COUNT;
+use crate::limits::{LARGEST_COUNT, MOST_STEPS_IN_A_COUNT};
 use crate::measure::{self, Census};
 use crate::method::TriangleIndex;
 use crate::motif::{Motif, SharedNeighbours};
 use crate::pace::{Pace, complete};
+use crate::random::{self, Random};
 use crate::run::{Recording, answer};
 use crate::{Answer, Cluster, Error, Query, ReadOptions, Result, io};
 use std::cell::RefCell;
@@ -17,6 +18,7 @@ pub struct Engine {
     pub(crate) sets: NodeSets,
     pub(crate) shared: RefCell<SharedNeighbours>,
     pub(crate) pace: Pace,
+    pub(crate) random_seeds: RefCell<Random>,
     pub(crate) censuses: RefCell<Vec<Census>>,
     pub(crate) triangle_index: RefCell<TriangleIndex>,
 }
@@ -25,7 +27,7 @@ impl Engine {
     pub fn new(graph: Graph) -> Self {
         let ((pace, censuses, triangle_index), sets) = (Default::default(), NodeSets::new(graph.node_count()));
         let shared = RefCell::new(SharedNeighbours::new(&graph, sets.empty()));
-        Self { graph, sets, shared, pace, censuses, triangle_index }
+        Self { graph, sets, shared, pace, random_seeds: RefCell::new(random::from_system()), censuses, triangle_index }
     }
 
     pub fn graph(&self) -> &Graph {
@@ -56,7 +58,7 @@ impl Engine {
 
     pub(crate) async fn count_in_steps(&self, motif: &str) -> Result<u64> {
         let motif = Motif::for_graph(motif, &self.graph)?;
-        let count = self.whole_volume(&motif).await? / motif.size() as u64;
+        let count = self.whole_volume(&motif, MOST_STEPS_IN_A_COUNT).await? / motif.size() as u64;
         if count > LARGEST_COUNT {
             return Err(Error::too_large(format!("The graph has too many {}s to count exactly.", motif.noun)));
         }

@@ -51,8 +51,8 @@ impl Error {
     }
 
     pub(crate) fn needs_full_build() -> Self {
- Self::new(ErrorKind::Unsupported, "This needs a build with the feature \"full\".")
-}
+        Self::new(ErrorKind::Unsupported, "This needs a build with the feature \"full\".")
+    }
 
     pub(crate) fn at_line(self, line: u64) -> Self {
         Self { message: format!("Line {line}: {}", self.message), ..self }

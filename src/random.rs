@@ -9,8 +9,9 @@ pub fn stream(seed: u32, purpose: u8, index: usize) -> Random {
     Random::seed_from_u64(u64::from(seed) << 32 | u64::from(purpose) << 24 | index as u64)
 }
 
-/// A seed from the system, for when the user gives none.
-pub fn fresh_seed() -> u32 {
-    // Without an entropy source any fixed seed is as good, and the answer reports it.
-    getrandom::u32().unwrap_or(1)
+/// A stream seeded by the system, from which queries without a random seed get theirs. Asking the system each time
+/// would be a good part of a quick query.
+pub fn from_system() -> Random {
+    // Without an entropy source any fixed seed is as good, and each answer reports its own.
+    Random::seed_from_u64(getrandom::u64().unwrap_or(1))
 }

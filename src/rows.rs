@@ -20,6 +20,18 @@ impl<T> Rows<T> {
         Self { starts, items }
     }
 
+    pub fn with_capacity(rows: usize, items: usize) -> Self {
+        let mut starts = Vec::with_capacity(rows + 1);
+        starts.push(0);
+        Self { starts, items: Vec::with_capacity(items) }
+    }
+
+    /// Adds to the row that the next `push_row` ends.
+    #[inline]
+    pub fn push(&mut self, item: T) {
+        self.items.push(item);
+    }
+
     pub fn len(&self) -> usize {
         self.starts.len() - 1
     }

@@ -9,7 +9,8 @@ use crate::motif::Motif;
 use crate::settings::Settings;
 use crate::trace::{Event, Step, Tracer};
 use crate::wording::counted;
-use crate::{Answer, Engine, Error, ErrorKind, Query, Result, Warning, WarningKind, random};
+use crate::{Answer, Engine, Error, ErrorKind, Query, Result, Warning, WarningKind};
+use rand::Rng;
 use std::cell::RefCell;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,7 +59,7 @@ impl<'a> Run<'a> {
         let seeds = engine.sets.of(&graph.resolve_all(&query.seeds)?).nodes().to_vec();
         let connected = !query.allow_pieces;
         let anchors = if connected { anchors::joining(engine, &seeds).await? } else { seeds.clone() };
-        let random_seed = query.random_seed.unwrap_or_else(random::fresh_seed);
+        let random_seed = query.random_seed.unwrap_or_else(|| engine.random_seeds.borrow_mut().next_u32());
         let (trace, warnings) = (Tracer::new(recording != Recording::Off), RefCell::default());
         Ok(Self { engine, graph, motif, seeds, anchors, connected, settings, random_seed, recording, trace, warnings })
     }

@@ -65,6 +65,8 @@ impl<'a> Growth<'a> {
                 self.entry(other).degree = instances.finder.degree(other).await?;
             }
         }
+        // Choosing this node took a pass over the frontier.
+        instances.finder.charge(12 * self.neighbours.len()).await?;
         let at_node = instances.at(node).await?;
         let degree = at_node.len();
         for pins in at_node {
@@ -91,7 +93,7 @@ impl<'a> Growth<'a> {
                 self.run.engine.total_for(&self.run.motif, self.members.nodes(), self.score.volume + heaviest).await?;
         }
         self.history.push(self.score);
-        self.run.engine.pace.spend(6 * degree + 8 * self.neighbours.len()).await;
+        self.run.engine.pace.spend(6 * degree).await;
         Ok(())
     }
 

@@ -81,7 +81,7 @@ pub fn members(ball: &Ball, inside: &[bool]) -> U32s {
     ball.nodes.nodes().iter().zip(inside).filter(|(_, inside)| **inside).map(|(&node, _)| node).collect()
 }
 
-/// Plays the moves on the judge, and records each one's score. 
+/// Plays the moves on the judge, and records each one's score.
 pub async fn moves(
     run: &Run<'_>,
     ball: &Ball,

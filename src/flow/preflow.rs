@@ -78,7 +78,9 @@ impl Preflow {
         self.open.clear();
         for (height, node) in self.heights.iter_mut().zip(0..) {
             *height = side(node).map_or(STRANDED, |is_source| if is_source { SOURCE } else { SINK });
-            self.open.extend((*height == STRANDED).then_some(node));
+            if *height == STRANDED {
+                self.open.push(node);
+            }
         }
         self.scale = if warm { self.scale } else { 0 };
     }
@@ -94,14 +96,14 @@ impl Preflow {
         }
         self.scale = scale;
         loop {
-            // Exact heights cost one pass, so they are renewed whenever about that much has been spent without them.
+            // Exact heights cost one pass, so they are renewed whenever about twice that has been spent without them.
             self.renew_heights();
             pace.spend(size).await;
             if self.active.is_empty() {
                 return;
             }
             let mut spent = 0;
-            while let Some(node) = self.active.pop_front().filter(|_| spent < size) {
+            while let Some(node) = self.active.pop_front().filter(|_| spent < 2 * size) {
                 let work = self.discharge(node);
                 spent += work;
                 pace.spend(2 * work).await;
@@ -148,7 +150,9 @@ impl Preflow {
             let has_demand = self.surplus[node as usize] < 0;
             self.heights[node as usize] = if has_demand { 0 } else { STRANDED };
             self.cursors[node as usize] = self.starts[node as usize];
-            self.reached.extend(has_demand.then_some(node));
+            if has_demand {
+                self.reached.push(node);
+            }
         }
         let mut visited = 0;
         while visited < self.reached.len() && self.reached.len() < self.open.len() {
@@ -194,7 +198,9 @@ impl Preflow {
             reachable.map(|(arc, &room)| if room > 0 { self.heights[arc.head as usize] } else { STRANDED }).min();
         let lifted = lowest.filter(|&lowest| (lowest as usize) < self.open.len()).map_or(STRANDED, |lowest| lowest + 1);
         (self.surplus[index], self.cursors[index], self.heights[index]) = (surplus, span.start as u32, lifted);
-        self.active.extend((lifted != STRANDED).then_some(node));
+        if lifted != STRANDED {
+            self.active.push_back(node);
+        }
         span.end - start + span.len() + 1
     }
 }

@@ -115,7 +115,8 @@ impl Arcs {
         let both_ways = |from: u32, to: u32, halves: u32| Link { from, to, forward: halves, backward: halves };
         for node in level.nodes() {
             let work = level.network.nets_at(node, |pins, weight| match *pins {
-                [a, b] => links.extend((node < a.max(b)).then(|| both_ways(a, b, 2 * weight))),
+                [a, b] if node < a.max(b) => links.push(both_ways(a, b, 2 * weight)),
+                [_, _] => {}
                 [_, _, _] => pins.iter().filter(|&&pin| pin > node).for_each(|&pin| tally.add(pin, weight.into())),
                 _ if pins[0] == node => {
                     let entry = (count + 2 * large_nets.len()) as u32;

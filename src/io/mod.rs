@@ -75,4 +75,3 @@ pub fn read_graph(mut source: impl Read + Seek, options: &ReadOptions) -> Result
     })?;
     loader.finish(notes)
 }
-

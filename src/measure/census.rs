@@ -1,9 +1,10 @@
 //! The graph's total motif volume, counted only as far as a query needs, and kept.
 
+use crate::Result;
 use crate::engine::Engine;
 use crate::graph::{Node, NodeSet};
+use crate::limits::{LARGEST_COUNT, MOST_STEPS_IN_A_SEARCH};
 use crate::motif::{Finder, Motif};
-use crate::{Result, limits::LARGEST_COUNT};
 
 pub struct Census {
     motif: Motif,
@@ -63,13 +64,18 @@ impl Engine {
     /// A total fit to score sets of up to `volume`: the true one, or a lower bound of twice that.
     /// It counts outward from `near`, so its cost follows the neighbourhood.
     pub(crate) async fn total_for(&self, motif: &Motif, near: &[Node], volume: u64) -> Result<u64> {
-        let needed = volume.saturating_mul(2);
+        self.count_until(motif, near, volume.saturating_mul(2), MOST_STEPS_IN_A_SEARCH).await
+    }
+
+    async fn count_until(&self, motif: &Motif, near: &[Node], needed: u64, most_steps: u64) -> Result<u64> {
         let mut borrowed = Borrowed::new(self, motif);
         let census = borrowed.get();
         if census.volume() >= needed || census.is_complete(self) {
             return Ok(census.volume());
         }
-        let (graph, mut finder, mut reached) = (self.graph(), Finder::new(self, motif), self.sets.of(near));
+        let mut finder =
+            Finder::new(self, motif).bounded_by(if motif.is_cheap_to_count() { u64::MAX } else { most_steps });
+        let (graph, mut reached) = (self.graph(), self.sets.of(near));
         let (mut visited, mut elsewhere) = (0, graph.nodes());
         while census.volume() < needed {
             let node = if let Some(&node) = reached.nodes().get(visited) {
@@ -95,8 +101,8 @@ impl Engine {
     }
 
     /// The true total volume.
-    pub(crate) async fn whole_volume(&self, motif: &Motif) -> Result<u64> {
-        self.total_for(motif, &[], u64::MAX).await
+    pub(crate) async fn whole_volume(&self, motif: &Motif, most_steps: u64) -> Result<u64> {
+        self.count_until(motif, &[], u64::MAX, most_steps).await
     }
 
     /// Keeps a count of all instances that touch `nodes`, made elsewhere, if it goes further than ours.

@@ -53,7 +53,8 @@ pub async fn count(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Coun
 }
 
 async fn count_by_listing(engine: &Engine, motif: &Motif, set: &NodeSet) -> Result<Counts> {
-    let mut finder = Finder::new(engine, motif);
+    // Whatever a method could find within its bound must be scored.
+    let mut finder = Finder::new(engine, motif).bounded_by(2 * crate::limits::MOST_STEPS_IN_A_SEARCH);
     let mut counts = Counts { cut: 0, degrees: vec![0; set.len()] };
     for (place, &node) in set.nodes().iter().enumerate() {
         for instance in finder.list(node, set.first(place)).await?.chunks_exact(motif.size()) {

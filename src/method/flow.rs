@@ -70,7 +70,11 @@ async fn search<N: FromSurvey>(run: &Run<'_>, surroundings: &Surroundings) -> Re
 
 /// For a ball whose least ratio is not the smaller side. It tries the largest ball and a greedy growth that are
 /// within half the volume, and all but the best set in the other half.
-async fn from_smaller_sets<N: FromSurvey>(optimiser: &mut Optimiser<'_, N>, inner_ball: Option<usize>, kept: &[bool]) -> Attempt {
+async fn from_smaller_sets<N: FromSurvey>(
+    optimiser: &mut Optimiser<'_, N>,
+    inner_ball: Option<usize>,
+    kept: &[bool],
+) -> Attempt {
     let (half, grown) = optimiser.grow_to_half().await;
     let why = "That set holds over half the volume, so the cuts start again from a smaller one";
     let mut best = optimiser.cut_to_cluster(&half, kept, why).await;

@@ -8,6 +8,7 @@ use crate::cluster::pagerank::PageRank;
 use crate::cluster::surroundings::MAX_NODES;
 use crate::cluster::sweep::{Sweep, ranked};
 use crate::cluster::{Instances, narrate};
+use crate::limits::MOST_STEPS_IN_A_SEARCH;
 use crate::run::Run;
 use crate::settings::{Range, Setting};
 use crate::trace::Step;
@@ -43,7 +44,11 @@ pub const MINIMUM: Setting = Setting {
 pub const SETTINGS: &[Setting] = &[CONTINUATION, TOLERANCE, MINIMUM, MAX_NODES];
 
 pub async fn find(run: &Run<'_>) -> Result<Found> {
-    let total_weight = run.engine.whole_volume(&run.motif).await? as f64 * (run.motif.size() - 1) as f64;
+    let uncounted = |bound| {
+        crate::Error::too_large(format!("{bound} MAPPR needs them counted in the whole graph: try another method."))
+    };
+    let total_weight = run.engine.whole_volume(&run.motif, MOST_STEPS_IN_A_SEARCH).await.map_err(uncounted)? as f64
+        * (run.motif.size() - 1) as f64;
     let tolerance = run.settings.real(&TOLERANCE) * run.graph.node_count() as f64 / total_weight.max(1.0);
     let (continuation, most_nodes) = (run.settings.real(&CONTINUATION), run.settings.whole(&MAX_NODES));
     let (mut rank, mut instances) =

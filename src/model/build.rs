@@ -49,10 +49,11 @@ impl FromSurvey for WeightedGraph {
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self {
         let t = size as u32;
         if let Findings::EdgeWeights(rows) = &survey.findings {
-            let mut half = Rows::default();
+            let mut half = Rows::with_capacity(size + 1, rows.span(t - 1).end);
             for row in rows.iter().take(size) {
-                let to_t = row.iter().filter(|edge| edge.0 >= t).map(|edge| edge.1).sum();
-                half.push_row(row.iter().copied().filter(|edge| edge.0 < t).chain((to_t > 0).then_some((t, to_t))));
+                let mut to_t = 0;
+                row.iter().for_each(|&edge| if edge.0 < t { half.push(edge) } else { to_t += edge.1 });
+                half.push_row((to_t > 0).then_some((t, to_t)));
             }
             half.push_row([]);
             return Self::from_half(&half);

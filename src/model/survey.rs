@@ -90,7 +90,7 @@ impl Survey {
     }
 
     async fn weigh_triangles(&mut self, engine: &Engine, ball: &Ball, centre: usize, most: usize) -> Result<Findings> {
-        let (mut rows, mut row) = (Rows::default(), Vec::new());
+        let (mut rows, mut row) = (Rows::with_capacity(ball.len(), 4 * ball.len()), Vec::new());
         for (place, &node) in ball.nodes.nodes().iter().enumerate() {
             let mut outward = 0;
             let (count, work) = engine.shared.borrow_mut().at(
@@ -107,12 +107,13 @@ impl Survey {
                 break;
             }
             // A triangle at a node lies on two of its edges; the sums are halved at the end.
-            for &(later, weight) in &row {
+            for (later, weight) in row.drain(..) {
                 self.degrees[later as usize] += u64::from(weight);
                 self.degrees[place] += u64::from(weight);
+                rows.push((later, weight));
             }
             self.degrees[place] += u64::from(outward);
-            rows.push_row(row.drain(..).chain((outward > 0).then_some((crate::graph::ABSENT, outward))));
+            rows.push_row((outward > 0).then_some((crate::graph::ABSENT, outward)));
             engine.pace.spend(work).await;
         }
         self.degrees.iter_mut().for_each(|degree| *degree /= 2);

@@ -4,7 +4,7 @@ use super::matcher::Matcher;
 use super::{Family, Motif, cycle, star, triangle};
 use crate::engine::Engine;
 use crate::graph::{Earlier, Node, NodeSet, tie};
-use crate::limits::{MOST_INSTANCES_AT_A_NODE, MOST_STEPS_AT_A_NODE, MOST_STEPS_IN_A_SEARCH};
+use crate::limits::{MOST_INSTANCES_AT_A_NODE, MOST_STEPS_IN_A_SEARCH};
 use crate::wording::{grouped, quoted};
 use crate::{Error, Result};
 
@@ -47,6 +47,7 @@ pub struct Finder<'a> {
     marks: NodeSet,
     sink: Sink,
     steps: u64,
+    most_steps: u64,
 }
 
 impl<'a> Finder<'a> {
@@ -54,16 +55,27 @@ impl<'a> Finder<'a> {
         let by_matching = matches!(motif.family, Family::Star | Family::Wedge | Family::Pattern);
         let matcher = if by_matching { Matcher::new(&motif.pattern) } else { Matcher::default() };
         let sink = Sink { pins: Vec::new(), count: 0, keeps: true };
-        Self { engine, motif, matcher, marks: engine.sets.empty(), sink, steps: 0 }
+        Self { engine, motif, matcher, marks: engine.sets.empty(), sink, steps: 0, most_steps: MOST_STEPS_IN_A_SEARCH }
+    }
+
+    pub fn bounded_by(self, most_steps: u64) -> Self {
+        Self { most_steps, ..self }
+    }
+
+    /// Counts work against the bound.
+    pub async fn charge(&mut self, steps: usize) -> Result<()> {
+        self.steps += steps as u64;
+        self.engine.pace.spend(steps).await;
+        if self.steps > self.most_steps {
+            let (noun, most) = (self.motif.noun, grouped(self.most_steps));
+            return Err(Error::too_large(format!("The search for {noun}s met its bound of {most} steps.")));
+        }
+        Ok(())
     }
 
     /// The instances that hold `node` and no `earlier` node, end to end, each starting with `node`.
     /// Going through a set with the nodes before each as `earlier` lists every instance that touches it once.
     pub async fn list(&mut self, node: Node, earlier: Earlier<'_>) -> Result<&[Node]> {
-        if self.steps > MOST_STEPS_IN_A_SEARCH {
-            let (noun, most) = (self.motif.noun, grouped(MOST_STEPS_IN_A_SEARCH));
-            return Err(Error::too_large(format!("The search for {noun}s met its bound of {most} steps.")));
-        }
         self.sink.keeps = true;
         self.search(node, earlier).await?;
         Ok(&self.sink.pins)
@@ -72,7 +84,7 @@ impl<'a> Finder<'a> {
     /// How many instances `list` would give, without its bound on their number.
     pub async fn count(&mut self, node: Node, earlier: Earlier<'_>) -> Result<u64> {
         if self.motif.family == Family::Triangle {
-            return Ok(self.count_triangles(node, earlier).await);
+            return self.count_triangles(node, earlier).await;
         }
         self.sink.keeps = false;
         self.search(node, earlier).await?;
@@ -84,7 +96,7 @@ impl<'a> Finder<'a> {
         if !self.motif.has_closed_form() {
             return self.count(node, Earlier::NONE).await;
         }
-        let closed = self.closed_wedges(node).await;
+        let closed = self.closed_wedges(node).await?;
         Ok(star::degree(self.engine.graph(), node, self.motif.size() - 1).saturating_sub(3 * closed))
     }
 
@@ -94,23 +106,23 @@ impl<'a> Finder<'a> {
             return self.count(node, earlier).await;
         }
         let centred = star::choose(self.engine.graph().degree(node), self.motif.size() - 1);
-        Ok(centred - self.closed_wedges(node).await)
+        Ok(centred - self.closed_wedges(node).await?)
     }
 
     /// The triangles at a node when counting wedges, which they are not; else 0.
-    async fn closed_wedges(&mut self, node: Node) -> u64 {
-        self.engine.pace.spend(self.engine.graph().degree(node) + 1).await;
-        if self.motif.family == Family::Wedge { self.count_triangles(node, Earlier::NONE).await } else { 0 }
+    async fn closed_wedges(&mut self, node: Node) -> Result<u64> {
+        self.charge(self.engine.graph().degree(node) + 1).await?;
+        if self.motif.family == Family::Wedge { self.count_triangles(node, Earlier::NONE).await } else { Ok(0) }
     }
 
-    async fn count_triangles(&mut self, node: Node, earlier: Earlier<'_>) -> u64 {
+    async fn count_triangles(&mut self, node: Node, earlier: Earlier<'_>) -> Result<u64> {
         let (count, work) = self.engine.shared.borrow_mut().at(self.engine.graph(), node, earlier, |_, _| {});
-        self.engine.pace.spend(work + 1).await;
-        count
+        self.charge(work + 1).await.map(|()| count)
     }
 
     async fn search(&mut self, node: Node, earlier: Earlier<'_>) -> Result<()> {
         let (graph, pace) = (self.engine.graph(), &self.engine.pace);
+        self.charge(1).await?;
         if self.sink.keeps && self.motif.family == Family::Star {
             // Spares listing five million stars only to find that there are more.
             let own = graph.neighbours(node).iter().filter(|&&other| !earlier.contains(other)).count();
@@ -140,21 +152,14 @@ impl<'a> Finder<'a> {
             }),
             Family::Cycle4 => cycle::at(graph, node, earlier, &mut self.marks, sink),
             Family::Star | Family::Wedge | Family::Pattern => {
-                let steps = self.matcher.at(graph, node, earlier, sink, pace).await;
-                if steps > MOST_STEPS_AT_A_NODE {
-                    return Err(Error::too_large(format!(
-                        "The search for {}s around {} met its bound of {} steps. Try a smaller motif.",
-                        self.motif.noun,
-                        quoted(graph.label(node)),
-                        grouped(MOST_STEPS_AT_A_NODE as u64)
-                    )));
-                }
-                steps
+                let most = (self.most_steps - self.steps).min(MOST_STEPS_IN_A_SEARCH);
+                let steps = self.matcher.at(graph, node, earlier, sink, most, pace).await;
+                // One node may not take more than a whole search, even within a longer count.
+                self.steps = if steps > most { self.most_steps } else { self.steps };
+                steps as usize
             }
         };
-        let steps = steps + self.sink.pins.len() + 1;
-        self.steps += steps as u64;
-        pace.spend(steps).await;
+        self.charge(steps + self.sink.pins.len()).await?;
         if self.sink.is_full() { Err(self.too_many(node)) } else { Ok(()) }
     }
 

@@ -4,12 +4,11 @@
 use super::finder::Sink;
 use super::{MOST_PATTERN_NODES, Pattern};
 use crate::graph::{Earlier, Graph, Node, tie};
-use crate::limits::MOST_STEPS_AT_A_NODE;
 use crate::pace::Pace;
 
-const STEPS_BETWEEN_PAUSES: usize = 4096;
-/// A step is a few binary searches.
-const WORK_PER_STEP: usize = 8;
+/// Trying a node takes a few binary searches.
+const STEPS_PER_TRY: u64 = 12;
+const STEPS_BETWEEN_PAUSES: u64 = 4096 * STEPS_PER_TRY;
 
 /// What a node must satisfy, given those placed before it.
 struct Slot {
@@ -35,8 +34,16 @@ impl Matcher {
         Self { plans, directed: pattern.directed, induced: pattern.induced }
     }
 
-    /// Returns the steps taken, which are above the bound if it gave up.
-    pub async fn at(&self, graph: &Graph, node: Node, earlier: Earlier<'_>, sink: &mut Sink, pace: &Pace) -> usize {
+    /// Returns the steps taken, which are above `most` if it gave up.
+    pub async fn at(
+        &self,
+        graph: &Graph,
+        node: Node,
+        earlier: Earlier<'_>,
+        sink: &mut Sink,
+        most: u64,
+        pace: &Pace,
+    ) -> u64 {
         let mut steps = 0;
         for plan in &self.plans {
             let mut placed = [node; MOST_PATTERN_NODES];
@@ -49,12 +56,12 @@ impl Matcher {
                     continue;
                 };
                 untried[depth] = rest;
-                steps += 1;
+                steps += STEPS_PER_TRY;
                 if steps % STEPS_BETWEEN_PAUSES == 0 {
-                    if steps > MOST_STEPS_AT_A_NODE || sink.is_full() {
+                    if steps > most || sink.is_full() {
                         return steps;
                     }
-                    pace.spend(STEPS_BETWEEN_PAUSES * WORK_PER_STEP).await;
+                    pace.spend(STEPS_BETWEEN_PAUSES as usize).await;
                 }
                 if earlier.contains(next) || !self.fits(graph, &plan[depth], &placed[..depth], next) {
                     continue;

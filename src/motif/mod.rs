@@ -139,6 +139,11 @@ impl Motif {
         matches!(self.family, Family::Star | Family::Wedge)
     }
 
+    /// Whether counting it in the whole graph costs no more than counting triangles.
+    pub fn is_cheap_to_count(&self) -> bool {
+        !matches!(self.family, Family::Cycle4 | Family::Pattern)
+    }
+
     /// `3 triangles`.
     pub fn counted(&self, count: u64) -> String {
         counted(count, self.noun)

@@ -40,6 +40,10 @@ impl SharedNeighbours {
     #[inline]
     pub fn at(&mut self, graph: &Graph, node: Node, earlier: Earlier, mut edge: impl FnMut(Node, u32)) -> (u64, usize) {
         let neighbours = graph.neighbours(node);
+        // At the rim of a ball, many nodes have nothing left to do.
+        if neighbours.iter().all(|&other| earlier.contains(other)) {
+            return (0, neighbours.len());
+        }
         neighbours.iter().for_each(|&other| self.bits[other as usize / 64][0] |= 1 << (other % 64));
         let (mut count, mut work) = (0, 3 * neighbours.len());
         for &other in neighbours.iter().filter(|&&other| !earlier.contains(other)) {
@@ -57,7 +61,6 @@ impl SharedNeighbours {
             } else {
                 if !self.packed.contains(other) {
                     self.pack(other, theirs);
-                    work += theirs.len();
                 }
                 let span = &self.spans[self.packed.place(other) as usize];
                 for &(block, theirs) in &self.blocks[span.start as usize..span.end as usize] {

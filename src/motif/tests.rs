@@ -29,7 +29,7 @@ fn agrees_with_brute_force(engine: &Engine, text: &str, members: &[Node]) {
         (cut, volume, naive_conductance(&expected, members)),
         "{text}"
     );
-    assert_eq!(complete(engine.whole_volume(&motif)), Ok(total), "{text}");
+    assert_eq!(complete(engine.whole_volume(&motif, u64::MAX)), Ok(total), "{text}");
 }
 
 fn drawn_pattern() -> impl Strategy<Value = String> {

@@ -65,6 +65,12 @@ impl Split {
 
     /// Moves only the nodes that differ, so going from one similar split to the next is cheap.
     pub async fn assign<N: Network>(&mut self, level: &Level<N>, inside: impl Fn(u32) -> bool, pace: &Pace) {
+        // Swapping the sides changes no gain, so at most half the nodes ever have to move.
+        let differing = self.inside.iter().zip(0..).filter(|&(&now, node)| now != inside(node)).count();
+        if 2 * differing > self.inside.len() {
+            self.inside.iter_mut().for_each(|inside| *inside ^= true);
+            self.size = level.total_size() - self.size;
+        }
         let mut from = 0;
         while let Some(node) = (from..self.inside.len() as u32).find(|&node| self.inside[node as usize] != inside(node))
         {

@@ -27,8 +27,13 @@ fn graph(nodes: usize, edges: Vec<(u32, (u32, u32))>) -> Level<WeightedGraph> {
 fn random_graph(seed: u32, nodes: u32) -> Level<WeightedGraph> {
     let mut random = stream(seed, 0, 0);
     let pairs = (0..nodes).flat_map(|a| (0..a).map(move |b| (a, b)));
-    let edges = pairs.filter_map(|(a, b)| random.random_ratio(5, nodes).then(|| (a, (b, random.random_range(1..4)))));
-    graph(nodes as usize, edges.collect())
+    let mut edges = Vec::new();
+    for (a, b) in pairs {
+        if random.random_ratio(5, nodes) {
+            edges.push((a, (b, random.random_range(1..4))));
+        }
+    }
+    graph(nodes as usize, edges)
 }
 
 fn naive_cut(network: &impl Network, inside: &[bool]) -> i64 {

@@ -97,7 +97,7 @@ async fn motifs_among(
 
     let (mut finder, mut listed, mut complete) = (Finder::new(&part, motif), 0, true);
     // Each instance with its rank at its node, so that every node gets some before a dense one gets many.
-let mut kinds: [Vec<(u64, Vec<u32>)>; 3] = Default::default();
+    let mut kinds: [Vec<(u64, Vec<u32>)>; 3] = Default::default();
     for (place, &node) in order.nodes().iter().enumerate() {
         let instances =
             if listed < MOST_MOTIFS_LISTED { finder.list(node, order.first(place)).await.ok() } else { None };
@@ -115,12 +115,14 @@ let mut kinds: [Vec<(u64, Vec<u32>)>; 3] = Default::default();
             .for_each(|(all, own)| all.extend((0..).zip(spread(own).take(MOST_MOTIFS_AT_A_NODE).map(<[u32]>::to_vec))));
     }
     kinds.iter_mut().for_each(|kind| crate::sort::by_key(kind, |(rank, _)| *rank));
-let mut nets = Nets::default();
+    let mut nets = Nets::default();
     for (index, kind) in kinds.iter().enumerate() {
         // What the later kinds cannot use is free for this one.
         let reserved = kinds[index + 1..].iter().map(|later| later.len().min(MOST_MOTIFS / 3)).sum::<usize>();
-        kind.iter().take(MOST_MOTIFS - reserved - nets.len()).for_each(|(_, pins)| nets.push(pins.iter().copied(), 1.0));
-}
-let thinned = !complete || (nets.len() as u64) < listed;
+        kind.iter()
+            .take(MOST_MOTIFS - reserved - nets.len())
+            .for_each(|(_, pins)| nets.push(pins.iter().copied(), 1.0));
+    }
+    let thinned = !complete || (nets.len() as u64) < listed;
     Ok((nets, thinned))
 }

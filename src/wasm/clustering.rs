@@ -75,6 +75,15 @@ pub struct SizeProfile {
 
 #[wasm_bindgen]
 impl Core {
+    /// The answer alone. It crosses as one JSON text, where field by field would be a good part of a quick query.
+    #[cfg(feature = "full")]
+    #[wasm_bindgen(unchecked_return_type = "JobOf<Answer>")]
+    pub fn answer(&self, #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue) -> Result<Job, Thrown> {
+        let query = query(request)?;
+        Ok(self
+            .job(async move |engine| Ok(super::convert::ViaJson(answer(engine, &query, Recording::Off).await?.answer))))
+    }
+
     /// With a `recording` number the run is traced and kept under it; with `only_try`, just that try is.
     #[wasm_bindgen(unchecked_return_type = "JobOf<Found>")]
     pub fn cluster(
@@ -145,7 +154,7 @@ impl Core {
                 scores: Formulas::new(&segment.scores, total),
                 order: U32s(segment.order),
                 from: segment.from,
-aside: segment.aside,
+                aside: segment.aside,
             });
             Ok(SizeProfile { segments: segments.collect(), scales: found.scales, suggested: found.suggested })
         }))

@@ -24,6 +24,17 @@ impl Serialize for F64s {
     }
 }
 
+#[cfg(feature = "full")]
+pub struct ViaJson<T>(pub T);
+
+#[cfg(feature = "full")]
+impl<T: Serialize> Serialize for ViaJson<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let text = serde_json::to_string(&self.0).map_err(serde::ser::Error::custom)?;
+        preserve::serialize(&js_sys::JSON::parse(&text).unwrap_throw(), serializer)
+    }
+}
+
 /// Reaches JavaScript as `{ kind, message }`.
 pub struct Thrown(Error);
 

@@ -17,6 +17,7 @@ use convert::{Thrown, to_js};
 use serde::Serialize;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Mutex;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -25,13 +26,28 @@ use wasm_bindgen::prelude::*;
 pub struct Core {
     engine: Rc<Engine>,
     report: crate::Report,
-    /// The latest recorded runs, by the caller's number.
-    recordings: Rc<RefCell<Vec<(u32, Rc<Outcome>)>>>,
+    recordings: Rc<RefCell<Recordings>>,
 }
+
+/// The latest recorded runs, by the caller's number.
+type Recordings = Vec<(u32, Rc<Outcome>)>;
+
+static PANIC: Mutex<Option<String>> = Mutex::new(None);
 
 #[wasm_bindgen(start)]
 fn start() {
-    console_error_panic_hook::set_once();
+    std::panic::set_hook(Box::new(|info| {
+        console_error_panic_hook::hook(info);
+        if let Ok(mut message) = PANIC.try_lock() {
+            *message = Some(info.to_string());
+        }
+    }));
+}
+
+/// Why the wasm trapped. Running out of memory is the one abort that leaves no message.
+#[wasm_bindgen(js_name = lastPanic)]
+pub fn last_panic() -> Option<String> {
+    PANIC.try_lock().ok()?.take()
 }
 
 #[derive(Serialize, Tsify)]

@@ -58,8 +58,8 @@ export function publicGraph(remote: RemoteGraph): Graph {
   return {
     info: infoOf(remote),
     async cluster(query, options) {
-      const { value, ms } = await remote.timed("cluster", [toRequest(query)], options);
-      return { ...value.answer, ms };
+      const { value, ms } = await remote.timed("answer", [toRequest(query)], options);
+      return { ...value, ms };
     },
     async score(nodes, motif, options) {
       const members = [...new Set(await resolve(nodes))];

@@ -45,9 +45,9 @@ export class Layout implements Stepped<Float32Array> {
       const [few, many] = [neighbours[source], neighbours[target]].toSorted((a, b) => a.size - b.size);
       const shared = [...few].filter((other) => many.has(other)).length;
       // From near 0 for a bridge between groups to 1 within a clique, or for a leaf.
-      const closeness = few.size === 1 ? 0.7 : (shared + 1) / Math.sqrt(few.size * many.size);
-      const distance = EDGE_LENGTH * (1.55 - closeness) + radii[source] + radii[target];
-      return { source, target, distance, strength: Math.min(1, (0.25 + 1.6 * closeness) / few.size) };
+      const closeness = few.size === 1 ? 0.7 : (shared + 0.5) / Math.sqrt(few.size * many.size);
+      const distance = EDGE_LENGTH * (1.7 - 1.15 * closeness) + radii[source] + radii[target];
+      return { source, target, distance, strength: Math.min(1, (0.06 + 2.6 * closeness) / few.size) };
     });
     this.simulation = forceSimulation(this.nodes)
       .stop()

@@ -85,11 +85,11 @@ class Learn extends LitElement {
         min-height: 400px;
       }
       motif-scope.short {
-        height: clamp(270px, 44vw, 360px);
+        height: clamp(290px, 44vw, 390px);
         min-height: 0;
       }
       .figures motif-scope.short {
-        height: 280px;
+        height: 310px;
       }
       motif-scope.wide {
         height: 640px;

@@ -4,6 +4,8 @@ import { clamp, type Bounds } from "./geometry";
 export interface Viewport {
   width: number;
   height: number;
+  /** The part at the bottom that something else covers. */
+  covered?: number;
 }
 
 /** A point of the layout, its place on the screen, and the zoom. */
@@ -29,7 +31,8 @@ export class Camera extends EventTarget {
     return !this.manual;
   }
 
-  project(bounds: Bounds, { width, height }: Viewport): Projection {
+  project(bounds: Bounds, { width, height: full, covered = 0 }: Viewport): Projection {
+const height = this.manual ? full : full - covered;
     const [marginX, marginY] = [
       this.margin ?? clamp(width * 0.09, 26, 90),
       this.margin ?? clamp(height * 0.1 - 8, 10, 58),

@@ -45,11 +45,11 @@ export function runExperiment(
           const row: Trial[] = [];
           for (const method of methods) {
             const asked = { ...ask, seeds, method, allowPieces, settings: method === ask.method ? ask.settings : {} };
-            const { value, ms } = await graph!.timed("cluster", [requestOf(asked)], { signal });
-            const { conductance, nodes, randomSeed } = value.answer;
+            const { value, ms } = await graph!.timed("answer", [requestOf(asked)], { signal });
+            const { conductance, nodes, randomSeed } = value;
             row.push({
               query,
-              ask: { ...asked, seeds: value.answer.seeds, randomSeed },
+              ask: { ...asked, seeds: value.seeds, randomSeed },
               conductance,
               size: nodes.length,
               ms,

@@ -280,7 +280,8 @@ export class Explorer extends Store {
       this.changed();
       this.dispatchEvent(new Event("answer"));
       await this.figure.showRun(start ?? (this.autoplay ? "play" : undefined));
-      if (graph === this.graph && graph.summary.edges <= COUNTED_UP_TO_EDGES) void this.countMotifs();
+      const isCheap = graph.summary.drawnWhole || (graph.summary.edges <= COUNTED_UP_TO_EDGES && ["triangle", "edge"].includes(ask.motif));
+if (graph === this.graph && isCheap) void this.countMotifs();
     });
   }
 

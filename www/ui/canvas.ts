@@ -40,7 +40,7 @@ export class GraphCanvas extends LitElement {
     "label",
     "noun",
     "details",
-    "mostLabels",
+    "mostLabels", "covered",
     "pointed",
     "focused",
     "hinting",
@@ -100,6 +100,7 @@ export class GraphCanvas extends LitElement {
   /** Further lines about a node. */
   declare details?: (place: number) => string[];
   declare mostLabels?: number;
+  declare covered?: number;
   declare private pointed?: { point: number[]; node?: number; net?: Shape };
   /** The node that the keyboard is on, by index in the graph. */
   declare private focused?: number;
@@ -238,7 +239,7 @@ export class GraphCanvas extends LitElement {
     };
     draw(
       new CanvasPen(context),
-      this.scene.frameAt(position, this.camera, { width, height }, extras, ratio, now)!,
+      this.scene.frameAt(position, this.camera, { width, height, covered: this.covered }, extras, ratio, now)!,
       this.labelSides,
     );
     if (this.scene.isGliding) this.repaint();

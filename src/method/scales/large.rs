@@ -34,9 +34,7 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
         rank.add_mass(node, 0.05 / near.len() as f64);
     }
     loop {
-        while rank.support() < most / 2
-            && rank.wave(instances).await.inspect_err(|bound| run.met(bound)).unwrap_or(false)
-        {}
+        while rank.support() < most / 2 && rank.wave(instances).await? {}
         if rank.support() >= most / BALL_PER_SUPPORT || rank.tolerance() < FINEST_TOLERANCE {
             break;
         }

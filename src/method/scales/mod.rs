@@ -19,6 +19,9 @@ use crate::{Cluster, Result};
 
 const MAX_BALL: Setting = Setting { default: "6000", ..MAX_NODES };
 
+/// Each set that meets a bound while it is scored has used up a whole search.
+const MOST_UNSCORABLE: usize = 2;
+
 pub const SETTINGS: &[Setting] = &[MAX_BALL, MAX_MOTIFS];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,23 +78,34 @@ pub async fn find(run: &Run<'_>) -> Result<Found> {
 
 pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scales> {
     run.engine.pace.report("Finding scales", 0, 3);
-    let mut found = small::candidates(run, instances).await?;
+    let mut found = small::candidates(run, instances).await;
     run.engine.pace.report("Finding scales", 1, 3);
-    let (ranked, large) = large::candidates(run, instances).await?;
+    let (ranked, large) =
+        large::candidates(run, instances).await.inspect_err(|bound| run.met(bound)).unwrap_or_default();
     found.extend(large.into_iter().map(|nodes| (Origin::Cuts, nodes)));
-    found.push((Origin::Circle, run.anchors.clone()));
 
-    let mut scales: Vec<Scale> = Vec::new();
+    let (mut scales, mut failures) = (Vec::<Scale>::new(), 0);
     for (origin, nodes) in found {
-        let tidied = tidy::tidy(run, &nodes, origin != Origin::Circle, &Tracer::default()).await;
-        let Ok((nodes, score)) = tidied.inspect_err(|bound| run.met(bound)) else { continue };
-        let (nodes, is_last_resort) = (run.in_order(&nodes), nodes.len() == run.anchors.len());
-        if (scales.is_empty() && is_last_resort || score.is_local() && !is_last_resort)
-            && scales.iter().all(|scale| scale.nodes != nodes)
-        {
-            scales.push(Scale { firmness: verdict::seed_share(run, &nodes).await, nodes, score, origin });
+        match scored(run, origin, &nodes).await {
+            Ok(scale) if scale.score.is_local() && scale.nodes.len() > run.anchors.len() => scales.push(scale),
+            Ok(_) => {}
+            Err(bound) => {
+                run.met(&bound);
+                failures += 1;
+                if failures == MOST_UNSCORABLE {
+                    break;
+                }
+            }
         }
+    }
+    if scales.is_empty() {
+        scales.push(scored(run, Origin::Circle, &run.anchors).await?);
     }
     let (offered, suggested) = choice::choose(run, &scales);
     Ok(Scales { offered, suggested, ranked })
+}
+
+async fn scored(run: &Run<'_>, origin: Origin, nodes: &[Node]) -> Result<Scale> {
+    let (nodes, score) = tidy::tidy(run, nodes, origin != Origin::Circle, &Tracer::default()).await?;
+    Ok(Scale { firmness: verdict::seed_share(run, &nodes).await, nodes: run.in_order(&nodes), score, origin })
 }

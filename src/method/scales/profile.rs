@@ -50,9 +50,14 @@ pub async fn profile(engine: &Engine, query: &Query, answer: &[Node]) -> Result<
         towards.extend(target.nodes().iter().chain(&found.ranked).copied());
         let direct = Sweep::up_to(run, instances, start, towards.nodes(), most).await?;
         let nearest = Sweep::up_to(run, instances, start, &found.ranked, most).await?;
-        let mean = |sweep: &Sweep| sweep.scores.iter().map(|score| score.conductance().unwrap_or(1.0)).sum::<f64>() / sweep.scores.len() as f64;
+        let mean = |sweep: &Sweep| {
+            sweep.scores.iter().map(|score| score.conductance().unwrap_or(1.0)).sum::<f64>() / sweep.scores.len() as f64
+        };
         let sweep = if mean(&nearest) < mean(&direct) { nearest } else { direct };
-        segments.insert(0, Segment { scores: sweep.scores[start.len() - 1..].to_vec(), order: sweep.order, from: start.len(), aside });
+        segments.insert(
+            0,
+            Segment { scores: sweep.scores[start.len() - 1..].to_vec(), order: sweep.order, from: start.len(), aside },
+        );
         next = if aside { next } else { Some(start) };
     }
     let scales: Vec<usize> = found.offered.iter().map(|scale| scale.nodes.len()).collect();

@@ -10,7 +10,7 @@ const MOST_CIRCLES: usize = 2;
 const MOST_DIPS: usize = 4;
 const LONGEST_GROWTH: usize = 200;
 
-pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Vec<(Origin, Vec<Node>)>> {
+pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Vec<(Origin, Vec<Node>)> {
     let mut neighbourhood = run.engine.sets.of(&run.anchors);
     neighbourhood.extend(run.seeds.iter().flat_map(|&seed| run.graph.neighbours(seed)).copied());
     let mut found = vec![(Origin::Neighbourhood, neighbourhood.nodes().to_vec())];
@@ -35,6 +35,13 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
             .map(|circle| (Origin::Circle, [&run.anchors, &seen.nodes()[circle]].concat())),
     );
 
+    if let Err(bound) = add_dips(run, instances, &mut found).await {
+        run.met(&bound);
+    }
+    found
+}
+
+async fn add_dips(run: &Run<'_>, instances: &mut Instances<'_>, found: &mut Vec<(Origin, Vec<Node>)>) -> Result<()> {
     let (mut growth, mut dips, mut falling) = (Growth::new(run, instances).await?, 0, false);
     while dips < MOST_DIPS && growth.members.len() < LONGEST_GROWTH {
         let candidates = growth.candidates().filter(|neighbour| neighbour.degree > 0);
@@ -48,10 +55,7 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
         }
         falling = falls;
         let Some(best) = best else { break };
-        if let Err(bound) = growth.add(best.node, instances).await {
-            run.met(&bound);
-            break;
-        }
+        growth.add(best.node, instances).await?;
     }
-    Ok(found)
+    Ok(())
 }

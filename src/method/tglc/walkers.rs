@@ -68,11 +68,10 @@ impl<'a> Walkers<'a> {
         let degree = self.run.graph.degree(self.visited.nodes()[place]) as u64;
         let most_trials = degree * degree.min(MOST_TRIALS_PER_NEIGHBOUR);
         if self.knowledge[place].exact.is_none() && u64::from(walkers) < degree * degree {
-            let before = self.knowledge[place].trials;
             while walkers > 0 && self.knowledge[place].trials < most_trials {
                 walkers -= u32::from(self.try_wedge(place));
+                self.run.engine.pace.spend(16).await;
             }
-            self.run.engine.pace.spend(16 * (self.knowledge[place].trials - before) as usize).await;
         }
         if walkers > 0 {
             self.weigh(place).await?;

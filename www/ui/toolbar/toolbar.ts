@@ -121,8 +121,7 @@ class Toolbar extends Component {
         .tabs button {
           padding: 4px 6px;
         }
-        .wide-only {
-          display: none;
+        .wide-only, .count { display: none;
         }
       }
     `,

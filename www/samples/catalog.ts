@@ -46,7 +46,7 @@ export const SAMPLES: Sample[] = [
     name: "planted",
     title: "Planted partition",
     shows: "Five random groups with stray edges between them, which make few triangles.",
-    ask: { seeds: ["0"] },
+    ask: { seeds: ["0"], method: "scales" },
     tables: async () => (await generators()).plantedPartition(),
   },
   {

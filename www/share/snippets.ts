@@ -14,7 +14,8 @@ export interface Snippets {
 /** The folder that holds the app and the element. This code lies in its `assets` folder. */
 export const HOME = new URL(/* @vite-ignore */ import.meta.env.DEV ? "/" : "../", import.meta.url);
 
-const escaped = (text: string): string => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+const ENTITIES: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
+const escaped = (text: string): string => text.replace(/[&"<>]/g, (character) => ENTITIES[character]);
 
 function readableAttributes(
   { origin, name, options }: Source,

@@ -1,0 +1,26 @@
+//! Feeds bytes to the parser named in `FUZZ_TARGET`. Any outcome is fine but a panic, a hang or runaway memory.
+#![no_main]
+
+use motifscope::{Engine, Graph, ReadOptions, read_graph};
+use std::{io::Cursor, sync::LazyLock};
+
+static TARGET: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_TARGET").expect("FUZZ_TARGET names a parser"));
+
+fn small_engine() -> Engine {
+    Engine::new(Graph::from_edges([(1, 2), (2, 3), (1, 3), (3, 4)]).unwrap())
+}
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let mut options = ReadOptions::default();
+    match TARGET.as_str() {
+        "pattern" => drop(small_engine().count_motifs(&String::from_utf8_lossy(bytes))),
+        "second-file" => drop(small_engine().annotate(Cursor::new(bytes), &options)),
+        format => {
+            options.format = (format != "any").then(|| format.to_owned());
+            if let Ok((graph, _)) = read_graph(Cursor::new(bytes), &options) {
+                let edges = graph.edge_count() as u64;
+                assert_eq!(Engine::new(graph).count_motifs("edge"), Ok(edges));
+            }
+        }
+    }
+});

@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { pixelsOf, pointOf } from "../support/app.js";
+import { PHONE, swipe, useBrowser } from "../support/browser.js";
+import { asText, groups, KARATE, triangleScore } from "../support/graphs.js";
+
+const { openApp } = await useBrowser();
+const LEADER = "#sample=karate&seed=0&random=1";
+const shown = (app) => app.state(({ selection: { members, terms } }) => ({ size: members.length, cut: terms.cut, volume: terms.inside }));
+
+test("a click on a node gives its cluster, and each chapter is drawn", async () => {
+  const app = await openApp();
+  const { page } = app;
+  await page.getByText("Click any node").waitFor();
+  await page.mouse.click(...(await pointOf(page, "Combeferre")));
+  await expect.poll(() => app.status()).toMatch(/The cluster of Combeferre has conductance 0\.\d+/);
+  await app.settled();
+  const pictures = new Set();
+  for (const chapter of ["Ball", "Motifs", "Model", "Bisect", "Refine", "Cluster"]) {
+    await app.button(chapter).click();
+    expect(await page.locator(".caption").innerText()).toMatch(new RegExp(`^${chapter}\\. .*\\d`));
+    const { digest, inked } = await pixelsOf(page);
+    expect(inked).toBeGreaterThan(2000);
+    pictures.add(digest);
+  }
+  expect(pictures.size).toBe(6);
+});
+
+test("the animation plays and pauses, except with reduced motion", async () => {
+  expect(await (await openApp(LEADER)).state(({ player }) => player.isPlaying)).toBe(false);
+  const app = await openApp(LEADER, { reducedMotion: "no-preference" });
+  await expect.poll(() => app.state(({ player }) => player.position % 1)).toBeGreaterThan(0);
+  await app.button("Pause").click();
+  expect(await app.state(({ player }) => [player.isPlaying, player.isAtEnd])).toEqual([false, false]);
+});
+
+test("the layout is the same each time, and keeps nodes off each other", async () => {
+  const layout = async () => (await openApp()).state(({ figure: { picture } }) => [...picture.x].map((x, place) => [x, picture.y[place], picture.radii[place]]));
+  const nodes = await layout();
+  expect(await layout()).toEqual(nodes);
+  const gaps = nodes.flatMap(([x, y, r], place) => nodes.slice(0, place).map(([a, b, s]) => Math.hypot(x - a, y - b) - r - s));
+  expect(Math.min(...gaps)).toBeGreaterThan(0);
+});
+
+test("moving a node by hand rescores truly, and can be undone", async () => {
+  const app = await openApp(LEADER);
+  const [before, nodes] = [await shown(app), await app.state(({ result }) => result.answer.nodes)];
+  await app.button("Move").click();
+  await app.page.mouse.click(...(await pointOf(app.page, "33")));
+  const { cut, volume } = triangleScore(KARATE, [...nodes, "33"]);
+  await expect.poll(() => shown(app)).toEqual({ size: nodes.length + 1, cut, volume });
+  await app.button("Undo").click();
+  await expect.poll(() => shown(app)).toEqual(before);
+});
+
+test("pointing at a term lights up its motifs, and dragging the size chart changes the cluster", async () => {
+  const app = await openApp(LEADER);
+  const [{ page }, before, { digest }] = [app, await shown(app), await pixelsOf(app.page)];
+  await app.button("2 cut").hover();
+  await expect.poll(async () => (await pixelsOf(page)).digest).not.toBe(digest);
+  const chart = page.getByRole("application", { name: /conductance by nodes/ });
+  await chart.locator("polygon").first().waitFor();
+  await chart.dragTo(chart, { sourcePosition: { x: 200, y: 60 }, targetPosition: { x: 120, y: 60 } });
+  await expect.poll(async () => (await shown(app)).size).toBeLessThan(before.size);
+});
+
+test("a large graph shows its figures, then a neighbourhood that can be expanded", async () => {
+  const app = await openApp();
+  await app.open("large.txt", asText(groups(20_000)));
+  await app.page.getByText("too large to draw whole").waitFor();
+  await app.seed("77");
+  await app.page.getByText(/Showing \d+ of 20,000 nodes/).waitFor();
+  const drawn = () => app.state(({ figure }) => figure.picture.drawing.ids);
+  const before = await drawn();
+  await app.button("Expand").click();
+  await app.page.mouse.click(...(await pointOf(app.page, before.at(-1))));
+  await expect.poll(async () => (await drawn()).length).toBeGreaterThan(before.length);
+});
+
+test("the keyboard moves between nodes and chooses a seed", async () => {
+  const app = await openApp("#sample=karate");
+  const { page } = app;
+  await page.locator("canvas").focus();
+  await pixelsOf(page);
+  for (const key of ["ArrowRight", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
+  await expect.poll(() => app.status()).toMatch(/The cluster of (?!33 )/);
+  await page.keyboard.press("/");
+  await page.keyboard.type("33\n");
+  await expect.poll(() => app.status()).toContain("The cluster of 33 has conductance 0.035");
+});
+
+test("a tap survives a little movement", async () => {
+  const app = await openApp("#sample=karate", PHONE);
+  const [x, y] = await pointOf(app.page, "16");
+  await swipe(app.page, [x, y, x + 6, y + 5]);
+  await expect.poll(() => app.status()).toContain("The cluster of 16 ");
+});
+
+test("every method plays its own chapters, and ends on its answer", async () => {
+  const app = await openApp("#sample=miserables&seed=Fantine&random=1");
+  const stories = new Set();
+  const labels = await app.state(({ graph }) => graph.catalog.methods.map(({ label }) => label));
+  for (const label of labels) {
+    await app.button(/^Method/).click();
+    await app.page.locator("ms-method-picker b").getByText(label, { exact: true }).click();
+    await app.settled();
+    stories.add(await app.state(({ player }) => player.chapters.map(({ name }) => name).join()));
+    const steps = await app.state(({ player }) => player.story.length);
+    for (let step = 1; step <= steps; step++) {
+      await app.state(({ player }, step) => player.seek(step), step);
+      await app.page.locator("ms-stage ms-canvas").evaluate((canvas) => void canvas.currentFrame());
+    }
+    expect(await app.page.locator(".caption").innerText()).toContain(`${(await shown(app)).size} nodes`);
+  }
+  expect(stories.size).toBeGreaterThanOrEqual(8);
+});

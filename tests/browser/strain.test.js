@@ -1,0 +1,154 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { expect, onTestFinished, test } from "vitest";
+import { root } from "../../scripts/shell.js";
+import { App } from "../support/app.js";
+import { useBrowser } from "../support/browser.js";
+import { asText, groups, KARATE } from "../support/graphs.js";
+import { startSite } from "../support/site.js";
+
+const { site, newPage, openApp } = await useBrowser();
+const LEADER = "#sample=karate&seed=0&random=1";
+
+test("a hundred rapid clicks, with other changes between, end on the last one's answer", async () => {
+  const app = await openApp(LEADER);
+  await app.state(async (explorer, texts) => {
+    const open = (name) => explorer.open(name, async () => ({ origin: { kind: "file" }, name, blob: new Blob([texts[name]]), options: {}, extras: [] }));
+    for (let click = 0; click < 100; click++) {
+      if (click % 9 === 0) void explorer.setAsk({ method: ["hosploc", "scales", "mappr", "flow"][(click / 9) % 4] });
+      if (click % 13 === 0) void explorer.setAsk({ motif: ["cycle4", "triangle"][(click / 13) % 2] });
+      if (click % 30 === 0) void open(click % 60 === 0 ? "large" : "karate");
+      if (click === 99) await explorer.opened;
+      void explorer.setAsk({ seeds: [String((click * 7) % 33)] });
+      await new Promise((resolve) => setTimeout(resolve, click % 12));
+    }
+  }, { large: asText(groups(5000)), karate: asText(KARATE) });
+  await app.settled();
+  expect(await app.state(({ source, result, notice }) => ({ graph: source.name, notice, ...result.answer }))).toMatchObject({
+    graph: "karate", notice: undefined, seeds: ["0"], method: "flow", motif: "triangle", conductance: 2 / 57,
+  });
+  expect(await app.status()).toContain("The cluster of 0 has conductance 0.035");
+});
+
+test("a new query replaces a long one, without reading the graph again", async () => {
+  const app = await openApp();
+  await app.open("large.txt", asText(groups(100_000)));
+  const workers = app.page.workers();
+  await app.state((explorer) => void explorer.setAsk({ seeds: ["5"], settings: { depths: "6,7,8", tries: "1000" } }));
+  await app.button("Cancel").waitFor();
+  await app.state((explorer) => explorer.setAsk({ seeds: ["77"], settings: {} }));
+  expect(await app.status()).toContain("The cluster of 77 ");
+  expect(workers).toContain(app.page.workers()[0]);
+});
+
+async function expectRecovery(app, cause, crash) {
+  await app.pin();
+  const pins = await app.pins();
+  await crash();
+  await expect.poll(() => app.alert()).toMatch(cause);
+  await app.seed("33");
+  expect(await app.status()).toContain("0.035");
+  expect(await app.pins()).toEqual(pins);
+}
+
+test("after a wasm panic, the page says so and recovers", async () => {
+  const app = await openApp(LEADER);
+  // No input is known to cause one, so this breaks a rule of the internal binding: a profile needs members.
+  const crash = () =>
+    app.state((explorer) =>
+      explorer.graph.call("profile", [{ ...explorer.ask, settings: [] }, []]).catch((error) => explorer.complain(error)),
+    );
+  await expectRecovery(app, /internal error \(panicked.*pins are intact/, crash);
+});
+
+/** Rewrites the module's memory section (5, size 3, one memory, no maximum, its first size) to allow 8 MB. */
+function withLittleMemory(wasm) {
+  const at = wasm.indexOf(Buffer.from([5, 3, 1, 0]));
+  return Buffer.concat([wasm.subarray(0, at), Buffer.from([5, 4, 1, 1, wasm[at + 4], 127]), wasm.subarray(at + 5)]);
+}
+
+test("after running out of memory, the page says so and recovers", async () => {
+    const body = withLittleMemory(readFileSync(join(root, "dist/assets/full_bg.wasm")));
+  const prepare = (page) => page.route("**/full_bg.wasm", (route) => route.fulfill({ body }));
+const app = await openApp(LEADER, { prepare });
+  await expectRecovery(app, /ran out of memory/, () => app.choose("huge.net", "*Vertices 9000000\n*Edges\n1 2\n"));
+});
+
+test("after the worker is killed, the page says so and recovers", async () => {
+  const app = await openApp(LEADER);
+  await expectRecovery(app, /stopped the engine.*pins are intact/, async () => {
+    await app.page.workers()[0].evaluate(() => {
+      addEventListener("message", () => self.close());
+    });
+    await app.type("5");
+  });
+});
+
+test("a failed download names its cause, and a link to another site says where first", async () => {
+  const [app, other] = [await openApp(LEADER, { prepare: (page) => page.clock.install() }), await startSite()];
+  onTestFinished(other.stop);
+  const follow = async (url) => {
+    await app.page.goto(`${site.url}#${new URLSearchParams({ url })}`);
+    if (!url.startsWith(other.origin)) return;
+    await app.page.getByText(`downloads its graph from ${new URL(url).host}`).waitFor();
+    expect(other.requests).not.toContain(new URL(url).pathname);
+    await app.button("Download and open").click();
+  };
+  await follow(`${site.origin}/missing.txt`);
+  await expect.poll(() => app.alert()).toContain("answered 404");
+  await follow(other.put("/private.txt", "1 2"));
+  await expect.poll(() => app.alert()).toContain("CORS");
+  site.routes.set("/slow.txt", () => {});
+  await follow(`${site.origin}/slow.txt`);
+  await expect.poll(() => site.requests).toContain("/slow.txt");
+  await app.page.clock.fastForward(31_000);
+  await expect.poll(() => app.alert()).toContain("sent nothing for 30 seconds");
+  expect(await app.status()).toContain("The cluster of 0 ");
+});
+
+test("a missing wasm file is named", async () => {
+  const page = await newPage();
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.goto(site.url);
+  expect(await new App(page).alert()).toMatch(/wasm file is missing.*full_bg\.wasm.*404/);
+});
+
+test("memory is flat over 1,000 queries and over 50 loads", async () => {
+  const app = await openApp();
+  await app.open("groups.txt", asText(groups(400)));
+  const session = await app.page.context().newCDPSession(app.page);
+  const memory = async () => {
+    await session.send("HeapProfiler.collectGarbage");
+    return { page: (await session.send("Runtime.getHeapUsage")).usedSize, wasm: await app.state(({ graph }) => graph.memory()) };
+  };
+  const query = (count) =>
+    app.state(async (explorer, count) => {
+      explorer.update({ view: "experiment" });
+      for (let index = 0; index < count; index++)
+        await explorer.setAsk({ seeds: [String(index % 50)], method: index % 2 ? "flow" : "truss" });
+    }, count);
+  const load = (count) =>
+    app.state(async (explorer, count) => {
+      const { source } = explorer;
+      for (let index = 0; index < count; index++) await explorer.open("again", async () => ({ ...source }));
+    }, count);
+  await load(3).then(() => query(100));
+  const before = await memory();
+  await query(1000);
+  await app.open("karate.txt", asText(KARATE));
+  await load(50);
+  const after = await memory();
+  expect(after.wasm - before.wasm).toBeLessThan(1e6);
+  expect(after.page - before.page).toBeLessThan(3e6);
+  expect(app.page.workers()).toHaveLength(1);
+});
+
+test("closing a large graph ends its worker, which gives its memory back", async () => {
+  const app = await openApp();
+  await app.open("large.txt", asText(groups(100_000)));
+  const large = await app.state(({ graph }) => graph.memory());
+  await app.open("karate.txt", asText(KARATE));
+  await expect.poll(() => app.page.workers().length).toBe(1);
+  expect(await app.state(({ graph }) => graph.memory())).toBeLessThan(large / 2);
+});

@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { get } from "node:http";
+import { gzipSync } from "node:zlib";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { jsonLines, motifscope, serving } from "../support/command.js";
+import { scratchFolder } from "../support/data.js";
+import { asText, KARATE, triangleScore } from "../support/graphs.js";
+
+const folder = scratchFolder();
+const karate = folder.write("karate.txt", asText(KARATE));
+const json = (...args) => jsonLines(motifscope([...args, "--json"]));
+afterAll(folder.remove);
+
+test("info counts nodes, edges and motifs, from a file or from standard input", () => {
+  const counts = { nodes: 34, edges: 78, directed: false, motifs: 45 };
+  expect(json("info", karate)).toMatchObject([counts]);
+  expect(jsonLines(motifscope(["info", "-", "--json"], { input: gzipSync(asText(KARATE)) }))).toMatchObject([counts]);
+  expect(json("info", karate, "--motif", "a-b,b-c,c-d,d-a")[0].motifs).toBe(154);
+});
+
+test.each(["0", "33"])("the karate club from its leader %s gives the optimum, 2/57", (seed) => {
+  for (const flags of [[], ["--model", "hypergraph"], ["--method", "flow"]]) {
+    const [answer] = json("cluster", karate, "--seed", seed, ...flags);
+    expect(answer).toMatchObject({ seeds: [seed], ...triangleScore(KARATE, answer.nodes), conductance: 2 / 57 });
+  }
+});
+
+test("--each answers one query a line, and --cold changes no answer", () => {
+  const each = ["cluster", karate, "--each", folder.write("seeds", "\uFEFF5\r\n\r\n24 25\r\n"), "--random-seed", "7"];
+  const [warm, cold] = [json(...each), json(...each, "--cold")].map((all) => all.map(({ ms: _, ...rest }) => rest));
+  expect(warm.map(({ seeds }) => seeds)).toEqual([["5"], ["24", "25"]]);
+  expect(cold).toEqual(warm);
+});
+
+test("flags choose a table's columns, and the report says so", () => {
+  const table = folder.write("table.csv", "a;b;c\nx;y;1\ny;z;1\nz;x;2\n");
+  expect(json("info", table, "--header", "--source", "a", "--target", "b", "--directed", "--motif", "m1")).toMatchObject([
+    { nodes: 3, directed: true, motifs: 1, notes: expect.arrayContaining([expect.stringContaining("semicolons")]) },
+  ]);
+});
+
+test.each([
+  [["info", folder.write("empty", "")], /empty/],
+  [["info", folder.write("binary", Buffer.from([137, 80, 78, 71, 0, 0, 0, 1, 2, 0]))], /binary/],
+  [["info", folder.write("broken", "1 2\n2 3\n3 4\n4 5\n7\n5 6\n")], /Line 5/],
+  [["info", "missing.txt"], /no file missing\.txt/],
+  [["cluster", folder.write("names", "Alice Bob\nBob Carol\n"), "--seed", "Alise"], /Alice/],
+  [["cluster", karate, "--seed", "0", "--tries", "0"], /tries.*from 1/],
+  [["cluster", karate, "--seed", "0", "--method", "flw"], /flow/],
+  [["cluster", karate, "--seed", "0", "--motif", "m5"], /direct/],
+  [["cluster", karate], /--seed or --each/],
+])("bad input %# fails on standard error, naming its cause", (args, cause) => {
+  expect(motifscope(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(cause) });
+});
+
+describe("serve", () => {
+  const statusOf = (url, path, headers) =>
+    new Promise((resolve) => get(url, { path, headers }, (response) => resolve(response.resume().statusCode)));
+
+  test("serves the app and the named file, and nothing else", async () => {
+    const { url, stop } = await serving([karate]);
+    onTestFinished(stop);
+    folder.write("beside.txt", "private");
+    expect(await (await fetch(`${url}graph/karate.txt`)).text()).toBe(asText(KARATE));
+    expect(await (await fetch(url)).text()).toContain("<ms-app>");
+    for (const path of ["/graph/beside.txt", "/graph/", "/../package.json", "/%2e%2e/package.json", "/node/cli.js", karate])
+      expect(await statusOf(url, path), path).toBe(404);
+    expect(await statusOf(url, "/graph/karate.txt", { host: "example.org" })).toBe(403);
+  });
+
+  test.runIf(process.platform === "linux")("listens on loopback only", async () => {
+    const { url, stop } = await serving();
+    onTestFinished(stop);
+    const port = Number(new URL(url).port).toString(16).toUpperCase().padStart(4, "0");
+    const listening = new RegExp(`(\\w+):${port} 0+:0000 0A`, "g");
+    expect([...readFileSync("/proc/net/tcp", "utf8").matchAll(listening)].map(([, address]) => address)).toEqual(["0100007F"]);
+  });
+});

@@ -1,0 +1,106 @@
+// The app, as a user works it.
+import { readFileSync } from "node:fs";
+
+export class App {
+  constructor(page) {
+    this.page = page;
+  }
+
+  /** Runs `read` in the page, on the app's state. */
+  state(read, argument) {
+    return this.page.evaluate(`(${read})(document.querySelector("ms-app").explorer, ${JSON.stringify(argument)})`);
+  }
+
+  async settled() {
+    await this.page.waitForFunction(() => {
+      const { graph, loading, running, isResuming, result, figure } = document.querySelector("ms-app")?.explorer ?? {};
+      const isDrawn = result ? figure.recording === result.recording : figure?.content || !graph?.summary.drawnWhole;
+      return graph && !loading && !running && !isResuming && isDrawn;
+    });
+    return this;
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  status() {
+    return this.page.getByRole("status").textContent();
+  }
+
+  alert() {
+    return this.page.getByRole("alert").first().textContent();
+  }
+
+  pins() {
+    return this.state(({ pins }) => pins.all.map(({ name, members }) => ({ name, members })));
+  }
+
+  async choose(name, content) {
+    await this.page.getByLabel("Open a graph file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+
+  async open(name, content) {
+    await this.state((explorer) => void (window.sourceBefore = explorer.source));
+    await this.choose(name, content);
+    await this.page.waitForFunction(() => document.querySelector("ms-app").explorer.source !== window.sourceBefore);
+    await this.settled();
+  }
+
+  async type(seed) {
+    const search = this.page.getByRole("combobox", { name: "Seed" });
+    await search.fill(seed);
+    await search.press("Enter");
+  }
+
+  async seed(label) {
+    await this.type(label);
+    await this.page.getByRole("status").filter({ hasText: `The cluster of ${label} ` }).waitFor();
+    await this.settled();
+  }
+
+  async pin() {
+    const count = (await this.pins()).length;
+    await this.button("Pin this").click();
+    await this.page.waitForFunction((count) => document.querySelector("ms-app").explorer.pins.all.length > count, count);
+  }
+
+  async share(tab) {
+    await this.button("Share").click();
+    await this.button(tab).click();
+  }
+
+  async shared(label) {
+    await this.page.locator("ms-share .primary:enabled").first().waitFor();
+    return this.page.getByRole("textbox", { name: label, exact: true }).inputValue();
+  }
+
+  async saved(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download", { timeout: 120_000 }), this.button(button).click()]);
+    return readFileSync(await download.path());
+  }
+}
+
+/** Where a node is in the viewport, once the canvas within `scope` has come to rest. */
+export async function pointOf(scope, id) {
+  const canvas = scope.locator("ms-canvas").first();
+  await canvas.scrollIntoViewIfNeeded();
+  return canvas.evaluate(async (element, id) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    do await frame().then(frame);
+    while (!element.content || element.scene.isGliding);
+    const { picture, x, y } = element.currentFrame();
+    const [place, box] = [picture.drawing.ids.indexOf(id), element.getBoundingClientRect()];
+    return [box.left + x[place], box.top + y[place]];
+  }, id);
+}
+
+/** A digest of the canvas's pixels, how many of them differ from its corner, and its size. */
+export function pixelsOf(scope) {
+  return scope.locator("canvas").first().evaluate(async (canvas) => {
+    await new Promise(requestAnimationFrame);
+    const pixels = new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+    const digest = pixels.reduce((sum, pixel) => (Math.imul(sum, 31) + pixel) | 0, 0);
+    return { digest, inked: pixels.filter((pixel) => pixel !== pixels[0]).length, width: canvas.width, corner: pixels[0] };
+  });
+}

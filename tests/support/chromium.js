@@ -1,0 +1,6 @@
+import { chromium as playwright } from "playwright-core";
+import { chromium } from "../../scripts/toolchain.js";
+
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"];
+
+export const launch = () => playwright.launch({ executablePath: chromium(), args: ["--disable-gpu", ...QUIET] });

@@ -1,0 +1,45 @@
+// Graphs made for tests, and a brute-force score to hold answers against.
+import { randomLcg } from "d3-random";
+import graphology from "graphology";
+import karateClub from "graphology-generators/social/karate-club.js";
+
+export const range = (count) => Array.from({ length: count }, (_, index) => index);
+export const asText = (edges) => edges.map((edge) => edge.join(" ")).join("\n");
+export const asBytes = (edges) => new TextEncoder().encode(asText(edges));
+
+const bothWays = (edges) => edges.flatMap((edge) => [edge, edge.toReversed()]);
+
+export const KARATE = karateClub(graphology.UndirectedGraph).mapEdges((_key, _attributes, from, to) => [from, to]);
+
+/** Groups of ten, dense inside, each node with one edge to anywhere. */
+export function groups(nodes, seed = 0.5) {
+  const random = randomLcg(seed);
+  return range(nodes).flatMap((node) =>
+    [...range(node % 10).filter(() => random() < 0.6).map((back) => node - back - 1), Math.floor(random() * nodes)]
+      .filter((other) => other !== node)
+      .map((other) => [String(node), String(other)]),
+  );
+}
+
+export function triangleScore(edges, members) {
+  const [inside, neighbours] = [new Set(members), new Map(edges.flat().map((node) => [node, new Set()]))];
+  for (const [a, b] of bothWays(edges)) neighbours.get(a).add(b);
+  let [cut, volume, total] = [0, 0, 0];
+  for (const [a, around] of neighbours)
+    for (const b of around)
+      for (const c of neighbours.get(b)) {
+        if (!(a < b && b < c && around.has(c))) continue;
+        const corners = [a, b, c].filter((node) => inside.has(node)).length;
+        [cut, volume, total] = [cut + Number(corners % 3 > 0), volume + corners, total + 3];
+      }
+  const smaller = Math.min(volume, total - volume);
+  return { cut, volume, conductance: smaller > 0 ? cut / smaller : null };
+}
+
+export function isConnected(edges, members) {
+  const [left, reached] = [new Set(members.slice(1)), [members[0]]];
+  const neighbours = new Map(members.map((node) => [node, []]));
+  for (const [a, b] of bothWays(edges)) neighbours.get(a)?.push(b);
+  for (const node of reached) for (const other of neighbours.get(node)) if (left.delete(other)) reached.push(other);
+  return left.size === 0;
+}

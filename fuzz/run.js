@@ -32,10 +32,17 @@ for (const target of targets) {
   say(`fuzzing ${target} for ${seconds} s.`);
   mkdirSync(at("corpus", target), { recursive: true });
   copyFileSync(at("seeds", target), at("corpus", target, "seed"));
-  // A header of a few bytes may rightly declare up to 50 million nodes, which takes time and memory.
-  const limits = [`-max_total_time=${seconds}`, "-max_len=2000", "-timeout=120", "-rss_limit_mb=4096"];
+
+  const limits = [`-max_total_time=${seconds}`, "-max_len=2000", "-timeout=30"];
   const flags = [...limits, `-artifact_prefix=${at("artifacts", target)}-`, "-print_final_stats=1"];
   if (READERS.includes(target))
-    run(at("node_modules/.bin/jazzer"), [at("target/js/readers.js"), "-f", target, at("corpus", target), "--", ...flags]);
+    run(at("node_modules/.bin/jazzer"), [
+      at("target/js/readers.js"),
+      "-f",
+      target,
+      at("corpus", target),
+      "--",
+      ...flags,
+    ]);
   else run(at("target", platform, "release/parsers"), [at("corpus", target), ...flags], { FUZZ_TARGET: target });
 }

@@ -1,7 +1,8 @@
 // Sets up and builds everything into dist/. Each part is skipped when its inputs have not changed.
-import { copyFileSync, mkdirSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { root, run, say, unlessCurrent } from "./shell.js";
+import { buildTypes } from "./types.js";
 import { buildWasm, WASM_FOLDER } from "./wasm.js";
 
 // As npm's `prepare` step, the packages have just been installed.
@@ -15,20 +16,14 @@ await unlessCurrent("node_modules/.motifscope", ["package-lock.json"], () => {
 await unlessCurrent(`${WASM_FOLDER}/.stamp`, ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js"], () => buildWasm());
 
 if (!process.argv.includes("--wasm-only")) {
-  await unlessCurrent(
-    "dist/.stamp",
-    ["www", "vite.config.js", "scripts/samples.js", "package.json", "package-lock.json"],
-    () => {
-      say("bundling.");
-      rmSync(join(root, "dist"), { recursive: true, force: true });
-      for (const mode of ["production", "node"]) {
-        run(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--mode", mode, "--logLevel", "warn"], {
-          NODE_ENV: "production",
-        });
-      }
-      run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
-      mkdirSync(join(root, "dist/types/engine/wasm"), { recursive: true });
-      copyFileSync(join(root, WASM_FOLDER, "full.d.ts"), join(root, "dist/types/engine/wasm/full.d.ts"));
-    },
-  );
+  await unlessCurrent("dist/.stamp", ["www", "vite.config.js", "scripts", "package.json", "package-lock.json"], () => {
+    say("bundling.");
+    rmSync(join(root, "dist"), { recursive: true, force: true });
+    for (const mode of ["production", "node"]) {
+      run(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--mode", mode, "--logLevel", "warn"], {
+        NODE_ENV: "production",
+      });
+    }
+    buildTypes();
+  });
 }

@@ -65,8 +65,8 @@ impl<'a> Growth<'a> {
                 self.entry(other).degree = instances.finder.degree(other).await?;
             }
         }
-        // Choosing this node took a pass over the frontier.
-        instances.finder.charge(12 * self.neighbours.len()).await?;
+        // Choosing this node took several passes over the frontier.
+        instances.finder.charge(40 * self.neighbours.len()).await?;
         let at_node = instances.at(node).await?;
         let degree = at_node.len();
         for pins in at_node {

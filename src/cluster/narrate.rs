@@ -24,9 +24,12 @@ pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, mode
         reached += layer.len();
         let caption = match depth {
             0 if run.anchors.len() > run.seeds.len() => {
-                "The search starts from the seeds and the paths that join them.".to_owned()
+                format!("The search starts from {{inside|{}}}: the seeds and the paths that join them.", nodes(reached))
             }
-            0 => format!("The search starts from {}.", run.the_seed()),
+            0 => {
+                let edges = run.anchors.iter().map(|&seed| run.graph.neighbours(seed).len() as u64).sum();
+                format!("The search starts from {}, with {}.", run.the_seed(), counted(edges, "edge"))
+            }
             _ => format!(
                 "Layer {depth} ripples out and adds {}: {{inside|{}}} within {}.",
                 grouped(layer.len() as u64),

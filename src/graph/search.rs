@@ -37,10 +37,10 @@ impl Graph {
         names.iter().map(|name| self.resolve(name)).collect()
     }
 
-    /// The best matches, ignoring case: exact, then at the start, then anywhere; failing those, near spellings.
+    /// The best matches, ignoring case and accents: exact, then at the start, then anywhere; failing those, near spellings.
     /// Among equals the best connected come first, so an empty text lists the hubs.
     pub(crate) fn search(&self, text: &str, count: usize) -> Vec<Node> {
-        let wanted = lowercase(text.trim());
+        let wanted = folded(text.trim());
         let matches = self.best_by(self.node_count(), count, |name| match name.find(&wanted)? {
             0 => Some(usize::from(name.len() > wanted.len())),
             _ => Some(2),
@@ -60,7 +60,7 @@ impl Graph {
         let mut best = Vec::with_capacity(count + 1);
         let distance = |name: &str| {
             let is_lowercase = name.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-            if is_lowercase { distance(name) } else { distance(&lowercase(name)) }
+            if is_lowercase { distance(name) } else { distance(&folded(name)) }
         };
         for node in self.nodes().take(among) {
             let names = self.data.labels.get(node).into_iter().chain([self.id(node)]);
@@ -74,6 +74,33 @@ impl Graph {
     }
 }
 
-fn lowercase(text: &str) -> String {
-    text.chars().flat_map(char::to_lowercase).collect()
+/// In lower case, and without the commonest accents.
+fn folded(text: &str) -> String {
+    const ACCENTED: [&str; 14] = [
+        "aàáâãäåāăą",
+        "cçćč",
+        "dď",
+        "eèéêëēėęě",
+        "gğ",
+        "iìíîïī",
+        "nñńň",
+        "oòóôõöōő",
+        "rř",
+        "sśşšș",
+        "tťț",
+        "uùúûüūůű",
+        "yýÿ",
+        "zźżž",
+    ];
+    let plain = |letter: char| {
+        let family = ACCENTED.iter().find(|family| !letter.is_ascii() && family.contains(letter));
+        family.map_or(letter, |family| family.as_bytes()[0].into())
+    };
+    text.chars().flat_map(char::to_lowercase).map(plain).collect()
+}
+
+#[test]
+fn a_name_is_found_without_its_case_or_accents() {
+    let graph = Graph::from_edges([("Ben", "Émile Zola"), ("Ben", "Emily")]).unwrap();
+    assert_eq!(graph.ids_of(&graph.search("emile", 5)), ["Émile Zola"]);
 }

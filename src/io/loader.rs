@@ -95,6 +95,7 @@ impl<'a> Loader<'a> {
         let (graph, merged) = std::mem::take(&mut self.builder).finish(direction);
         self.note_direction(&graph, direction, merged);
         self.note_merges(&graph, merged);
+        self.note_twins(&graph);
         notes.append(&mut self.notes);
         Ok((graph, Report { format: self.format.to_owned(), notes, preview: self.preview }))
     }
@@ -125,6 +126,23 @@ impl<'a> Loader<'a> {
         }
         if graph.is_weighted() {
             self.note("Edges have weights, but clustering counts motifs without them. A minimum weight leaves light edges out.");
+        }
+    }
+
+    /// Ids that a person may have meant as the same node.
+    fn note_twins(&mut self, graph: &Graph) {
+        const MOST_TYPED_BY_HAND: usize = 50_000;
+        let mut spellings = rustc_hash::FxHashMap::default();
+        let names = graph.nodes().take(MOST_TYPED_BY_HAND).map(|node| graph.id(node));
+        let mut twins = names
+            .filter(|id| id.bytes().any(|byte| !byte.is_ascii_digit()))
+            .filter_map(|id| Some((spellings.insert(id.trim_end_matches('.').to_ascii_lowercase(), id)?, id)));
+        if let Some((first, second)) = twins.next() {
+            self.note(format!(
+                "Ids are taken as spelled, so {} and {} are different nodes.",
+                quoted(first),
+                quoted(second)
+            ));
         }
         let is_unpadded_twin = |id: &&str| {
             id.starts_with('0')

@@ -16,6 +16,8 @@ struct Slot {
     ties: Vec<u8>,
     /// Earlier slots whose node must be lower.
     above: Vec<usize>,
+    /// The fewest neighbours that it can have.
+    degree: usize,
 }
 
 #[derive(Default)]
@@ -44,8 +46,13 @@ impl Matcher {
         most: u64,
         pace: &Pace,
     ) -> u64 {
+        // Near a hub, finding out by search that a role cannot be played takes the square of its degree.
+        let has_tie = |needed: u8| needed == 0 || graph.tied(node).any(|(_, actual)| self.suits(actual, needed));
+        let is_playable = |plan: &&Vec<Slot>| {
+            graph.degree(node) >= plan[0].degree && plan[1..].iter().all(|slot| has_tie(slot.ties[0]))
+        };
         let mut steps = 0;
-        for plan in &self.plans {
+        for plan in self.plans.iter().filter(is_playable) {
             let mut placed = [node; MOST_PATTERN_NODES];
             let mut untried: [&[Node]; MOST_PATTERN_NODES] = Default::default();
             let mut depth = 1;
@@ -81,21 +88,25 @@ impl Matcher {
     #[inline]
     fn fits(&self, graph: &Graph, slot: &Slot, placed: &[Node], next: Node) -> bool {
         let tied_rightly = |(&other, &needed): (&Node, &u8)| {
-            if needed == 0 && !self.induced {
-                return true;
-            }
-            let actual = graph.tie(other, next) & tie::MUTUAL;
-            let actual = if self.directed || actual == 0 { actual } else { tie::MUTUAL };
-            if self.induced { actual == needed } else { actual & needed == needed }
+            (needed == 0 && !self.induced) || self.suits(graph.tie(other, next), needed)
         };
-        !placed.contains(&next) && placed.iter().zip(&slot.ties).all(tied_rightly)
+        graph.degree(next) >= slot.degree && !placed.contains(&next) && placed.iter().zip(&slot.ties).all(tied_rightly)
+    }
+
+    #[inline]
+    fn suits(&self, actual: u8, needed: u8) -> bool {
+        let actual = if self.directed || actual == 0 { actual & tie::MUTUAL } else { tie::MUTUAL };
+        if self.induced { actual == needed } else { actual & needed == needed }
     }
 }
 
 fn plan(pattern: &Pattern, role: usize, mut symmetries: Vec<Vec<usize>>) -> Vec<Slot> {
     let order = pattern.search_order(role);
     let ties_to = |place: usize| order[..place].iter().map(|&before| pattern.ties[before][order[place]]).collect();
-    let mut slots: Vec<Slot> = (0..order.len()).map(|place| Slot { ties: ties_to(place), above: Vec::new() }).collect();
+    let degree_of = |place: usize| pattern.ties[order[place]].iter().filter(|&&tie| tie != 0).count();
+    let mut slots: Vec<Slot> = (0..order.len())
+        .map(|place| Slot { ties: ties_to(place), above: Vec::new(), degree: degree_of(place) })
+        .collect();
     for (place, &node) in order.iter().enumerate() {
         for later in (place + 1..order.len()).filter(|_| place > 0) {
             if symmetries.iter().any(|images| images[node] == order[later]) {

@@ -11,7 +11,9 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   const audit = async (view) => {
     await page.evaluate(() => new Promise(requestAnimationFrame));
     const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-    found.push(...violations.map(({ id, nodes }) => `${view}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`));
+    found.push(
+      ...violations.map(({ id, nodes }) => `${view}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`),
+    );
   };
   const auditAfter = async (...buttons) => {
     for (const button of buttons) {

@@ -22,14 +22,20 @@ test("pin, compare and remove", async () => {
   await app.button(/^Remove Bisection, edge/).waitFor();
   await app.settled();
   const pins = await app.pins();
-  await app.page.locator("ms-compare-table tbody tr").nth(pins.length - 1).waitFor();
+  await app.page
+    .locator("ms-compare-table tbody tr")
+    .nth(pins.length - 1)
+    .waitFor();
   const table = rowsOf(await app.saved("Save CSV"));
   // Whatever motif found a cluster, the table scores it on triangles.
   expect(table.map(({ Cut }) => Number(Cut))).toEqual(pins.map(({ members }) => triangleScore(KARATE, members).cut));
   await app.button("Side by side").click();
   await expect.poll(() => app.page.locator("ms-compare canvas").count()).toBe(pins.length);
   await app.button("Difference").click();
-  await app.page.getByText(/In both/).first().waitFor();
+  await app.page
+    .getByText(/In both/)
+    .first()
+    .waitFor();
   await app.button("Remove Truss").click();
   expect(await app.pins()).toEqual(pins.filter(({ name }) => name !== "Truss"));
 });
@@ -38,12 +44,19 @@ test("the exports load in readers that we did not write", async () => {
   const app = await openApp(LEADER);
   const members = (await app.state(({ result }) => result.answer.nodes)).toSorted();
   await app.share("Save");
-  for (const [button, reader] of [["GraphML", graphml], ["GEXF", gexf]]) {
+  for (const [button, reader] of [
+    ["GraphML", graphml],
+    ["GEXF", gexf],
+  ]) {
     const graph = reader.parse(graphology.Graph, (await app.saved(button)).toString());
     expect([graph.order, graph.size]).toEqual([34, 78]);
     expect(graph.filterNodes((_, { cluster }) => Number(cluster) === 1).toSorted()).toEqual(members);
   }
-  expect(rowsOf(await app.saved("CSV")).map(({ id }) => id).toSorted()).toEqual(members);
+  expect(
+    rowsOf(await app.saved("CSV"))
+      .map(({ id }) => id)
+      .toSorted(),
+  ).toEqual(members);
   expect(JSON.parse(await app.saved("JSON")).clusters[0]).toMatchObject({ cut: 2, conductance: 2 / 57 });
 });
 
@@ -53,7 +66,10 @@ test("the SVG is vector art that matches the PNG, and the video plays", async ()
   await app.share("Save");
   const [svg, png] = [await app.saved("SVG"), await app.saved("PNG")];
   expect(svg.toString()).not.toContain("<image");
-  const urls = [`data:image/png;base64,${png.toString("base64")}`, `data:image/svg+xml;base64,${svg.toString("base64")}`];
+  const urls = [
+    `data:image/png;base64,${png.toString("base64")}`,
+    `data:image/svg+xml;base64,${svg.toString("base64")}`,
+  ];
   const differing = await app.page.evaluate(async (urls) => {
     const images = urls.map((src) => Object.assign(new Image(), { src }));
     await Promise.all(images.map((image) => image.decode()));
@@ -82,7 +98,8 @@ test("the SVG is vector art that matches the PNG, and the video plays", async ()
 test("a cancelled experiment keeps what has finished, and a point opens its run", async () => {
   const app = await openApp("#sample=lfr&view=experiment");
   await app.button("My list").click();
-  await app.page.getByLabel("One query a line").fill("7\n".repeat(2000));
+  const seeds = { name: "seeds.txt", mimeType: "text/plain", buffer: Buffer.from("7\n".repeat(2000)) };
+  await app.page.getByLabel("Read the list from a file").setInputFiles(seeds);
   await app.button("Run the experiment").click();
   await app.button("Cancel").click();
   await app.settled();
@@ -106,7 +123,9 @@ test.skipIf(!DATA)("the experiment reproduces the paper's row for com-DBLP (need
   await page.getByLabel("Allow pieces").check();
   await app.button("Run the experiment").click();
   await page.getByText("Means over 50 seeds").waitFor({ timeout: 150_000 });
-  const means = Object.fromEntries(rowsOf(await app.saved("Means as CSV")).map((row) => [row.method, Number(row.conductance)]));
+  const means = Object.fromEntries(
+    rowsOf(await app.saved("Means as CSV")).map((row) => [row.method, Number(row.conductance)]),
+  );
   expect(means.bisection).toBeLessThanOrEqual(0.115);
   expect(means.mappr).toBeCloseTo(0.289, 3);
 });

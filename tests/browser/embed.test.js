@@ -18,8 +18,9 @@ afterAll(host.stop);
 host.put("/graph.csv", KARATE.join("\n"));
 
 const blocksIn = (file, language) =>
-  [...readFileSync(join(root, file), "utf8").matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\n\`\`\``, "g"))].map(([, block]) =>
-    block.replaceAll("https://example.org/motifscope/dist/", site.url).replaceAll("https://example.org", site.origin),
+  [...readFileSync(join(root, file), "utf8").matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\n\`\`\``, "g"))].map(
+    ([, block]) =>
+      block.replaceAll("https://example.org/motifscope/dist/", site.url).replaceAll("https://example.org", site.origin),
   );
 const SCRIPT = `<script type="module" src="${site.url}motif-scope.js"></script>`;
 const FIGURE = `<motif-scope sample="karate" seed="0"></motif-scope>`;
@@ -31,7 +32,8 @@ async function show(body, { policy, server = host, ...options } = {}) {
   const page = await newPage(options);
   await page.addInitScript(() => {
     Object.assign(window, { heard: { cluster: [], step: [], error: [], violation: [] }, frameCount: 0 });
-    for (const type of ["cluster", "step", "error"]) addEventListener(type, ({ detail }) => detail && heard[type].push(detail), type === "error");
+    for (const type of ["cluster", "step", "error"])
+      addEventListener(type, ({ detail }) => detail && heard[type].push(detail), type === "error");
     addEventListener("securitypolicyviolation", ({ effectiveDirective }) => heard.violation.push(effectiveDirective));
     const request = requestAnimationFrame;
     window.requestAnimationFrame = (draw) => (frameCount++, request(draw));
@@ -52,20 +54,25 @@ const framesIn = (page) =>
     return frameCount - before;
   });
 
-test.each([...blocksIn("docs/embedding.md", "html"), ...blocksIn("README.md", "html")])("the docs' snippet %# works", async (snippet) => {
-  const page = await show(snippet);
-  const scope = snippet.startsWith("<iframe") ? page.frameLocator("iframe") : page;
-  await expect.poll(() => scope.getByRole("status").textContent()).toMatch(/has conductance 0\.0/);
-  await drawn(scope);
-  expect(await heard(page, "error")).toEqual([]);
-});
+test.each([...blocksIn("docs/embedding.md", "html"), ...blocksIn("README.md", "html")])(
+  "the docs' snippet %# works",
+  async (snippet) => {
+    const page = await show(snippet);
+    const scope = snippet.startsWith("<iframe") ? page.frameLocator("iframe") : page;
+    await expect.poll(() => scope.getByRole("status").textContent()).toMatch(/has conductance 0\.0/);
+    await drawn(scope);
+    expect(await heard(page, "error")).toEqual([]);
+  },
+);
 
 test("the Share menu's snippets show the current view", async () => {
   const app = await openApp();
   await app.open("mine.txt", asText(KARATE));
   await app.seed("24");
   await app.share("Embed");
-  const page = await show((await app.shared("Element snippet")) + (await app.shared("Iframe snippet")), { viewport: { width: 900, height: 1200 } });
+  const page = await show((await app.shared("Element snippet")) + (await app.shared("Iframe snippet")), {
+    viewport: { width: 900, height: 1200 },
+  });
   const answer = await app.status();
   await expect.poll(() => page.getByRole("status").textContent()).toBe(answer);
   await expect.poll(() => page.frameLocator("iframe").getByRole("status").textContent()).toBe(answer);
@@ -78,13 +85,24 @@ test("attributes are live, and methods and events work", async () => {
   expect(await heard(page, "cluster")).toMatchObject([{ seeds: ["0"], cut: 2, conductance: 2 / 57 }]);
   await figure.evaluate((element) => element.seek("Model"));
   expect((await heard(page, "step")).at(-1)).toMatchObject({ chapter: "Model" });
-  expect(await figure.evaluate((element) => [element.play(), element.paused, element.pause(), element.paused].filter((value) => value !== undefined))).toEqual([false, true]);
+  expect(
+    await figure.evaluate((element) =>
+      [element.play(), element.paused, element.pause(), element.paused].filter((value) => value !== undefined),
+    ),
+  ).toEqual([false, true]);
   // This method is only in the full wasm.
-  await figure.evaluate((element) => [["seed", "33"], ["method", "scales"]].forEach((pair) => element.setAttribute(...pair)));
+  await figure.evaluate((element) =>
+    [
+      ["seed", "33"],
+      ["method", "scales"],
+    ].forEach((pair) => element.setAttribute(...pair)),
+  );
   await answers(page, 2);
   expect((await heard(page, "cluster"))[1]).toMatchObject({ seeds: ["33"], method: "scales" });
   await figure.evaluate((element) => element.setAttribute("motif", "nonsense"));
-  await expect.poll(() => heard(page, "error")).toMatchObject([{ kind: "bad-option", message: expect.stringContaining("nonsense") }]);
+  await expect
+    .poll(() => heard(page, "error"))
+    .toMatchObject([{ kind: "bad-option", message: expect.stringContaining("nonsense") }]);
 });
 
 const isZoomed = (page) => page.locator("ms-canvas").evaluate(({ camera }) => !camera.isFollowing);
@@ -117,7 +135,10 @@ test.each([
   ["its own origin", OWN_POLICY, site],
   ["another origin", FOREIGN_POLICY, host],
 ])("the documented policy is enough on %s, for every control", async (_, policy, server) => {
-  const page = await show(`${SCRIPT}<motif-scope sample="karate" seed="0" controls="all"></motif-scope>`, { policy, server });
+  const page = await show(`${SCRIPT}<motif-scope sample="karate" seed="0" controls="all"></motif-scope>`, {
+    policy,
+    server,
+  });
   await page.getByRole("button", { name: "Run every method" }).click();
   await page.getByRole("button", { name: "Remove Truss" }).waitFor();
   await drawn(page);
@@ -153,7 +174,9 @@ test("a looping figure asks for no frames while out of sight", async () => {
 
 test("one figure's bad file or long run does not hold up another", async () => {
   const slow = `<motif-scope src="${host.put("/slow.txt", asText(groups(6000)))}" seed="0" motif="cycle4" settings="depths=5,6,7; tries=1000"></motif-scope>`;
-  const page = await show(`${SCRIPT}${slow}<motif-scope src="${host.put("/empty.txt", "")}"></motif-scope>${GAP}${FIGURE}`);
+  const page = await show(
+    `${SCRIPT}${slow}<motif-scope src="${host.put("/empty.txt", "")}"></motif-scope>${GAP}${FIGURE}`,
+  );
   await page.getByText("Clustering").waitFor();
   await page.locator("motif-scope").last().scrollIntoViewIfNeeded();
   await expect.poll(() => heard(page, "cluster")).toMatchObject([{ conductance: 2 / 57 }]);
@@ -162,16 +185,27 @@ test("one figure's bad file or long run does not hold up another", async () => {
 });
 
 test("it works once a closed details or a hidden tab opens, when resized, and at a new pixel ratio", async () => {
-  const page = await show(`${SCRIPT}<details><summary>More</summary>${FIGURE}</details><div hidden>${FIGURE}</div>`, { viewport: { width: 900, height: 1200 } });
+  const page = await show(`${SCRIPT}<details><summary>More</summary>${FIGURE}</details><div hidden>${FIGURE}</div>`, {
+    viewport: { width: 900, height: 1200 },
+  });
   await page.getByText("More").click();
   await drawn(page);
   await answers(page, 1);
   await page.evaluate(() => document.querySelector("div").removeAttribute("hidden"));
   await drawn(page.locator("motif-scope").last());
   const session = await page.context().newCDPSession(page);
-  for (const [width, deviceScaleFactor] of [[500, 1], [500, 2]]) {
-    await session.send("Emulation.setDeviceMetricsOverride", { width, height: 1200, deviceScaleFactor, mobile: false });
-    const wanted = deviceScaleFactor * (await page.locator("canvas").first().evaluate(({ clientWidth }) => clientWidth));
+  // Emulation tells a page of a new ratio only along with a new viewport. The figure's own size stays the same.
+  for (const [height, deviceScaleFactor] of [
+    [1200, 1],
+    [1300, 2],
+  ]) {
+    await session.send("Emulation.setDeviceMetricsOverride", { width: 500, height, deviceScaleFactor, mobile: false });
+    const wanted =
+      deviceScaleFactor *
+      (await page
+        .locator("canvas")
+        .first()
+        .evaluate(({ clientWidth }) => clientWidth));
     await expect.poll(async () => (await pixelsOf(page)).width).toBe(wanted);
   }
 });
@@ -180,7 +214,8 @@ test("styles leak neither in nor out, and it follows the page's theme and variab
   const loud = `<style>body { font: italic 40px cursive; letter-spacing: 9px; text-transform: uppercase } p, canvas { display: none }</style>`;
   const page = await show(`${loud}${SCRIPT}${FIGURE}`);
   await drawn(page);
-  const styleOf = (element) => ["fontStyle", "letterSpacing", "textTransform"].map((name) => getComputedStyle(element)[name]);
+  const styleOf = (element) =>
+    ["fontStyle", "letterSpacing", "textTransform"].map((name) => getComputedStyle(element)[name]);
   expect(await page.locator(".caption").evaluate(styleOf)).toEqual(["normal", "normal", "none"]);
   expect(await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length)).toBe(1);
   const red = async () => (await pixelsOf(page)).corner & 0xff;
@@ -204,21 +239,32 @@ test("removing it frees its worker and itself", async () => {
 
 test("a first figure weighs 350 KB gzipped or less", async () => {
   await drawn(await show(blocksIn("docs/embedding.md", "html")[0]));
-  const files = site.requests.map((path) => readFileSync(join(root, "dist", path.replace(new URL(site.url).pathname, ""))));
+  const files = site.requests.map((path) =>
+    readFileSync(join(root, "dist", path.replace(new URL(site.url).pathname, ""))),
+  );
   expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThanOrEqual(350_000);
 });
 
 test.skipIf(!onPath(["mkdocs"]))("the MkDocs example shows working figures (needs mkdocs)", async () => {
   const folder = scratchFolder();
   onTestFinished(folder.remove);
-  execFileSync("mkdocs", ["build", "--quiet", "--strict", "--site-dir", folder.path], { cwd: join(root, "examples/mkdocs"), env: { ...process.env, PYTHONDONTWRITEBYTECODE: "1" } });
+  execFileSync("mkdocs", ["build", "--quiet", "--strict", "--site-dir", folder.path], {
+    cwd: join(root, "examples/mkdocs"),
+    env: { ...process.env, PYTHONDONTWRITEBYTECODE: "1" },
+  });
   const [docs, page] = [await startSite(folder.path), await newPage()];
   onTestFinished(docs.stop);
-  await page.route((url) => url.origin !== docs.origin, (route) => route.abort());
+  await page.route(
+    (url) => url.origin !== docs.origin,
+    (route) => route.abort(),
+  );
   await page.goto(docs.url);
   for (const figure of await page.locator("motif-scope").all()) {
     await figure.scrollIntoViewIfNeeded();
     await drawn(figure);
   }
-  expect(await page.getByRole("status").allTextContents()).toEqual([expect.stringContaining("0.035"), expect.stringContaining("of Ada")]);
+  expect(await page.getByRole("status").allTextContents()).toEqual([
+    expect.stringContaining("0.035"),
+    expect.stringContaining("of Ada"),
+  ]);
 });

@@ -5,7 +5,8 @@ import { asText, groups, KARATE, triangleScore } from "../support/graphs.js";
 
 const { openApp } = await useBrowser();
 const LEADER = "#sample=karate&seed=0&random=1";
-const shown = (app) => app.state(({ selection: { members, terms } }) => ({ size: members.length, cut: terms.cut, volume: terms.inside }));
+const shown = (app) =>
+  app.state(({ selection: { members, terms } }) => ({ size: members.length, cut: terms.cut, volume: terms.inside }));
 
 test("a click on a node gives its cluster, and each chapter is drawn", async () => {
   const app = await openApp();
@@ -34,10 +35,15 @@ test("the animation plays and pauses, except with reduced motion", async () => {
 });
 
 test("the layout is the same each time, and keeps nodes off each other", async () => {
-  const layout = async () => (await openApp()).state(({ figure: { picture } }) => [...picture.x].map((x, place) => [x, picture.y[place], picture.radii[place]]));
+  const layout = async () =>
+    (await openApp()).state(({ figure: { picture } }) =>
+      [...picture.x].map((x, place) => [x, picture.y[place], picture.radii[place]]),
+    );
   const nodes = await layout();
   expect(await layout()).toEqual(nodes);
-  const gaps = nodes.flatMap(([x, y, r], place) => nodes.slice(0, place).map(([a, b, s]) => Math.hypot(x - a, y - b) - r - s));
+  const gaps = nodes.flatMap(([x, y, r], place) =>
+    nodes.slice(0, place).map(([a, b, s]) => Math.hypot(x - a, y - b) - r - s),
+  );
   expect(Math.min(...gaps)).toBeGreaterThan(0);
 });
 

@@ -40,8 +40,17 @@ test("a graph opens from a drop, from pasted text, from an address and from a wo
     await app.button("Open this").click();
     await expect.poll(() => app.status()).toContain(status);
   }
-  await app.open("ties.xlsx", await writeWorkbook([["From", "To"], ["Zoë", "Ben"], ["Ben", "Cy"]]).toBuffer());
+  await app.open(
+    "ties.xlsx",
+    await writeWorkbook([
+      ["From", "To"],
+      ["Zoë", "Ben"],
+      ["Ben", "Cy"],
+    ]).toBuffer(),
+  );
   expect(await app.status()).toContain("3 nodes and 2 edges");
+  await app.type("zoe");
+  await expect.poll(() => app.status()).toContain("The cluster of Zoë ");
 });
 
 test("the report says how a table was read, and has it read otherwise", async () => {
@@ -61,7 +70,11 @@ test("a second file colours the nodes and gives the known communities", async ()
   await app.open("karate.txt", asText(KARATE));
   await app.button("How it was read").click();
   const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), app.button(/^Add labels/).click()]);
-  await chooser.setFiles({ name: "nodes.csv", mimeType: "text/csv", buffer: Buffer.from("id,group\n0,red\n1,red\n33,blue\n") });
+  await chooser.setFiles({
+    name: "nodes.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("id,group\n0,red\n1,red\n33,blue\n"),
+  });
   await app.page.locator(".legend").getByText("blue").waitFor();
   await app.seed("0");
   await app.button("Compare").click();

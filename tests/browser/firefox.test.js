@@ -25,7 +25,12 @@ test.skipIf(!executablePath)("the app and the element work in Firefox (needs fir
   const page = await browser.newPage();
   const status = () => page.$eval(">>> [role=status]", ({ textContent }) => textContent).catch(() => "");
   const colours = () =>
-    page.$eval(">>> canvas", (canvas) => new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size);
+    page.$eval(
+      ">>> canvas",
+      (canvas) =>
+        new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer))
+          .size,
+    );
 
   await page.goto(`${site.url}#sample=karate`);
   await expect.poll(status).toContain("34 nodes");

@@ -20,9 +20,12 @@ const layoutOf = (app) => app.state(({ figure: { picture } }) => [...picture.x, 
 async function stored(app, isDone) {
   const read = () =>
     app.page.evaluate(async () => {
-      const done = (request) => new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
       const database = await done(indexedDB.open("motifscope"));
-      return (await done(database.transaction("workspaces").objectStore("workspaces").getAll())).filter((record) => record.work);
+      return (await done(database.transaction("workspaces").objectStore("workspaces").getAll())).filter(
+        (record) => record.work,
+      );
     });
   await expect.poll(async () => isDone(await read())).toBe(true);
   return read();
@@ -77,7 +80,14 @@ test("a version 1 link and workspace still open whole", async () => {
   await filed.open("version-1.motifscope", fixture("version-1.motifscope"));
   for (const app of [linked, filed])
     expect(await workOf(app)).toMatchObject({
-      ask: { seeds: ["Eli"], method: "flow", motif: "edge", allowPieces: true, randomSeed: 7, settings: { depths: "2" } },
+      ask: {
+        seeds: ["Eli"],
+        method: "flow",
+        motif: "edge",
+        allowPieces: true,
+        randomSeed: 7,
+        settings: { depths: "2" },
+      },
       pins: [["Ada's group", ["Ada", "Ben", "Cy", "Zoë"]]],
       position: 2,
     });
@@ -86,7 +96,9 @@ test("a version 1 link and workspace still open whole", async () => {
 test("a reload in mid-work loses nothing, and back and forward follow the queries", async () => {
   const app = await inMidWork();
   const before = await workOf(app);
-  await stored(app, (records) => records.some(({ work }) => work.position === before.position && work.ask.seeds[0] === "33"));
+  await stored(app, (records) =>
+    records.some(({ work }) => work.position === before.position && work.ask.seeds[0] === "33"),
+  );
   await app.page.reload();
   expect(await workOf(await app.settled())).toEqual(before);
   await app.page.goBack();
@@ -104,10 +116,13 @@ test("two tabs do not overwrite each other", async () => {
   await second.page.goto(site.url);
   await (await second.settled()).pin();
   await first.button(/^Remove /).click();
-  const clubs = (records) => records.filter(({ files }) => files[0].name === "club.txt").map(({ work }) => work.pins.length);
+  const clubs = (records) =>
+    records.filter(({ files }) => files[0].name === "club.txt").map(({ work }) => work.pins.length);
   await stored(first, (records) => clubs(records).toSorted().join() === "0,2");
   for (const app of [first, second]) await app.page.reload();
-  expect([(await (await first.settled()).pins()).length, (await (await second.settled()).pins()).length]).toEqual([0, 2]);
+  expect([(await (await first.settled()).pins()).length, (await (await second.settled()).pins()).length]).toEqual([
+    0, 2,
+  ]);
 });
 
 test("newer work in the store is left untouched", async () => {
@@ -130,7 +145,9 @@ test("newer work in the store is left untouched", async () => {
   await app.page.goBack();
   await app.page.getByText(/newer motifscope/).waitFor();
   await (await app.settled()).seed("Fantine");
-  expect(await stored(app, (records) => records.some(({ work }) => work.ask?.seeds[0] === "Fantine"))).toContainEqual(newer);
+  expect(await stored(app, (records) => records.some(({ work }) => work.ask?.seeds[0] === "Fantine"))).toContainEqual(
+    newer,
+  );
 });
 
 test.each([

@@ -26,7 +26,10 @@ const TASKS = {
   async motifs(page) {
     await page.locator("motif-scope").last().scrollIntoViewIfNeeded();
     await tapNodes(page, ["Max", "Ada"]);
-    await page.getByText(/Max is/).nth(1).waitFor();
+    await page
+      .getByText(/Max is/)
+      .nth(1)
+      .waitFor();
     await tapNodes(page, ["Max", "Dee"]);
   },
   ball: (page) => page.getByRole("slider", { name: /Ball of/ }).fill("80"),
@@ -34,9 +37,13 @@ const TASKS = {
   async bisection(page) {
     const chart = page.getByRole("application", { name: /conductance by imbalance/ });
     await chart.scrollIntoViewIfNeeded();
-    const centres = await chart.locator("polygon").evaluateAll((dots) =>
-      dots.map((dot) => dot.getBoundingClientRect()).map(({ x, y, width, height }) => [x + width / 2, y + height / 2]),
-    );
+    const centres = await chart
+      .locator("polygon")
+      .evaluateAll((dots) =>
+        dots
+          .map((dot) => dot.getBoundingClientRect())
+          .map(({ x, y, width, height }) => [x + width / 2, y + height / 2]),
+      );
     await page.touchscreen.tap(...centres.toSorted((a, b) => a[1] - b[1])[0]);
   },
   async direction(page, app) {
@@ -47,14 +54,20 @@ const TASKS = {
   async methods(page, app) {
     for (const figure of await page.locator("figure").all()) {
       await figure.scrollIntoViewIfNeeded();
-      await figure.getByText(/Conductance \d/).last().waitFor();
+      await figure
+        .getByText(/Conductance \d/)
+        .last()
+        .waitFor();
     }
     await app.button("Greedy growth").tap();
   },
   async puzzles(page, app) {
     for (const number of [1, 2, 3]) {
       await app.button(`Puzzle ${number}`).tap();
-      await tapNodes(page, optimumOf(JSON.parse(await page.locator("motif-scope").evaluate((figure) => figure.textContent))));
+      await tapNodes(
+        page,
+        optimumOf(JSON.parse(await page.locator("motif-scope").evaluate((figure) => figure.textContent))),
+      );
       await app.button(`Puzzle ${number} ✓`).waitFor();
     }
   },

@@ -13,8 +13,14 @@ import { asText, KARATE } from "../support/graphs.js";
 import { startSite } from "../support/site.js";
 
 const { newPage } = await useBrowser();
-const withoutRust = { ...process.env, PATH: process.env.PATH.split(delimiter).filter((folder) => !/cargo|rust/.test(folder)).join(delimiter) };
-const run = (cwd, env, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
+const withoutRust = {
+  ...process.env,
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !/cargo|rust/.test(folder))
+    .join(delimiter),
+};
+const run = (cwd, env, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
 
 function installed(install) {
   const project = scratchFolder();
@@ -26,7 +32,16 @@ function installed(install) {
   }, 1_800_000);
 
   test("the command line clusters, and the API runs in Node", () => {
-    const answer = run(project.path, withoutRust, "node_modules/.bin/motifscope", "cluster", "karate.txt", "--seed", "0", "--json");
+    const answer = run(
+      project.path,
+      withoutRust,
+      "node_modules/.bin/motifscope",
+      "cluster",
+      "karate.txt",
+      "--seed",
+      "0",
+      "--json",
+    );
     expect(JSON.parse(answer).conductance).toBe(2 / 57);
     const script = `import { loadGraph } from "motifscope";
       console.log((await (await loadGraph("karate.txt")).cluster({ seeds: ["33"] })).conductance);`;
@@ -34,7 +49,10 @@ function installed(install) {
   });
 
   test("serve shows the app with the file", async () => {
-    const { url, stop } = await serving([join(project.path, "karate.txt")], join(project.path, "node_modules/.bin/motifscope"));
+    const { url, stop } = await serving(
+      [join(project.path, "karate.txt")],
+      join(project.path, "node_modules/.bin/motifscope"),
+    );
     onTestFinished(stop);
     const app = new App(await newPage());
     await app.page.goto(url);
@@ -50,7 +68,10 @@ describe("from the tarball, without Rust", () => {
   });
 
   const writeApp = () => {
-    project.write("index.html", '<script type="module" src="./main.ts"></script><motif-scope sample="karate" seed="0"></motif-scope>');
+    project.write(
+      "index.html",
+      '<script type="module" src="./main.ts"></script><motif-scope sample="karate" seed="0"></motif-scope>',
+    );
     project.write(
       "main.ts",
       `import { loadGraph, type Answer } from "motifscope";
@@ -71,7 +92,7 @@ describe("from the tarball, without Rust", () => {
 
   test("its types check", () => {
     writeApp();
-    const flags = ["--noEmit", "--strict", "--module", "preserve", "--lib", "esnext,dom", "main.ts"];
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "esnext,dom", "main.ts"];
     expect(run(project.path, process.env, join(root, "node_modules/.bin/tsc"), ...flags)).toBe("");
   });
 
@@ -89,6 +110,9 @@ describe("from the tarball, without Rust", () => {
   });
 });
 
-describe.skipIf(!process.env.MOTIFSCOPE_SLOW)("from a git URL, which compiles everything (needs MOTIFSCOPE_SLOW)", () => {
-  installed((path) => run(path, process.env, "npm", "install", "--no-audit", `git+${pathToFileURL(root)}`));
-});
+describe.skipIf(!process.env.MOTIFSCOPE_SLOW)(
+  "from a git URL, which compiles everything (needs MOTIFSCOPE_SLOW)",
+  () => {
+    installed((path) => run(path, process.env, "npm", "install", "--no-audit", `git+${pathToFileURL(root)}`));
+  },
+);

@@ -13,20 +13,37 @@ const LEADER = "#sample=karate&seed=0&random=1";
 
 test("a hundred rapid clicks, with other changes between, end on the last one's answer", async () => {
   const app = await openApp(LEADER);
-  await app.state(async (explorer, texts) => {
-    const open = (name) => explorer.open(name, async () => ({ origin: { kind: "file" }, name, blob: new Blob([texts[name]]), options: {}, extras: [] }));
-    for (let click = 0; click < 100; click++) {
-      if (click % 9 === 0) void explorer.setAsk({ method: ["hosploc", "scales", "mappr", "flow"][(click / 9) % 4] });
-      if (click % 13 === 0) void explorer.setAsk({ motif: ["cycle4", "triangle"][(click / 13) % 2] });
-      if (click % 30 === 0) void open(click % 60 === 0 ? "large" : "karate");
-      if (click === 99) await explorer.opened;
-      void explorer.setAsk({ seeds: [String((click * 7) % 33)] });
-      await new Promise((resolve) => setTimeout(resolve, click % 12));
-    }
-  }, { large: asText(groups(5000)), karate: asText(KARATE) });
+  await app.state(
+    async (explorer, texts) => {
+      const open = (name) =>
+        explorer.open(name, async () => ({
+          origin: { kind: "file" },
+          name,
+          blob: new Blob([texts[name]]),
+          options: {},
+          extras: [],
+        }));
+      for (let click = 0; click < 100; click++) {
+        if (click % 9 === 0) void explorer.setAsk({ method: ["hosploc", "scales", "mappr", "flow"][(click / 9) % 4] });
+        if (click % 13 === 0) void explorer.setAsk({ motif: ["cycle4", "triangle"][(click / 13) % 2] });
+        if (click % 30 === 0) void open(click % 60 === 0 ? "large" : "karate");
+        if (click === 99) await explorer.opened;
+        void explorer.setAsk({ seeds: [String((click * 7) % 33)] });
+        await new Promise((resolve) => setTimeout(resolve, click % 12));
+      }
+    },
+    { large: asText(groups(5000)), karate: asText(KARATE) },
+  );
   await app.settled();
-  expect(await app.state(({ source, result, notice }) => ({ graph: source.name, notice, ...result.answer }))).toMatchObject({
-    graph: "karate", notice: undefined, seeds: ["0"], method: "flow", motif: "triangle", conductance: 2 / 57,
+  expect(
+    await app.state(({ source, result, notice }) => ({ graph: source.name, notice, ...result.answer })),
+  ).toMatchObject({
+    graph: "karate",
+    notice: undefined,
+    seeds: ["0"],
+    method: "flow",
+    motif: "triangle",
+    conductance: 2 / 57,
   });
   expect(await app.status()).toContain("The cluster of 0 has conductance 0.035");
 });
@@ -57,7 +74,9 @@ test("after a wasm panic, the page says so and recovers", async () => {
   // No input is known to cause one, so this breaks a rule of the internal binding: a profile needs members.
   const crash = () =>
     app.state((explorer) =>
-      explorer.graph.call("profile", [{ ...explorer.ask, settings: [] }, []]).catch((error) => explorer.complain(error)),
+      explorer.graph
+        .call("profile", [{ ...explorer.ask, settings: [] }, []])
+        .catch((error) => explorer.complain(error)),
     );
   await expectRecovery(app, /internal error \(panicked.*pins are intact/, crash);
 });
@@ -69,20 +88,17 @@ function withLittleMemory(wasm) {
 }
 
 test("after running out of memory, the page says so and recovers", async () => {
-    const body = withLittleMemory(readFileSync(join(root, "dist/assets/full_bg.wasm")));
+  const body = withLittleMemory(readFileSync(join(root, "dist/assets/full_bg.wasm")));
   const prepare = (page) => page.route("**/full_bg.wasm", (route) => route.fulfill({ body }));
-const app = await openApp(LEADER, { prepare });
+  const app = await openApp(LEADER, { prepare });
   await expectRecovery(app, /ran out of memory/, () => app.choose("huge.net", "*Vertices 9000000\n*Edges\n1 2\n"));
 });
 
 test("after the worker is killed, the page says so and recovers", async () => {
   const app = await openApp(LEADER);
-  await expectRecovery(app, /stopped the engine.*pins are intact/, async () => {
-    await app.page.workers()[0].evaluate(() => {
-      addEventListener("message", () => self.close());
-    });
-    await app.type("5");
-  });
+  await expectRecovery(app, /stopped the engine.*pins are intact/, () =>
+    app.page.workers()[0].evaluate(() => void setTimeout(close)),
+  );
 });
 
 test("a failed download names its cause, and a link to another site says where first", async () => {
@@ -120,7 +136,10 @@ test("memory is flat over 1,000 queries and over 50 loads", async () => {
   const session = await app.page.context().newCDPSession(app.page);
   const memory = async () => {
     await session.send("HeapProfiler.collectGarbage");
-    return { page: (await session.send("Runtime.getHeapUsage")).usedSize, wasm: await app.state(({ graph }) => graph.memory()) };
+    return {
+      page: (await session.send("Runtime.getHeapUsage")).usedSize,
+      wasm: await app.state(({ graph }) => graph.memory()),
+    };
   };
   const query = (count) =>
     app.state(async (explorer, count) => {

@@ -34,7 +34,10 @@ test("score, certify, countMotifs and patterns", async () => {
   expect(await graph.score([0, 1, 2])).toMatchObject(triangleScore(KARATE, ["0", "1", "2"]));
   expect(await graph.certify({ seeds: [0] }, nodes)).toMatchObject({ standing: expect.stringMatching(/best|loose/) });
   expect((await graph.certify({ seeds: [0] }, [0, 1, 2])).standing).not.toBe("best");
-  const path = [["a", "b"], ["b", "c"]];
+  const path = [
+    ["a", "b"],
+    ["b", "c"],
+  ];
   expect(await graph.countMotifs({ edges: path })).toBe(528);
   expect(await graph.countMotifs({ edges: path, induced: true })).toBe(528 - 3 * 45);
   graph.close();
@@ -49,7 +52,9 @@ test("a load and a run report progress and can be cancelled, and the graph stays
   };
   await expect(loadGraph(file, cancelling())).rejects.toMatchObject({ name: "AbortError" });
   const graph = await loadGraph(file);
-  await expect(graph.cluster({ seeds: [5], depths: "6", tries: 1000 }, cancelling())).rejects.toMatchObject({ name: "AbortError" });
+  await expect(graph.cluster({ seeds: [5], depths: "6", tries: 1000 }, cancelling())).rejects.toMatchObject({
+    name: "AbortError",
+  });
   expect((await graph.cluster({ seeds: [5] })).nodes).toContain("5");
   graph.close();
 });

@@ -14,7 +14,17 @@ const GRAPHS = {
   "a path": [300, range(299).map((node) => [node, node + 1])],
   "a clique": [14, range(14).flatMap((a) => range(a).map((b) => [a, b]))],
   "many components": [600, range(600).map((node) => [node, node - (node % 3) + ((node + 1) % 3)])],
-  "a hub with 100,000 neighbours": [100_001, [[1, 2], [2, 3], ...range(100_000).map((node) => [0, node + 1])]],
+  "a hub with 100,000 neighbours": [
+    100_001,
+    [
+      [1, 2],
+      [2, 3],
+      ...range(100_000).flatMap((node) => [
+        [0, node + 1],
+        [node + 1, 0],
+      ]),
+    ],
+  ],
 };
 
 test.each(Object.keys(GRAPHS))("%s gives a valid answer or a clear message", async (name) => {
@@ -28,7 +38,10 @@ test.each(Object.keys(GRAPHS))("%s gives a valid answer or a clear message", asy
     for (const motif of MOTIFS) {
       const subject = `${method} with ${motif}`;
       const answer = await graph.cluster({ seeds: ["1"], method, motif, randomSeed: 1 }).catch((error) => {
-        expect(error, subject).toMatchObject({ kind: expect.stringMatching(/bad-option|too-large/), message: expect.stringMatching(/^.{20,}\.$/) });
+        expect(error, subject).toMatchObject({
+          kind: expect.stringMatching(/bad-option|too-large/),
+          message: expect.stringMatching(/^.{20,}\.$/),
+        });
       });
       if (!answer) continue;
       answered++;

@@ -34,7 +34,9 @@ test("--each answers one query a line, and --cold changes no answer", () => {
 
 test("flags choose a table's columns, and the report says so", () => {
   const table = folder.write("table.csv", "a;b;c\nx;y;1\ny;z;1\nz;x;2\n");
-  expect(json("info", table, "--header", "--source", "a", "--target", "b", "--directed", "--motif", "m1")).toMatchObject([
+  expect(
+    json("info", table, "--header", "--source", "a", "--target", "b", "--directed", "--motif", "m1"),
+  ).toMatchObject([
     { nodes: 3, directed: true, motifs: 1, notes: expect.arrayContaining([expect.stringContaining("semicolons")]) },
   ]);
 });
@@ -63,7 +65,14 @@ describe("serve", () => {
     folder.write("beside.txt", "private");
     expect(await (await fetch(`${url}graph/karate.txt`)).text()).toBe(asText(KARATE));
     expect(await (await fetch(url)).text()).toContain("<ms-app>");
-    for (const path of ["/graph/beside.txt", "/graph/", "/../package.json", "/%2e%2e/package.json", "/node/cli.js", karate])
+    for (const path of [
+      "/graph/beside.txt",
+      "/graph/",
+      "/../package.json",
+      "/%2e%2e/package.json",
+      "/node/cli.js",
+      karate,
+    ])
       expect(await statusOf(url, path), path).toBe(404);
     expect(await statusOf(url, "/graph/karate.txt", { host: "example.org" })).toBe(403);
   });
@@ -73,6 +82,8 @@ describe("serve", () => {
     onTestFinished(stop);
     const port = Number(new URL(url).port).toString(16).toUpperCase().padStart(4, "0");
     const listening = new RegExp(`(\\w+):${port} 0+:0000 0A`, "g");
-    expect([...readFileSync("/proc/net/tcp", "utf8").matchAll(listening)].map(([, address]) => address)).toEqual(["0100007F"]);
+    expect([...readFileSync("/proc/net/tcp", "utf8").matchAll(listening)].map(([, address]) => address)).toEqual([
+      "0100007F",
+    ]);
   });
 });

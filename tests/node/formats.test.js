@@ -7,7 +7,8 @@ import { readWorkspace } from "../../www/share/workspace";
 import { performanceProfile, summarise } from "../../www/state/experiment";
 
 // The page's code relies on this, which Node has only from version 21.
-Map.groupBy ??= (items, keyOf) => new Map(items.map(keyOf).map((key) => [key, items.filter((item) => keyOf(item) === key)]));
+Map.groupBy ??= (items, keyOf) =>
+  new Map(items.map(keyOf).map((key) => [key, items.filter((item) => keyOf(item) === key)]));
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 
@@ -30,10 +31,16 @@ test("CSV opens in Excel as UTF-8, and text stays text", async () => {
 });
 
 test("an experiment's means and profile equal values worked by hand", () => {
-  const trials = [[0, "a", 0.1, 2, 1], [0, "b", 0.2, 5, 3], [1, "a", null, 8, 9], [1, "b", 0.25, 5, 3]].map(
-    ([query, method, conductance, size, ms]) => ({ query, ask: { method }, conductance, size, ms }),
-  );
+  const trials = [
+    [0, "a", 0.1, 2, 1],
+    [0, "b", 0.2, 5, 3],
+    [1, "a", null, 8, 9],
+    [1, "b", 0.25, 5, 3],
+  ].map(([query, method, conductance, size, ms]) => ({ query, ask: { method }, conductance, size, ms }));
   const [first] = summarise(trials);
   expect(first).toMatchObject({ conductance: 0.55, size: expect.closeTo(4), ms: expect.closeTo(3) });
-  expect(performanceProfile(first.trials, trials, ({ ms }) => ms)).toMatchObject([{ factor: 1, share: 0.5 }, { factor: 3, share: 1 }]);
+  expect(performanceProfile(first.trials, trials, ({ ms }) => ms)).toMatchObject([
+    { factor: 1, share: 0.5 },
+    { factor: 3, share: 1 },
+  ]);
 });

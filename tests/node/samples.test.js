@@ -7,7 +7,10 @@ import { SAMPLES, sampleSource } from "../../www/samples/catalog";
 test("the samples never change, since links name them", async () => {
   const digests = {};
   for (const { name } of SAMPLES)
-    digests[name] = createHash("sha256").update(await (await sampleSource(name)).blob.text()).digest("hex").slice(0, 12);
+    digests[name] = createHash("sha256")
+      .update(await (await sampleSource(name)).blob.text())
+      .digest("hex")
+      .slice(0, 12);
   expect(digests).toMatchInlineSnapshot(`
     {
       "bipartite": "ef3ced3330bc",
@@ -24,14 +27,17 @@ test("the samples never change, since links name them", async () => {
   `);
 });
 
-test.each(["planted", "bipartite", "signed", "directed", "multipartite"])("the %s sample's first query finds the planted community", async (name) => {
-  const { blob, extras } = await sampleSource(name);
-  const { settings, ...ask } = SAMPLES.find((sample) => sample.name === name).ask;
-  const graph = await loadGraph(blob);
-  const { nodes } = await graph.cluster({ ...ask, ...settings, randomSeed: 1 });
-  const communities = new Map(csvParse(await extras[0].blob.text()).map(({ id, community }) => [id, community]));
-  const truth = [...communities.keys()].filter((id) => communities.get(id) === communities.get(ask.seeds[0]));
-  const shared = nodes.filter((id) => truth.includes(id)).length;
-  expect((2 * shared) / (nodes.length + truth.length)).toBeGreaterThan(0.6);
-  graph.close();
-});
+test.each(["planted", "bipartite", "signed", "directed", "multipartite"])(
+  "the %s sample's first query finds the planted community",
+  async (name) => {
+    const { blob, extras } = await sampleSource(name);
+    const { settings, ...ask } = SAMPLES.find((sample) => sample.name === name).ask;
+    const graph = await loadGraph(blob);
+    const { nodes } = await graph.cluster({ ...ask, ...settings, randomSeed: 1 });
+    const communities = new Map(csvParse(await extras[0].blob.text()).map(({ id, community }) => [id, community]));
+    const truth = [...communities.keys()].filter((id) => communities.get(id) === communities.get(ask.seeds[0]));
+    const shared = nodes.filter((id) => truth.includes(id)).length;
+    expect((2 * shared) / (nodes.length + truth.length)).toBeGreaterThan(0.6);
+    graph.close();
+  },
+);

@@ -37,7 +37,9 @@ export class App {
   }
 
   async choose(name, content) {
-    await this.page.getByLabel("Open a graph file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    await this.page
+      .getByLabel("Open a graph file")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
   async open(name, content) {
@@ -55,14 +57,20 @@ export class App {
 
   async seed(label) {
     await this.type(label);
-    await this.page.getByRole("status").filter({ hasText: `The cluster of ${label} ` }).waitFor();
+    await this.page
+      .getByRole("status")
+      .filter({ hasText: `The cluster of ${label} ` })
+      .waitFor();
     await this.settled();
   }
 
   async pin() {
     const count = (await this.pins()).length;
     await this.button("Pin this").click();
-    await this.page.waitForFunction((count) => document.querySelector("ms-app").explorer.pins.all.length > count, count);
+    await this.page.waitForFunction(
+      (count) => document.querySelector("ms-app").explorer.pins.all.length > count,
+      count,
+    );
   }
 
   async share(tab) {
@@ -76,7 +84,10 @@ export class App {
   }
 
   async saved(button) {
-    const [download] = await Promise.all([this.page.waitForEvent("download", { timeout: 120_000 }), this.button(button).click()]);
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download", { timeout: 120_000 }),
+      this.button(button).click(),
+    ]);
     return readFileSync(await download.path());
   }
 }
@@ -97,10 +108,20 @@ export async function pointOf(scope, id) {
 
 /** A digest of the canvas's pixels, how many of them differ from its corner, and its size. */
 export function pixelsOf(scope) {
-  return scope.locator("canvas").first().evaluate(async (canvas) => {
-    await new Promise(requestAnimationFrame);
-    const pixels = new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer);
-    const digest = pixels.reduce((sum, pixel) => (Math.imul(sum, 31) + pixel) | 0, 0);
-    return { digest, inked: pixels.filter((pixel) => pixel !== pixels[0]).length, width: canvas.width, corner: pixels[0] };
-  });
+  return scope
+    .locator("canvas")
+    .first()
+    .evaluate(async (canvas) => {
+      await new Promise(requestAnimationFrame);
+      const pixels = new Uint32Array(
+        canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer,
+      );
+      const digest = pixels.reduce((sum, pixel) => (Math.imul(sum, 31) + pixel) | 0, 0);
+      return {
+        digest,
+        inked: pixels.filter((pixel) => pixel !== pixels[0]).length,
+        width: canvas.width,
+        corner: pixels[0],
+      };
+    });
 }

@@ -14,7 +14,11 @@ export async function useBrowser() {
   });
 
   async function newPage(options) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, reducedMotion: "reduce", ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 800 },
+      reducedMotion: "reduce",
+      ...options,
+    });
     const errors = [];
     context.on("weberror", (thrown) => errors.push(thrown.error()));
     onTestFinished(async () => {
@@ -40,8 +44,12 @@ export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, is
 /** Moves fingers in straight lines. Each is `[fromX, fromY, toX, toY]`. */
 export async function swipe(page, ...fingers) {
   const session = await page.context().newCDPSession(page);
-  const at = (share) => fingers.map(([x, y, toX, toY], id) => ({ id, x: x + share * (toX - x), y: y + share * (toY - y) }));
+  const at = (share) =>
+    fingers.map(([x, y, toX, toY], id) => ({ id, x: x + share * (toX - x), y: y + share * (toY - y) }));
   for (let step = 0; step <= 8; step++)
-    await session.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints: at(step / 8) });
+    await session.send("Input.dispatchTouchEvent", {
+      type: step ? "touchMove" : "touchStart",
+      touchPoints: at(step / 8),
+    });
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }

@@ -12,7 +12,10 @@ export function motifscope(args, options = {}) {
 
 export function jsonLines({ status, stdout, stderr }) {
   if (status !== 0) throw new Error(stderr);
-  return stdout.trim().split("\n").map((line) => JSON.parse(line));
+  return stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
 
 export async function serving(args = [], bin = BIN) {

@@ -6,7 +6,10 @@ import { tsvParse } from "d3-dsv";
 
 export const DATA = process.env.MOTIFSCOPE_DATA;
 export const dataFile = (...path) => join(DATA, ...path);
-export const linesOf = (path) => readFileSync(path, "utf8").split("\n").filter((line) => /^[^#]/.test(line));
+export const linesOf = (path) =>
+  readFileSync(path, "utf8")
+    .split("\n")
+    .filter((line) => /^[^#]/.test(line));
 export const tableOf = (path) => tsvParse(linesOf(path).join("\n"));
 
 export function scratchFolder() {

@@ -15,7 +15,12 @@ export const KARATE = karateClub(graphology.UndirectedGraph).mapEdges((_key, _at
 export function groups(nodes, seed = 0.5) {
   const random = randomLcg(seed);
   return range(nodes).flatMap((node) =>
-    [...range(node % 10).filter(() => random() < 0.6).map((back) => node - back - 1), Math.floor(random() * nodes)]
+    [
+      ...range(node % 10)
+        .filter(() => random() < 0.6)
+        .map((back) => node - back - 1),
+      Math.floor(random() * nodes),
+    ]
       .filter((other) => other !== node)
       .map((other) => [String(node), String(other)]),
   );

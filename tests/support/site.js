@@ -5,7 +5,12 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { root } from "../../scripts/shell.js";
 
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
 
 /** The wasm goes out with the wrong type, as on many hosts. */
 export async function startSite(folder = join(root, "dist"), prefix = "/some/folder/") {

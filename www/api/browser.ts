@@ -1,6 +1,7 @@
 import { browser } from "../engine/browser";
 import { RemoteGraph } from "../engine/remote-graph";
-import { publicGraph, type Graph, type LoadOptions } from "./graph";
+import type { Graph, LoadOptions } from "./graph";
+import { publicGraph } from "./public-graph";
 import { fetchInput, type GraphInput } from "./input";
 
 export * from "./exports";

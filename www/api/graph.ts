@@ -1,8 +1,6 @@
 // The public face of a loaded graph.
-import type { CallOptions } from "../engine/connection";
-import { motifText, toRequest, type Pattern, type Query } from "../engine/query";
-import type { RemoteGraph } from "../engine/remote-graph";
-import type { Answer as CoreAnswer, Certificate, Cluster, ReadOptions } from "../engine/types";
+import type { Pattern, Query } from "../engine/query";
+import type { Answer as CoreAnswer, CallOptions, Certificate, Cluster, ReadOptions } from "../engine/types";
 
 export interface Answer extends CoreAnswer {
   /** The query's own time in milliseconds, without loading. */
@@ -36,45 +34,4 @@ export interface Graph {
   countMotifs(motif?: string | Pattern, options?: CallOptions): Promise<number>;
   /** Frees the graph. Calls under way are rejected. */
   close(): void;
-}
-
-export function infoOf({ summary }: RemoteGraph): GraphInfo {
-  const { nodes, edges, directed, signed, weighted, report, attributes } = summary;
-  return {
-    nodes,
-    edges,
-    directed,
-    signed,
-    weighted,
-    format: report.format,
-    attributes: attributes.map(([name]) => name),
-    notes: report.notes,
-  };
-}
-
-export function publicGraph(remote: RemoteGraph): Graph {
-  const resolve = (nodes: readonly (string | number)[]): Promise<Uint32Array> =>
-    remote.call("resolve", [nodes.map(String)]);
-  return {
-    info: infoOf(remote),
-    async cluster(query, options) {
-      const { value, ms } = await remote.timed("answer", [toRequest(query)], options);
-      return { ...value, ms };
-    },
-    async score(nodes, motif, options) {
-      const members = [...new Set(await resolve(nodes))];
-      const { cuts, insides, conductances } = (await remote.call("score", [members, motifText(motif)], options))
-        .formula;
-      const ids = (await remote.call("names", [members])).map(({ id }) => id);
-      return {
-        nodes: ids,
-        cut: cuts[0],
-        volume: insides[0],
-        conductance: Number.isNaN(conductances[0]) ? null : conductances[0],
-      };
-    },
-    certify: async (query, nodes, options) => remote.call("certify", [toRequest(query), await resolve(nodes)], options),
-    countMotifs: async (motif, options) => remote.call("countMotifs", [motifText(motif)], options),
-    close: () => remote.close(),
-  };
 }

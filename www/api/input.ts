@@ -1,5 +1,5 @@
 // What `loadGraph` accepts, as a file for the worker.
-import type { CallOptions } from "../engine/connection";
+import type { CallOptions } from "../engine/types";
 import { download, fileNameOf, parseUrl } from "../engine/download";
 import { MotifscopeError } from "../engine/error";
 

@@ -1,6 +1,7 @@
 import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
-import { publicGraph, type Graph, type LoadOptions } from "./graph";
+import type { Graph, LoadOptions } from "./graph";
+import { publicGraph } from "./public-graph";
 import type { GraphInput } from "./input";
 import { nodeFile } from "./node-input";
 

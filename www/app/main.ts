@@ -92,6 +92,10 @@ class App extends Component {
     super();
     applySavedTheme();
     this.explorer = new Explorer();
+    this.explorer.addEventListener(
+      "open",
+      () => (this.explorer.graph!.onCrash = (error) => this.explorer.complain(error)),
+    );
     this.router = new Router(this.explorer);
     addEventListener("keydown", (event) => this.onKey(event));
     this.acceptDrops();

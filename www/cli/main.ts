@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
-import { infoOf, publicGraph } from "../api/graph";
+import { infoOf, publicGraph } from "../api/public-graph";
 import { nodeFile } from "../api/node-input";
 import { hasKind, isBadRow, messageOf, MotifscopeError } from "../engine/error";
 import { node } from "../engine/node";

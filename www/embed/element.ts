@@ -1,6 +1,7 @@
 // <motif-scope>: the explorer as a guest in any page. `docs/embedding.md` is its reference.
 import { css } from "lit";
-import { publicGraph, type Answer, type Graph } from "../api/graph";
+import type { Answer, Graph } from "../api/graph";
+import { publicGraph } from "../api/public-graph";
 import { messageOf, MotifscopeError } from "../engine/error";
 import type { Cluster } from "../engine/types";
 import { isLight, parseColour } from "../scene/colour";

@@ -1,13 +1,8 @@
 // The main thread's side of one worker: calls with progress and cancellation, and what happens when it dies.
-import { wrap, type Endpoint, type Remote } from "comlink";
+import { releaseProxy, wrap, type Endpoint, type Remote } from "comlink";
 import { MotifscopeError } from "./error";
 import type { Host, Reply } from "./host";
-import type { Progress, Timed, Variant } from "./types";
-
-export interface CallOptions {
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}
+import type { CallOptions, Progress, Timed, Variant } from "./types";
 
 export interface Thread {
   endpoint: Endpoint;
@@ -35,9 +30,9 @@ interface Pending {
 export class Connection {
   /** Why the worker is gone, once it is. */
   death?: MotifscopeError;
-  /** How many graphs use the worker. */
-  users = 0;
-  readonly host: Remote<Host>;
+  /** The graphs that use the worker. */
+  readonly users = new Set<{ onCrash?(error: MotifscopeError): void }>();
+  private readonly host: Remote<Host>;
   private readonly thread: Thread;
   private readonly pending = new Map<number, Pending>();
   private readonly started: Partial<Record<Variant, Promise<unknown>>> = {};
@@ -72,7 +67,7 @@ export class Connection {
     const call = ++this.calls;
     const abort = (): void => {
       this.pending.get(call)?.reject(signal?.reason);
-      void this.host.cancel(call);
+      if (!this.death) void this.host.cancel(call);
     };
     return new Promise<Timed<T>>((resolve, reject) => {
       signal?.throwIfAborted();
@@ -92,11 +87,18 @@ export class Connection {
     });
   }
 
+  closeGraph(id: number): void {
+    if (!this.death) void this.host.close(id);
+  }
+
   /** Stops the worker, which is the only way to give wasm memory back. */
   end(reason: MotifscopeError): void {
     if (this.death) return;
     this.death = reason;
+    // Comlink would otherwise hold on to the worker, and through it to everything here.
+    this.host[releaseProxy]();
     this.thread.terminate();
     this.pending.forEach((pending) => pending.reject(reason));
+    this.users.forEach((user) => user.onCrash?.(reason));
   }
 }

@@ -1,5 +1,5 @@
 // Fetches a file with progress, and names the cause when that fails.
-import type { CallOptions } from "./connection";
+import type { CallOptions } from "./types";
 import { MotifscopeError } from "./error";
 import { policyError } from "./policy";
 

@@ -159,9 +159,15 @@ export class Host {
       return await work();
     } catch (error) {
       if (!(error instanceof Error)) return { error: error as { kind: FailureKind; message: string } };
-      const panic = (Object.keys(this.memories) as Variant[]).map((variant) => BINDINGS[variant].lastPanic()).find(Boolean);
-      const isOutOfMemory = panic ? /memory allocation|capacity overflow/.test(panic) : /unreachable|out of memory|allocation failed/i.test(error.message);
-      const cause = isOutOfMemory ? "ran out of memory" : `hit an internal error (${(panic ?? error.message).replace("\n", " ")})`;
+      const panic = (Object.keys(this.memories) as Variant[])
+        .map((variant) => BINDINGS[variant].lastPanic())
+        .find(Boolean);
+      const isOutOfMemory = panic
+        ? /memory allocation|capacity overflow/.test(panic)
+        : /unreachable|out of memory|allocation failed/i.test(error.message);
+      const cause = isOutOfMemory
+        ? "ran out of memory"
+        : `hit an internal error (${(panic ?? error.message).replace("\n", " ")})`;
       return { error: { kind: "crashed", message: `The engine ${cause}.` } };
     }
   }

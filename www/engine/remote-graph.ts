@@ -1,10 +1,11 @@
 // A graph that lives in a worker. It keeps its file, so that it can open itself again after a crash.
-import { Connection, type CallOptions, type Platform } from "./connection";
+import { Connection, type Platform } from "./connection";
 import { hasKind, MotifscopeError } from "./error";
 import type { LayoutRequest } from "./layout";
 import type {
   ArgumentsOf,
   Bytes,
+  CallOptions,
   Catalog,
   Operation,
   ReadOptions,
@@ -40,6 +41,8 @@ export class RemoteGraph {
   catalog!: Catalog;
   /** How long the file took to read. */
   loadMs = 0;
+  /** Told when the worker dies, even while no call is under way. */
+  onCrash?: (error: MotifscopeError) => void;
   private id = 0;
   private connection?: Connection;
   private reopening?: Promise<void>;
@@ -167,8 +170,8 @@ export class RemoteGraph {
   private async connect(options: CallOptions = {}): Promise<void> {
     if (isSmall(this.file.bytes) && (!shared || shared.death)) shared = new Connection(this.platform);
     const connection = isSmall(this.file.bytes) ? shared! : new Connection(this.platform);
-    connection.users++;
-    this.release();
+    this.release(connection);
+    connection.users.add(this);
     const id = (this.id = ++graphsOpened);
     this.connection = connection;
     await connection.ready(this.variant);
@@ -204,11 +207,15 @@ export class RemoteGraph {
     return this.connection!;
   }
 
-  private release(): void {
+  /** The last graph to leave a worker ends it, unless it is about to come back. */
+  private release(next?: Connection): void {
     const connection = this.connection;
     this.connection = undefined;
     if (!connection) return;
-    if (--connection.users > 0) void connection.host.close(this.id);
-    else connection.end(new MotifscopeError("closed", "The graph has been closed."));
+    connection.users.delete(this);
+    if (connection.users.size > 0 || connection === next) return connection.closeGraph(this.id);
+    // Its error's stack would keep whatever closed the graph from being collected.
+    if (connection === shared) shared = undefined;
+    connection.end(new MotifscopeError("closed", "The graph has been closed."));
   }
 }

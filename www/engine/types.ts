@@ -1,5 +1,5 @@
 // The types generated from Rust, and the shape of a call to the worker.
-import type { Core, JobOf, Job } from "./wasm/full";
+import type { Core, JobOf, Job, Progress } from "./wasm/full";
 
 export type * from "./wasm/full";
 
@@ -21,4 +21,9 @@ export interface Timed<T> {
   value: T;
   /** The work's own time, without the waits between its steps. */
   ms: number;
+}
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
 }

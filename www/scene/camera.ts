@@ -32,7 +32,7 @@ export class Camera extends EventTarget {
   }
 
   project(bounds: Bounds, { width, height: full, covered = 0 }: Viewport): Projection {
-const height = this.manual ? full : full - covered;
+    const height = this.manual ? full : full - covered;
     const [marginX, marginY] = [
       this.margin ?? clamp(width * 0.09, 26, 90),
       this.margin ?? clamp(height * 0.1 - 8, 10, 58),

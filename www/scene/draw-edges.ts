@@ -37,7 +37,10 @@ export function drawEdges(pen: Pen, frame: Frame): void {
     }
   }
   const width = shown > MOST_THICK_EDGES ? frame.hairline : shown < 60 ? 1.5 : 1;
-  const strength = clamp(14 / Math.sqrt(shown), 0.22, 0.95) * Math.min(1.7, 1 / Math.min(1, width)) * clamp(2 * frame.projection.zoom, 0.45, 1);
+  const strength =
+    clamp(14 / Math.sqrt(shown), 0.22, 0.95) *
+    Math.min(1.7, 1 / Math.min(1, width)) *
+    clamp(2 * frame.projection.zoom, 0.45, 1);
   batches.forEach((paths, index) => {
     if (paths.length === 0) return;
     if (index === 2 * OPACITY_STEPS) return pen.stroke(paths, { colour: palette.text, opacity: 0.55, width: 1.2 });

@@ -97,15 +97,21 @@ export function drawLayer(pen: Pen, frame: Frame, layer: Layer, opacity: number)
 function drawFilled(pen: Pen, frame: Frame, shapes: Shape[], layerOpacity: number, heaviest: number): void {
   const isOutlined = shapes.length <= MOST_OUTLINED;
   const crowds = [0, 1].map(() => new Float32Array(frame.x.length));
-  for (const { layer, net, presence, cut } of shapes) layer.nets[net].forEach((pin) => (crowds[Math.round(cut)][pin] += Math.min(1, presence / layerOpacity)));
+  for (const { layer, net, presence, cut } of shapes)
+    layer.nets[net].forEach((pin) => (crowds[Math.round(cut)][pin] += Math.min(1, presence / layerOpacity)));
   const usualArea = (frame.width * frame.height) / 70;
   for (const { layer, net, points, colour, presence, cut } of shapes) {
     const weight = heaviest > 1 ? 0.8 + (1.8 * Math.log(layer.weights[net])) / Math.log(heaviest + 2) : 1;
     // Shapes pile up around a shared side, so the quieter pins tell how many do.
-const crowd = layer.nets[net].length / layer.nets[net].reduce((sum, pin) => sum + 1 / Math.max(1, crowds[Math.round(cut)][pin]), 0);
-const spread = clamp(Math.sqrt(usualArea / Math.abs(signedArea(points))), isOutlined ? 0.75 : 0.5, 1);
+    const crowd =
+      layer.nets[net].length /
+      layer.nets[net].reduce((sum, pin) => sum + 1 / Math.max(1, crowds[Math.round(cut)][pin]), 0);
+    const spread = clamp(Math.sqrt(usualArea / Math.abs(signedArea(points))), isOutlined ? 0.75 : 0.5, 1);
     // A paler colour, so that nodes stand out even where many shapes pile up.
-pen.fill([points], { colour: mix(colour, frame.palette.background, Math.min(1, crowd / 14) * (0.34 - 0.16 * cut)), opacity: Math.min(0.6, presence * weight * spread * clamp(0.44 / crowd ** 0.52, 0.035, 0.3)) });
+    pen.fill([points], {
+      colour: mix(colour, frame.palette.background, Math.min(1, crowd / 14) * (0.34 - 0.16 * cut)),
+      opacity: Math.min(0.6, presence * weight * spread * clamp(0.44 / crowd ** 0.52, 0.035, 0.3)),
+    });
     if (isOutlined)
       pen.stroke([points], { colour, opacity: Math.min(1, 0.4 * presence), width: frame.hairline, closed: true });
   }

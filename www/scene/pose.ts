@@ -136,7 +136,11 @@ export function poseOf(stage: Stage, setting: Setting): Pose {
       1,
     );
   if (stage.model) pose.bounds = boundsOf(placesIn(pose.opacity), pose.x, pose.y) ?? whole;
-  else if (setting.focus) pose.bounds = padded(withContext(boundsOf(placesIn(setting.focus), pose.x, pose.y) ?? whole, whole), stage.inside ? 0 : 24);
+  else if (setting.focus)
+    pose.bounds = padded(
+      withContext(boundsOf(placesIn(setting.focus), pose.x, pose.y) ?? whole, whole),
+      stage.inside ? 0 : 24,
+    );
   else if (count > SMALL_GRAPH || (!stage.isAnswer && count > 24))
     pose.bounds = withContext(boundsOf(placesIn(involved), pose.x, pose.y) ?? whole, whole);
   return pose;
@@ -261,5 +265,5 @@ function withContext(focus: Bounds, whole: Bounds): Bounds {
 }
 
 function padded({ left, top, right, bottom }: Bounds, by: number): Bounds {
- return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
+  return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
 }

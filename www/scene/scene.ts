@@ -87,7 +87,9 @@ export class Scene {
     const stage = this.stages[index + 1];
     if (progress === 1) return this.poseOf(stage);
     const before = this.poseOf(this.stages[index]);
-    const from = stage.emptied ? { ...blend(before, this.poseOf(stage.emptied), 12 * progress), bounds: before.bounds } : before;
+    const from = stage.emptied
+      ? { ...blend(before, this.poseOf(stage.emptied), 12 * progress), bounds: before.bounds }
+      : before;
     return blend(from, this.poseOf(stage), progress, stage.turns);
   }
 
@@ -101,7 +103,7 @@ export class Scene {
   ): Frame | undefined {
     const { content, setting } = this;
     if (!content || !setting) return undefined;
-    
+
     let pose = content.story.length === 0 ? this.poseOf(this.stages[0]) : this.poseAt(content.story, position);
     let projection = camera.project(pose.bounds, viewport);
 
@@ -114,9 +116,13 @@ export class Scene {
       if (share === 1) this.morph = undefined;
     }
     // Larger clusters get wider outlines, so that nested and equal ones never touch.
-const bySize = content.outlined?.toSorted((a, b) => a.members.length - b.members.length) ?? [];
-this.outlines ??= content.outlined?.map((outlined) => ({
-      rings: blobAround(content.picture, maskOf(content.picture, outlined.members), 12 + Math.min(6, 36 / bySize.length) * bySize.indexOf(outlined)),
+    const bySize = content.outlined?.toSorted((a, b) => a.members.length - b.members.length) ?? [];
+    this.outlines ??= content.outlined?.map((outlined) => ({
+      rings: blobAround(
+        content.picture,
+        maskOf(content.picture, outlined.members),
+        12 + Math.min(6, 36 / bySize.length) * bySize.indexOf(outlined),
+      ),
       colour: setting.palette.series[outlined.series % SERIES_COUNT],
       dash: dashOf(outlined.series),
     }));

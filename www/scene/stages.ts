@@ -67,7 +67,10 @@ function advance(before: Stage, { event, chapter }: StoryStep, count: number): S
   const maskOf = (nodes: Uint32Array): Uint8Array =>
     nodes.reduce((mask, place) => ((mask[place] = 1), mask), new Uint8Array(count));
   const inTurn = (nodes: Uint32Array): Float32Array =>
-    nodes.reduce((turns, place, index) => ((turns[place] = turnOf(event, index, nodes.length)), turns), new Float32Array(count + 1));
+    nodes.reduce(
+      (turns, place, index) => ((turns[place] = turnOf(event, index, nodes.length)), turns),
+      new Float32Array(count + 1),
+    );
   const stage: Stage = { ...before, marks: [], turns: undefined, emptied: undefined };
   if (chapter === "Cluster") Object.assign(stage, answerStage(before.inside ?? new Uint8Array(count)));
 

@@ -7,7 +7,7 @@ import {
   Output,
   WebMOutputFormat,
 } from "mediabunny";
-import type { CallOptions } from "../engine/connection";
+import type { CallOptions } from "../engine/types";
 import { decimal } from "../format";
 import { Camera } from "../scene/camera";
 import type { Palette } from "../scene/colour";

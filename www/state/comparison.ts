@@ -69,7 +69,7 @@ export class Comparison extends Store {
       this.pins = all;
       const kept = this.difference?.pair.filter((pin) => all.includes(pin)) ?? [];
       const differing = all.filter((_, index) => this.measures!.jaccard[0][index] < 1);
-const [first, second] = new Set([...(this.isPairChosen ? kept : []), ...all.slice(0, 1), ...differing, ...all]);
+      const [first, second] = new Set([...(this.isPairChosen ? kept : []), ...all.slice(0, 1), ...differing, ...all]);
       if (this.draws) this.findDifference(first, second);
       this.changed();
     });
@@ -86,11 +86,11 @@ const [first, second] = new Set([...(this.isPairChosen ? kept : []), ...all.slic
   }
 
   subtract(first: Pin, second: Pin): void {
-this.isPairChosen = true;
-this.findDifference(first, second);
-}
+    this.isPairChosen = true;
+    this.findDifference(first, second);
+  }
 
-private findDifference(first?: Pin, second?: Pin): void {
+  private findDifference(first?: Pin, second?: Pin): void {
     const { graph, motifShown } = this.explorer;
     void this.subtracting.run(async (signal) => {
       if (!first || !second) this.difference = undefined;

@@ -39,6 +39,12 @@ export function runExperiment(
   return latest.run((signal) =>
     explorer.track("running", "Running the experiment", latest, async (onProgress) => {
       const [trials, failures]: [Trial[], string[]] = [[], []];
+      let nextShownAt = 0;
+      // Redrawing the plots costs more as they fill, so it is done less often.
+      const show = (): void => {
+        nextShownAt = performance.now() + 200 + trials.length;
+        if (trials.length > 0) explorer.update({ trials: [...trials] });
+      };
       for (const [query, seeds] of queries.entries()) {
         onProgress({ stage: `Seed ${query + 1} of ${queries.length}`, fraction: query / queries.length });
         try {
@@ -56,12 +62,14 @@ export function runExperiment(
             });
           }
           trials.push(...row);
-          explorer.update({ trials: [...trials] });
+          if (performance.now() > nextShownAt) show();
         } catch (error) {
-          if (signal.aborted || graph !== explorer.graph) return;
+          if (signal.aborted || graph !== explorer.graph) break;
           failures.push(messageOf(error));
         }
       }
+      if (graph !== explorer.graph) return;
+      show();
       if (failures.length > 0) throw new Error(`${counted(failures.length, "seed")} left out. ${failures[0]}`);
     }),
   );

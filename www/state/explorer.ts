@@ -1,9 +1,8 @@
 // The open graph and the latest answer. The app, a lesson and an embedded figure each have one of these.
 import { browser } from "../engine/browser";
-import type { CallOptions } from "../engine/connection";
 import { hasKind, messageOf } from "../engine/error";
 import { RemoteGraph } from "../engine/remote-graph";
-import type { Found, Method, NodeName, Progress, Try } from "../engine/types";
+import type { CallOptions, Found, Method, NodeName, Progress, Try } from "../engine/types";
 import type { Term } from "../scene/frame";
 import { Figure } from "./figure";
 import { FIRST_ASK, freshWork, requestOf, type Ask, type Source, type Trial, type View, type Work } from "./model";
@@ -280,8 +279,10 @@ export class Explorer extends Store {
       this.changed();
       this.dispatchEvent(new Event("answer"));
       await this.figure.showRun(start ?? (this.autoplay ? "play" : undefined));
-      const isCheap = graph.summary.drawnWhole || (graph.summary.edges <= COUNTED_UP_TO_EDGES && ["triangle", "edge"].includes(ask.motif));
-if (graph === this.graph && isCheap) void this.countMotifs();
+      const isCheap =
+        graph.summary.drawnWhole ||
+        (graph.summary.edges <= COUNTED_UP_TO_EDGES && ["triangle", "edge"].includes(ask.motif));
+      if (graph === this.graph && isCheap) void this.countMotifs();
     });
   }
 

@@ -29,6 +29,12 @@ export const formulaStyles = css`
     text-decoration: underline dotted color-mix(in srgb, currentColor 55%, transparent);
     text-underline-offset: 3px;
   }
+  .long {
+    font-size: 0.88em;
+  }
+  .last {
+    white-space: nowrap;
+  }
   .fraction button.smaller,
   .fraction button.cut {
     font-weight: 650;
@@ -62,9 +68,9 @@ export function formula(explorer: Explorer, { cut, inside, outside, outsideKnown
   ];
   return html`<span class="formula">
     =
-    <span class="fraction">
+    <span class="fraction ${inside * outside > 1e10 ? "long" : ""}">
       <span>${term("cut", `${whole(cut)} cut`, `How many ${noun}s have nodes on both sides`)}</span>
-      <span><span class="unseen">divided by</span>min(${terms[0]}, ${terms[1]})</span>
+      <span><span class="unseen">divided by</span>min(${terms[0]}, <span class="last">${terms[1]})</span></span>
     </span>
   </span>`;
 }

@@ -36,6 +36,10 @@ class Notices extends Component {
         justify-items: center;
         pointer-events: none;
       }
+      /* The comparison has its buttons along the top. */
+      :host(.compare) {
+        top: 60px;
+      }
       .card {
         display: flex;
         gap: 12px;

@@ -60,7 +60,7 @@ function scaleOf(
   return {
     scale,
     ticks: scale
-      .ticks(1000)
+      .ticks(10)
       .filter((tick) => decades < 0.2 || (leading.includes(tick.toExponential()[0]) && tick.toExponential()[1] === "e"))
       .slice(0, 12),
   };
@@ -173,7 +173,8 @@ export class Plot extends LitElement {
     const pointed = points.find(({ datum }) => datum === this.pointed?.datum && datum !== undefined);
 
     const nearest = ({ offsetX, offsetY }: PointerEvent): Point | undefined => {
-      const distance = ({ x, y }: Point): number => Math.hypot(xOf(x) - offsetX, (this.slides ? 0.05 : 1) * (yOf(y) - offsetY));
+      const distance = ({ x, y }: Point): number =>
+        Math.hypot(xOf(x) - offsetX, (this.slides ? 0.05 : 1) * (yOf(y) - offsetY));
       // A marked point draws the pointer to itself.
       const pull = (point: Point): number => distance(point) - (point.radius ? 4 : 0);
       const best = points.reduce<Point | undefined>(
@@ -201,7 +202,7 @@ export class Plot extends LitElement {
     };
     const label = ({ format }: Axis, value: number): string =>
       format?.(value) ??
-      value.toLocaleString("en-US", { notation: value >= 1e4 ? "compact" : "standard", maximumSignificantDigits: 3 });
+      value.toLocaleString("en-US", { notation: value >= 1e3 ? "compact" : "standard", maximumSignificantDigits: 3 });
     const drawn = series.map(({ style, points, line: kind, radius = 3, dimmed }) => {
       const path = line<Point>(
         ({ x }) => xOf(x),

@@ -191,7 +191,8 @@ class Stage extends Component {
         .camera=${camera}
         .player=${player}
         .term=${term}
-        .guest=${this.guest} .covered=${this.controls.has("formula") && !this.controls.has("answer") ? 52 : 0}
+        .guest=${this.guest}
+        .covered=${this.controls.has("formula") && !this.controls.has("answer") ? 52 : 0}
         .noun=${noun}
         .label=${`The graph ${source?.name ?? ""}`}
         .details=${this.details}

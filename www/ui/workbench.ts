@@ -59,8 +59,12 @@ export class Workbench extends Component {
       ms-stage {
         flex: 1;
       }
-      .awaited.toolbar { height: 55px; }
-ms-panel, .awaited.panel { flex: none;
+      .awaited.toolbar {
+        height: 55px;
+      }
+      ms-panel,
+      .awaited.panel {
+        flex: none;
         width: 348px;
         overflow: auto;
         border-left: 1px solid var(--ms-border);
@@ -151,8 +155,13 @@ ms-panel, .awaited.panel { flex: none;
     if (customElements.get(`ms-${name}`)) return template;
     if (!this.fetched.has(name)) {
       this.fetched.add(name);
-      const failure = new Error(`A part of motifscope (its ${name}) could not be downloaded. Check the connection and reload.`);
-      PARTS[name]().then(() => this.requestUpdate(), () => this.explorer.complain(failure));
+      const failure = new Error(
+        `A part of motifscope (its ${name}) could not be downloaded. Check the connection and reload.`,
+      );
+      PARTS[name]().then(
+        () => this.requestUpdate(),
+        () => this.explorer.complain(failure),
+      );
     }
     return html`<div class="awaited ${name}"></div>`;
   }
@@ -191,7 +200,7 @@ ms-panel, .awaited.panel { flex: none;
     return html`
       ${!guest || IN_TOOLBAR.some((control) => controls.has(control)) ? this.lazily("toolbar", toolbar) : nothing}
       <div class="main" role=${guest ? nothing : "main"}>
-        <ms-notices .explorer=${explorer}></ms-notices>${this.view()}
+        <ms-notices class=${explorer.view} .explorer=${explorer}></ms-notices>${this.view()}
       </div>
     `;
   }

@@ -27,7 +27,10 @@ export class Compare extends Component {
     css`
       :host {
         display: grid;
-        grid-template: "bar side" auto "canvas side" minmax(max(400px, 64%), 1fr) "table table" auto / minmax(0, 1fr) 348px;
+        grid-template: "bar side" auto "canvas side" minmax(max(400px, 64%), 1fr) "table table" auto / minmax(
+            0,
+            1fr
+          ) 348px;
       }
       .bar {
         grid-area: bar;
@@ -42,7 +45,9 @@ export class Compare extends Component {
         display: grid;
         min-height: 0;
       }
-      .multiples { grid-auto-rows: minmax(0, 1fr); gap: 1px;
+      .multiples {
+        grid-auto-rows: minmax(0, 1fr);
+        gap: 1px;
         border-top: 1px solid var(--ms-border);
         background: var(--ms-border);
       }
@@ -103,8 +108,12 @@ export class Compare extends Component {
         .bar {
           font-size: 13px;
         }
-        .multiples { grid-auto-rows: 190px; }
-.side { border: 0; }
+        .multiples {
+          grid-auto-rows: 190px;
+        }
+        .side {
+          border: 0;
+        }
         .side > .stack {
           position: static;
         }
@@ -215,7 +224,8 @@ export class Compare extends Component {
       .guest=${this.guest}
       .label=${label}
       .details=${details}
-      .emphasised=${emphasised} .mostLabels=${this.mode === "Side by side" && this.shown.length > 4 ? 1 : undefined}
+      .emphasised=${emphasised}
+      .mostLabels=${this.mode === "Side by side" && this.shown.length > 4 ? 1 : undefined}
       @pointermove=${point}
       @pointerleave=${() => comparison.point(undefined)}
       @moved=${moved}

@@ -85,13 +85,25 @@ class Results extends Component {
 
   private profile(subject: string, summaries: Summary[], measure: (trial: Trial) => number): TemplateResult {
     const xAxis = { title: "τ, the factor from the best method", log: true, covers: [1] };
-    const profiles = new Map(summaries.map((summary) => [summary, performanceProfile(summary.trials, this.explorer.trials, measure)]));
+    const profiles = new Map(
+      summaries.map((summary) => [summary, performanceProfile(summary.trials, this.explorer.trials, measure)]),
+    );
     const end = 1.1 * Math.max(2, ...[...profiles.values()].map((steps) => steps.at(-1)?.factor ?? 1));
-    return this.plot(`Performance profile: ${subject}`, xAxis, { title: "share of seeds", covers: [0, 1], format: percent }, summaries, (summary) => {
-      const steps = profiles.get(summary)!.filter(({ factor }, index, all) => factor !== all[index + 1]?.factor);
-      const points = steps.map(({ factor, share, trial }) => ({ x: factor, y: share, datum: trial }));
-      return { line: "steps", radius: steps.length > 60 ? 0 : 2.4, points: [...points, ...points.slice(-1).map((last) => ({ ...last, x: end, radius: 0 }))] };
-    });
+    return this.plot(
+      `Performance profile: ${subject}`,
+      xAxis,
+      { title: "share of seeds", covers: [0, 1], format: percent },
+      summaries,
+      (summary) => {
+        const steps = profiles.get(summary)!.filter(({ factor }, index, all) => factor !== all[index + 1]?.factor);
+        const points = steps.map(({ factor, share, trial }) => ({ x: factor, y: share, datum: trial }));
+        return {
+          line: "steps",
+          radius: steps.length > 60 ? 0 : 2.4,
+          points: [...points, ...points.slice(-1).map((last) => ({ ...last, x: end, radius: 0 }))],
+        };
+      },
+    );
   }
 
   private means(summaries: Summary[]): TemplateResult {

@@ -28,11 +28,14 @@ function sizesOf(profile: SizeProfile): Size[] {
   for (const segment of profile.segments) {
     segment.scores.conductances.forEach((conductance, offset) => {
       const size = segment.from + offset;
-      const kind = offset > 0 ? undefined : size === profile.suggested
-          ? "The suggested scale"
-          : profile.scales.includes(size)
-            ? "A natural scale"
-            : undefined;
+      const kind =
+        offset > 0
+          ? undefined
+          : size === profile.suggested
+            ? "The suggested scale"
+            : profile.scales.includes(size)
+              ? "A natural scale"
+              : undefined;
       if (offset === 0 || size > 1.02 * sizes.at(-1)!.size) sizes.push({ segment, size, conductance, kind });
     });
   }
@@ -57,7 +60,14 @@ export function sizeChart(
     radius: datum.kind ? 4 : undefined,
     ringed: isShown(datum),
   });
-  const series = (): Series[] => [false, true].map((aside) => ({ name: aside ? "Other scales" : "Every size", style: 0, line: aside ? undefined : "straight", radius: 0, points: sizes.filter(({ segment }) => segment.aside === aside).map(pointOf) }));
+  const series = (): Series[] =>
+    [false, true].map((aside) => ({
+      name: aside ? "Other scales" : "Every size",
+      style: 0,
+      line: aside ? undefined : "straight",
+      radius: 0,
+      points: sizes.filter(({ segment }) => segment.aside === aside).map(pointOf),
+    }));
   const show = ({ detail: { segment, size } }: CustomEvent<Size>): Uint32Array => {
     const members = segment.order.slice(0, size);
     selection.preview(members, termsOf(segment.scores, size - segment.from));

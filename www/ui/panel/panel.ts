@@ -34,8 +34,12 @@ class Panel extends Component {
         letter-spacing: -0.02em;
         line-height: 1.1;
       }
-      .head { gap: 1px; }
-.score + p { margin-bottom: 4px; }
+      .head {
+        gap: 1px;
+      }
+      .score + p {
+        margin-bottom: 4px;
+      }
       .warning {
         justify-items: start;
         padding: 8px 12px;
@@ -191,7 +195,9 @@ class Panel extends Component {
         <p class="score">${decimal(terms!.conductance)}</p>
         <p>${formula(explorer, terms!)}</p>
         <p class="muted small">${facts.filter(Boolean).join(", ")}.</p>
-        <p class="standing muted small">${share === undefined || share === null ? nothing : `${percent(share)} of the seed's own ${noun}s stay inside.`}</p>
+        <p class="standing muted small">
+          ${share === undefined || share === null ? nothing : `${percent(share < 1 ? Math.min(share, 0.99) : 1)} of the seed's own ${noun}s stay inside.`}
+        </p>
         <p class="standing muted small">${this.standing(terms!.conductance)}</p>
       </div>
     `;

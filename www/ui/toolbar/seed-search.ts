@@ -9,6 +9,8 @@ import { basics } from "../theme";
 
 const MOST_MATCHES = 8;
 
+const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
 class SeedSearch extends Component {
   static override properties = reactive("typed", "found", "active");
   static override styles = [
@@ -113,8 +115,7 @@ class SeedSearch extends Component {
     const submission = ++this.submissions;
     const isExact = text === "" || (await graph.call("resolve", [[text]]).then(Boolean, () => false));
     const [best] = isExact ? [] : await graph.call("names", [await graph.call("search", [text, 1])]);
-    const contains =
-      best && !/^-?\d+$/.test(text) && `${best.label}\n${best.id}`.toLowerCase().includes(text.toLowerCase());
+    const contains = best && !/^-?\d+$/.test(text) && plain(`${best.label}\n${best.id}`).includes(plain(text));
     if (submission === this.submissions)
       this.choose(contains ? [best.id] : (isExact ? [text] : text.split(/\s*,\s*/)).filter(Boolean), adds);
   }

@@ -20,7 +20,8 @@ const DIALOGS = {
 } as const;
 const TITLES = { explore: "Explore", compare: "Compare", experiment: "Experiment" };
 
-const short = (count: number): string => count.toLocaleString("en-US", { notation: count < 10_000 ? "standard" : "compact" });
+const short = (count: number): string =>
+  count.toLocaleString("en-US", { notation: count < 10_000 ? "standard" : "compact" });
 
 class Toolbar extends Component {
   static override properties = reactive("controls", "isAway", "workbench", "opened");
@@ -61,7 +62,9 @@ class Toolbar extends Component {
       }
       .graph .name {
         max-width: 170px;
-        flex: none;
+      }
+      .graph .figures {
+        flex-shrink: 999;
       }
       .tabs {
         display: flex;
@@ -82,8 +85,12 @@ class Toolbar extends Component {
         display: flex;
         gap: 2px;
       }
-      @container (max-width: 1540px) { .edges { display: none; } }
-@container (max-width: 1380px) {
+      @container (max-width: 1540px) {
+        .edges {
+          display: none;
+        }
+      }
+      @container (max-width: 1380px) {
         .figures {
           display: none;
         }
@@ -115,13 +122,13 @@ class Toolbar extends Component {
         .query.away {
           display: none;
         }
-        .graph .name {
-          flex: 0 1 auto;
-        }
+
         .tabs button {
           padding: 4px 6px;
         }
-        .wide-only, .count { display: none;
+        .wide-only,
+        .count {
+          display: none;
         }
       }
     `,
@@ -170,7 +177,9 @@ class Toolbar extends Component {
   private query(): TemplateResult {
     const { explorer } = this;
     const { graph, source, ask, method } = explorer;
-    const figures = graph && html`${short(graph.summary.nodes)} nodes<span class="edges"> · ${short(graph.summary.edges)} edges</span>`;
+    const figures =
+      graph &&
+      html`${short(graph.summary.nodes)} nodes<span class="edges"> · ${short(graph.summary.edges)} edges</span>`;
     const motif = graph?.catalog.motifs.find(({ name }) => name === ask.motif)?.label ?? (graph ? "Drawn" : "");
     return html`
       ${this.opener("graph", "graph", html`<span class="unseen">Graph</span><span class="name clipped">${source?.name ?? "Open a graph"}</span><span class="figures muted clipped">${figures}</span>`)}
@@ -215,7 +224,7 @@ class Toolbar extends Component {
     const { explorer, controls, isAway } = this;
     const views = VIEWS.filter((view) => view === "explore" || controls.has(view));
     const go = (view: (typeof VIEWS)[number]): void => {
-      explorer.update({ view });
+      explorer.update({ view, notice: undefined });
       this.dispatchEvent(new Event("navigate", { bubbles: true, composed: true }));
     };
     const pinCount = explorer.pins.all.length;

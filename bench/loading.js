@@ -1,0 +1,71 @@
+// The time and memory that opening a graph takes.
+import { appendFileSync, readFileSync, statSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { randomLcg } from "d3-random";
+import Graphology from "graphology";
+import { loadGraph } from "../dist/node/index.js";
+import { dataFile, scratchFolder } from "../tests/support/data.js";
+import { median, megabytes, time } from "./figures.js";
+import { inApp, timeToOpen } from "./page.js";
+
+const EDGES_PER_NODE = 9;
+
+/**
+ * LiveJournal's density: each node has eight edges within its group of 50, and one to anywhere. Ids are scattered.
+ * @param {string} path
+ * @param {number} edges
+ */
+function writeGraph(path, edges) {
+  const [nodes, random] = [50 * Math.round(edges / EDGES_PER_NODE / 50), randomLcg(0.5)];
+  const id = (node) => (node * 1_000_003) % nodes;
+  let text = "";
+  for (let node = 0; node < nodes; node++) {
+    for (let step = 1; step < EDGES_PER_NODE; step++)
+      text += `${id(node)}\t${id(node - (node % 50) + ((node + 3 * step - Math.floor(3 * random())) % 50))}\n`;
+    text += `${id(node)}\t${Math.floor(random() * nodes)}\n`;
+    if (text.length < 1e6 && node < nodes - 1) continue;
+    appendFileSync(path, text);
+    text = "";
+  }
+}
+
+export async function loading() {
+  const rows = [];
+  for (const millions of [1, 3.5, 35]) {
+    const folder = scratchFolder();
+    const path = folder.write("graph.txt", "");
+    writeGraph(path, millions * 1e6);
+    const measured = inApp(async (app) => {
+      const opened = await timeToOpen(app, path);
+      await app.seed("12345");
+      return {
+        Edges: (await app.state(({ graph }) => graph.summary.edges)).toLocaleString("en-US"),
+        File: megabytes(statSync(path).size),
+        Open: time(opened),
+        "Wasm memory": megabytes(await app.state(({ graph }) => graph.memory())),
+        "First query": time(await app.state(({ result }) => result.ms)),
+      };
+    });
+    rows.push(await measured.finally(folder.remove));
+  }
+  return rows;
+}
+
+export async function graphology() {
+  const path = dataFile("graphs/com-dblp.txt.gz");
+  const timed = async (work) => {
+    const start = performance.now();
+    await work();
+    return performance.now() - start;
+  };
+  const runs = [];
+  while (runs.length < 3) runs.push(await timed(async () => (await loadGraph(path)).close()));
+  const theirs = await timed(() => {
+    const graph = new Graphology.UndirectedGraph();
+    for (const line of gunzipSync(readFileSync(path)).toString().split("\n"))
+      if (/^\d/.test(line)) graph.mergeEdge(...line.trim().split(/\s+/));
+  });
+  return [
+    { motifscope: time(median(runs)), graphology: time(theirs), Ratio: `${(theirs / median(runs)).toFixed(1)}×` },
+  ];
+}

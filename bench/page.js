@@ -1,0 +1,135 @@
+// What a user of the page waits for.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { root } from "../scripts/shell.js";
+import { App, pointOf } from "../tests/support/app.js";
+import { launch } from "../tests/support/chromium.js";
+import { dataFile, linesOf } from "../tests/support/data.js";
+import { startSite } from "../tests/support/site.js";
+import { median, time } from "./figures.js";
+
+/**
+ * @template T
+ * @param {(app: App, site: Awaited<ReturnType<typeof startSite>>) => Promise<T>} measure
+ */
+export async function inApp(measure) {
+  const [site, browser] = [await startSite(), await launch()];
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    page.setDefaultTimeout(300_000);
+    await page.goto(site.url);
+    return await measure(await new App(page).settled(), site);
+  } finally {
+    await browser.close();
+    site.stop();
+  }
+}
+
+/**
+ * From the file being chosen to the graph being open, in milliseconds.
+ * @param {App} app
+ * @param {string} path
+ */
+export async function timeToOpen(app, path) {
+  await app.state((explorer) => {
+    let start;
+    document
+      .querySelector("ms-app")
+      .shadowRoot.querySelector("ms-workbench")
+      .shadowRoot.querySelector("ms-toolbar")
+      .shadowRoot.addEventListener("change", () => (start = performance.now()), { capture: true, once: true });
+    window.opened = new Promise((resolve) =>
+      explorer.addEventListener("open", () => resolve(performance.now() - start)),
+    );
+  });
+  await app.page.getByLabel("Open a graph file").setInputFiles(path);
+  return app.page.evaluate(() => window.opened);
+}
+
+/** Runs in the page. An answer counts as shown at the first frame after it. */
+function instrument(explorer) {
+  Object.assign(window, { tasks: [0], waits: [] });
+  new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    type: "longtask",
+  });
+  let asked = 0;
+  for (const type of ["keydown", "pointerup"]) addEventListener(type, ({ timeStamp }) => (asked = timeStamp), true);
+  explorer.addEventListener("answer", () => requestAnimationFrame(() => waits.push(performance.now() - asked)));
+}
+
+/** Runs in the page: plays a little of every chapter, and gives the frames a second of each. */
+async function frameRates({ player }) {
+  const rates = [];
+  for (const { from, to } of player.chapters) {
+    player.seek((from + to) / 2 - 0.3);
+    player.play();
+    const start = await new Promise(requestAnimationFrame);
+    let [frames, now] = [0, start];
+    for (; now - start < 350; frames++) now = await new Promise(requestAnimationFrame);
+    rates.push((1000 * frames) / (now - start));
+  }
+  return rates;
+}
+
+/** @param {string} name */
+async function explore(name) {
+  return inApp(async (app) => {
+    const { page } = app;
+    await app.state(instrument);
+    const opened = await timeToOpen(app, dataFile(`graphs/${name}.txt.gz`));
+    const [seeds, rates] = [linesOf(dataFile(`graphs/${name}.seeds`)), []];
+    for (const [index, seed] of seeds.entries()) {
+      await app.seed(seed);
+      if (index % 10 === 0) rates.push(...(await app.state(frameRates)));
+    }
+    const waits = await page.evaluate(() => [...waits]);
+
+    await app.state((explorer) => explorer.player.seek(Infinity));
+    const other = await app.state(({ result, figure }) =>
+      result.answer.nodes.findLast((id) => figure.picture.drawing.ids.includes(id)),
+    );
+    const point = await pointOf(page, other);
+    await app.state((explorer) => void explorer.setAsk({ settings: { depths: "4,5,6", tries: "1000" } }));
+    await app.button("Cancel").waitFor();
+    await app.state(
+      (explorer) => void (explorer.ask = { ...explorer.ask, method: "glolhocd", settings: { maxNodes: "2" } }),
+    );
+    await page.mouse.click(...point);
+    await page.waitForFunction((count) => waits.length > count, waits.length);
+    const longest = await page.evaluate(() => Math.max(...tasks));
+    return {
+      Graph: name,
+      "Open (gzipped)": time(opened),
+      "Seed to answer, median": time(median(waits)),
+      "Replacing a long run": time(await page.evaluate(() => waits.at(-1))),
+      "Longest main-thread task": longest > 0 ? time(longest) : "under 50 ms",
+      "Frames a second, median": Math.round(median(rates)),
+      "In the slowest chapter": Math.round(Math.min(...rates)),
+    };
+  });
+}
+
+export async function page() {
+  return [await explore("com-dblp"), await explore("facebook_combined")];
+}
+
+export function weight() {
+  return inApp(async ({ page }, site) => {
+    site.requests.length = 0;
+    const figure = `<script type="module" src="${site.url}motif-scope.js"></script><motif-scope seed="1" autoplay>1 2\n2 3\n1 3</motif-scope>`;
+    await page.goto(site.put("/figure.html", figure));
+    await page.waitForFunction(() => document.querySelector("motif-scope").steps?.length > 0);
+    const sizeOf = (ending) =>
+      site.requests
+        .filter((path) => ending.test(path))
+        .map((path) => gzipSync(readFileSync(join(root, "dist", path.replace(new URL(site.url).pathname, "")))).length)
+        .reduce((sum, size) => sum + size, 0);
+    const parts = { "Script and worker": /\.js$/, Wasm: /\.wasm$/, Total: /\.(js|wasm)$/ };
+    return [
+      Object.fromEntries(
+        Object.entries(parts).map(([name, ending]) => [name, `${Math.round(sizeOf(ending) / 1000)} KB`]),
+      ),
+    ];
+  });
+}

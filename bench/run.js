@@ -1,0 +1,26 @@
+// npm run bench [-- NAME…]: measures, and rewrites those tables in docs/benchmarks.md.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fail, root, say } from "../scripts/shell.js";
+import { DATA } from "../tests/support/data.js";
+import { graphology, loading } from "./loading.js";
+import { locality, methods, peer } from "./methods.js";
+import { page, weight } from "./page.js";
+import { recovery } from "./recovery.js";
+
+const BENCHMARKS = { page, weight, loading, graphology, methods, locality, peer, recovery };
+const DOCUMENT = join(root, "docs/benchmarks.md");
+
+if (!DATA) fail("Set MOTIFSCOPE_DATA to the folder of public graphs. See docs/development.md.");
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
+  if (!(name in BENCHMARKS))
+    fail(`There is no benchmark "${name}". Choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+  say(`measuring ${name}.`);
+  const rows = await BENCHMARKS[name]();
+  const header = Object.keys(rows[0]);
+  const lines = [header, header.map(() => "---"), ...rows.map(Object.values)];
+  const table = lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  console.log(table);
+  const marked = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`);
+  writeFileSync(DOCUMENT, readFileSync(DOCUMENT, "utf8").replace(marked, `$1\n${table}\n$2`));
+}

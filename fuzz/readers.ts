@@ -9,11 +9,13 @@ function refusal(error: unknown): void {
 }
 
 /** What follows the first line is packed into `more`, since a fuzzer cannot guess a checksum. */
-export async function link(bytes: Buffer): Promise<void> {
+async function link(bytes: Buffer): Promise<void> {
   const [fragment, more] = bytes.toString().split("\n");
   await readLink(more ? `${fragment}&more=${deflateSync(more).toString("base64url")}` : fragment).catch(refusal);
 }
 
-export async function workspace(bytes: Buffer): Promise<void> {
+async function workspace(bytes: Buffer): Promise<void> {
   await readWorkspace(new Blob([new Uint8Array(bytes)])).catch(refusal);
 }
+
+export const fuzz = process.env.FUZZ_TARGET === "link" ? link : workspace;

@@ -5,7 +5,11 @@ use super::finder::Sink;
 use super::{MOST_PATTERN_NODES, Pattern};
 use crate::graph::{Earlier, Graph, Node, tie};
 use crate::pace::Pace;
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 
+/// Low in tests, so that small graphs take both paths.
+const HUB_FROM: usize = if cfg!(test) { 5 } else { 1000 };
 /// Trying a node takes a few binary searches.
 const STEPS_PER_TRY: u64 = 12;
 const STEPS_BETWEEN_PAUSES: u64 = 4096 * STEPS_PER_TRY;
@@ -26,6 +30,8 @@ pub struct Matcher {
     plans: Vec<Vec<Slot>>,
     directed: bool,
     induced: bool,
+    /// For each hub met, a bit for each kind of tie that it has.
+    hub_ties: RefCell<FxHashMap<Node, u8>>,
 }
 
 impl Matcher {
@@ -33,7 +39,7 @@ impl Matcher {
         let symmetries = pattern.symmetries();
         let roles = (0..pattern.size).filter(|&node| symmetries.iter().all(|images| images[node] >= node));
         let plans = roles.map(|role| plan(pattern, role, symmetries.clone())).collect();
-        Self { plans, directed: pattern.directed, induced: pattern.induced }
+        Self { plans, directed: pattern.directed, induced: pattern.induced, ..Self::default() }
     }
 
     /// Returns the steps taken, which are above `most` if it gave up.
@@ -46,13 +52,8 @@ impl Matcher {
         most: u64,
         pace: &Pace,
     ) -> u64 {
-        // Near a hub, finding out by search that a role cannot be played takes the square of its degree.
-        let has_tie = |needed: u8| needed == 0 || graph.tied(node).any(|(_, actual)| self.suits(actual, needed));
-        let is_playable = |plan: &&Vec<Slot>| {
-            graph.degree(node) >= plan[0].degree && plan[1..].iter().all(|slot| has_tie(slot.ties[0]))
-        };
         let mut steps = 0;
-        for plan in self.plans.iter().filter(is_playable) {
+        for plan in self.plans.iter().filter(|plan| self.can_play(graph, plan, 0, node)) {
             let mut placed = [node; MOST_PATTERN_NODES];
             let mut untried: [&[Node]; MOST_PATTERN_NODES] = Default::default();
             let mut depth = 1;
@@ -70,7 +71,10 @@ impl Matcher {
                     }
                     pace.spend(STEPS_BETWEEN_PAUSES as usize).await;
                 }
-                if earlier.contains(next) || !self.fits(graph, &plan[depth], &placed[..depth], next) {
+                if earlier.contains(next)
+                    || !self.can_play(graph, plan, depth, next)
+                    || !self.fits(graph, &plan[depth], &placed[..depth], next)
+                {
                     continue;
                 }
                 placed[depth] = next;
@@ -85,12 +89,26 @@ impl Matcher {
         steps
     }
 
+    /// Whether the node has enough neighbours for its slot and, if it is a hub, each kind of tie that later slots need.
+    /// Finding that out by search would take the square of a hub's degree.
+    #[inline]
+    fn can_play(&self, graph: &Graph, plan: &[Slot], place: usize, node: Node) -> bool {
+        let degree = graph.degree(node);
+        if degree < HUB_FROM || !self.directed {
+            return degree >= plan[place].degree;
+        }
+        let kinds_at = || graph.tied(node).fold(0, |kinds, (_, actual)| kinds | 1 << (actual & tie::MUTUAL));
+        let kinds = *self.hub_ties.borrow_mut().entry(node).or_insert_with(kinds_at);
+        let has = |needed| (1..=tie::MUTUAL).any(|actual| kinds >> actual & 1 == 1 && self.suits(actual, needed));
+        plan[place + 1..].iter().all(|slot| slot.ties[place] == 0 || has(slot.ties[place]))
+    }
+
     #[inline]
     fn fits(&self, graph: &Graph, slot: &Slot, placed: &[Node], next: Node) -> bool {
         let tied_rightly = |(&other, &needed): (&Node, &u8)| {
             (needed == 0 && !self.induced) || self.suits(graph.tie(other, next), needed)
         };
-        graph.degree(next) >= slot.degree && !placed.contains(&next) && placed.iter().zip(&slot.ties).all(tied_rightly)
+        !placed.contains(&next) && placed.iter().zip(&slot.ties).all(tied_rightly)
     }
 
     #[inline]

@@ -26,7 +26,7 @@ const overlaps = (a: Bounds, b: Bounds): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 function shortened(label: string): string {
-  const letters = [...label.slice(0, 4 * LONGEST_LABEL)];
+  const letters = Array.from(label.slice(0, 4 * LONGEST_LABEL));
   return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
 }
 

@@ -26,9 +26,9 @@ const object = when<Record<string, unknown>>(
   (value) => typeof value === "object" && value !== null && !Array.isArray(value),
 );
 
-export const oneOf = <T extends string>(options: readonly T[]): Check<T> =>
+const oneOf = <T extends string>(options: readonly T[]): Check<T> =>
   when(`one of ${options.join(", ")}`, (value) => options.includes(value as T));
-export const optional =
+const optional =
   <T>(check: Check<T>): Check<T | undefined> =>
   (value, path) =>
     value === undefined ? undefined : check(value, path);

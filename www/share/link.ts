@@ -14,7 +14,7 @@ import * as check from "./checks";
 import { pack, unpack } from "./packing";
 import { optionParameters, optionsFrom } from "./read-options";
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 /** Browsers take far more, but mail and chat programs cut longer links. */
 const LONGEST_LINK = 32_000;
 const LARGEST_PACKED_FILE = 1e6;

@@ -4,7 +4,7 @@ import type { ReadOptions } from "../engine/types";
 import type { Origin, Source, Work } from "../state/model";
 import * as check from "./checks";
 
-export const WORKSPACE_VERSION = 1;
+const WORKSPACE_VERSION = 1;
 const OPENING = '{"motifscope":';
 const LONGEST_HEADER = 200e6;
 

@@ -3,7 +3,7 @@ import type { RemoteGraph } from "../engine/remote-graph";
 import type { Explorer } from "./explorer";
 import type { SavedPin } from "./model";
 
-export const MOST_PINS = 24;
+const MOST_PINS = 24;
 
 export interface Pin extends SavedPin {
   /** The members and the seeds by index in the graph. */

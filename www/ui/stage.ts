@@ -192,7 +192,7 @@ class Stage extends Component {
         .player=${player}
         .term=${term}
         .guest=${this.guest}
-        .covered=${this.controls.has("formula") && !this.controls.has("answer") ? 52 : 0}
+        .covered=${this.controls.has("formula") ? 52 : 0}
         .noun=${noun}
         .label=${`The graph ${source?.name ?? ""}`}
         .details=${this.details}

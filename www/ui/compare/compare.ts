@@ -27,10 +27,9 @@ export class Compare extends Component {
     css`
       :host {
         display: grid;
-        grid-template: "bar side" auto "canvas side" minmax(max(400px, 64%), 1fr) "table table" auto / minmax(
-            0,
-            1fr
-          ) 348px;
+        grid-template:
+          "bar side" auto "canvas side" minmax(max(400px, 64%), 1fr) "table table" auto / minmax(0, 1fr)
+          348px;
       }
       .bar {
         grid-area: bar;

@@ -9,6 +9,9 @@ import { dataFile, linesOf } from "../tests/support/data.js";
 import { startSite } from "../tests/support/site.js";
 import { median, time } from "./figures.js";
 
+/** Between typing a seed and pressing Enter, while the last animation plays. */
+const READING_MS = 300;
+
 /**
  * @template T
  * @param {(app: App, site: Awaited<ReturnType<typeof startSite>>) => Promise<T>} measure
@@ -72,6 +75,25 @@ async function frameRates({ player }) {
   return rates;
 }
 
+/**
+ * Types a seed and waits for its picture. Locators would poll, on the thread that is being measured.
+ * @param {import("playwright-core").Page} page
+ * @param {string} seed
+ */
+async function enter(page, seed) {
+  await page.evaluate(() =>
+    document.querySelector("ms-app").dispatchEvent(new KeyboardEvent("keydown", { key: "/", bubbles: true })),
+  );
+  await page.keyboard.press("Control+a");
+  await page.keyboard.insertText(seed);
+  await page.waitForTimeout(READING_MS);
+  await page.keyboard.press("Enter");
+  await page.waitForFunction((seed) => {
+    const { result, figure } = document.querySelector("ms-app").explorer;
+    return result?.answer.seeds[0] === seed && figure.recording === result.recording;
+  }, seed);
+}
+
 /** @param {string} name */
 async function explore(name) {
   return inApp(async (app) => {
@@ -80,7 +102,7 @@ async function explore(name) {
     const opened = await timeToOpen(app, dataFile(`graphs/${name}.txt.gz`));
     const [seeds, rates] = [linesOf(dataFile(`graphs/${name}.seeds`)), []];
     for (const [index, seed] of seeds.entries()) {
-      await app.seed(seed);
+      await enter(page, seed);
       if (index % 10 === 0) rates.push(...(await app.state(frameRates)));
     }
     const waits = await page.evaluate(() => [...waits]);

@@ -1,7 +1,9 @@
 // Numbers as people read them.
 
+const GROUPED = new Intl.NumberFormat("en-US");
+
 export function whole(value: number): string {
-  return Math.round(value).toLocaleString("en-US");
+  return GROUPED.format(Math.round(value));
 }
 
 export function counted(count: number, noun: string): string {

@@ -119,7 +119,7 @@ pub const METHODS: &[Method] = &[
         settings: fuzzy::STAGED_SETTINGS,
         triangles_only: false,
         gathers: false,
-        find: |run| Box::pin(fuzzy::find_in_stages(run)),
+        find: |run| in_full_build(|| Box::pin(fuzzy::find_in_stages(run))),
     },
     Method {
         name: "glolhocd",
@@ -128,7 +128,7 @@ pub const METHODS: &[Method] = &[
         settings: fuzzy::GREEDY_SETTINGS,
         triangles_only: false,
         gathers: false,
-        find: |run| Box::pin(fuzzy::find_greedily(run)),
+        find: |run| in_full_build(|| Box::pin(fuzzy::find_greedily(run))),
     },
     Method {
         name: "hosploc",
@@ -146,11 +146,11 @@ pub const METHODS: &[Method] = &[
         settings: truss::SETTINGS,
         triangles_only: true,
         gathers: false,
-        find: |run| Box::pin(truss::find(run)),
+        find: |run| in_full_build(|| Box::pin(truss::find(run))),
     },
 ];
 
-/// Leaves the largest methods out of the lean wasm.
+/// Leaves a method out of the lean wasm.
 #[inline(always)]
 fn in_full_build<'a>(find: impl FnOnce() -> Task<'a, Result<Found>>) -> Task<'a, Result<Found>> {
     if cfg!(feature = "full") { find() } else { Box::pin(std::future::ready(Err(Error::needs_full_build()))) }

@@ -12,6 +12,7 @@ import { tooltip, tooltipStyles } from "./tooltip";
 
 const MARGIN = { left: 40, right: 12, top: 10, bottom: 36 };
 const REACH = 28;
+const TICK_FORMAT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
 export interface Point<Datum = unknown> {
   x: number;
@@ -200,9 +201,7 @@ export class Plot extends LitElement {
       else return;
       event.preventDefault();
     };
-    const label = ({ format }: Axis, value: number): string =>
-      format?.(value) ??
-      value.toLocaleString("en-US", { notation: value >= 1e3 ? "compact" : "standard", maximumSignificantDigits: 3 });
+    const label = ({ format }: Axis, value: number): string => format?.(value) ?? TICK_FORMAT.format(value);
     const drawn = series.map(({ style, points, line: kind, radius = 3, dimmed }) => {
       const path = line<Point>(
         ({ x }) => xOf(x),

@@ -27,7 +27,9 @@ pub const SETTINGS: &[Setting] = &[MAX_BALL, MAX_MOTIFS];
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Origin {
     Neighbourhood,
+    Core,
     Circle,
+    Clique,
     Growth,
     Cuts,
 }
@@ -66,6 +68,8 @@ pub async fn find(run: &Run<'_>) -> Result<Found> {
         let source = match scale.origin {
             Origin::Neighbourhood => "the seed with its neighbours",
             Origin::Circle => "one circle of the seed's neighbours",
+            Origin::Core => "the seed's neighbours without the hubs",
+            Origin::Clique => "the seed's closest clique",
             Origin::Growth => "a dip in greedy growth",
             Origin::Cuts => "minimum cuts in a PageRank ball",
         };
@@ -106,6 +110,7 @@ pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scal
 }
 
 async fn scored(run: &Run<'_>, origin: Origin, nodes: &[Node]) -> Result<Scale> {
-    let (nodes, score) = tidy::tidy(run, nodes, origin != Origin::Circle, &Tracer::default()).await?;
+    let gathers = !matches!(origin, Origin::Core | Origin::Circle | Origin::Clique);
+    let (nodes, score) = tidy::tidy(run, nodes, gathers, &Tracer::default()).await?;
     Ok(Scale { firmness: verdict::seed_share(run, &nodes).await, nodes: run.in_order(&nodes), score, origin })
 }

@@ -1,9 +1,9 @@
-//! Small scales: the seeds' neighbourhood, its circles, and the first dips of greedy growth.
+//! Small scales: the seeds' neighbourhood, its core, its circles, their closest clique, and the first dips of greedy growth.
 
 use super::Origin;
 use crate::Result;
 use crate::cluster::{Growth, Instances};
-use crate::graph::Node;
+use crate::graph::{Node, NodeSet};
 use crate::run::Run;
 
 const MOST_CIRCLES: usize = 2;
@@ -35,10 +35,32 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Vec<(Or
             .map(|circle| (Origin::Circle, [&run.anchors, &seen.nodes()[circle]].concat())),
     );
 
+    found.extend(core_and_clique(run, &neighbourhood).await);
     if let Err(bound) = add_dips(run, instances, &mut found).await {
         run.met(&bound);
     }
     found
+}
+
+/// The core leaves out neighbours with under a quarter of their edges in the neighbourhood, which are mostly hubs.
+/// The clique takes neighbours in the order of how much their own neighbourhood is like it.
+async fn core_and_clique(run: &Run<'_>, neighbourhood: &NodeSet) -> [(Origin, Vec<Node>); 2] {
+    let (graph, centre) = (run.graph, run.anchors.len());
+    let (mut core, mut clique, mut alike) = (run.anchors.to_vec(), run.anchors.to_vec(), Vec::new());
+    for &node in &neighbourhood.nodes()[centre..] {
+        let shared = graph.neighbours(node).iter().filter(|&&other| neighbourhood.contains(other)).count();
+        core.extend((4 * shared >= graph.degree(node)).then_some(node));
+        let either = graph.degree(node) + neighbourhood.len() - shared;
+        alike.push((node, ((shared as u64) << 32) / either as u64));
+        run.engine.pace.spend(graph.degree(node)).await;
+    }
+    crate::sort::by_key(&mut alike, |&(_, likeness)| !likeness);
+    for (node, _) in alike {
+        if clique[centre..].iter().all(|&member| graph.tie(member, node) != 0) {
+            clique.push(node);
+        }
+    }
+    [(Origin::Core, core), (Origin::Clique, clique)]
 }
 
 async fn add_dips(run: &Run<'_>, instances: &mut Instances<'_>, found: &mut Vec<(Origin, Vec<Node>)>) -> Result<()> {

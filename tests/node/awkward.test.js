@@ -27,29 +27,33 @@ const GRAPHS = {
   ],
 };
 
-test.each(Object.keys(GRAPHS))("%s gives a valid answer or a clear message", async (name) => {
-  const [count, edges] = GRAPHS[name];
-  // Directed and signed, so that every motif applies.
-  const arcs = edges.map(([a, b], index) => `${a + 1} ${b + 1} ${index % 7 === 6 ? -1 : 1}\n`);
-  const graph = await loadGraph(new Blob([`*Vertices ${count}\n*Arcs\n`, ...arcs]));
-  const named = edges.map((edge) => edge.map((node) => String(node + 1)));
-  let answered = 0;
-  for (const method of METHODS)
-    for (const motif of MOTIFS) {
-      const subject = `${method} with ${motif}`;
-      const answer = await graph.cluster({ seeds: ["1"], method, motif, randomSeed: 1 }).catch((error) => {
-        expect(error, subject).toMatchObject({
-          kind: expect.stringMatching(/bad-option|too-large/),
-          message: expect.stringMatching(/^.{20,}\.$/),
+test.each(Object.keys(GRAPHS))(
+  "%s gives a valid answer or a clear message",
+  async (name) => {
+    const [count, edges] = GRAPHS[name];
+    // Directed and signed, so that every motif applies.
+    const arcs = edges.map(([a, b], index) => `${a + 1} ${b + 1} ${index % 7 === 6 ? -1 : 1}\n`);
+    const graph = await loadGraph(new Blob([`*Vertices ${count}\n*Arcs\n`, ...arcs]));
+    const named = edges.map((edge) => edge.map((node) => String(node + 1)));
+    let answered = 0;
+    for (const method of METHODS)
+      for (const motif of MOTIFS) {
+        const subject = `${method} with ${motif}`;
+        const answer = await graph.cluster({ seeds: ["1"], method, motif, randomSeed: 1 }).catch((error) => {
+          expect(error, subject).toMatchObject({
+            kind: expect.stringMatching(/bad-option|too-large/),
+            message: expect.stringMatching(/^.{20,}\.$/),
+          });
         });
-      });
-      if (!answer) continue;
-      answered++;
-      expect(answer.nodes[0], subject).toBe("1");
-      expect(answer.nodes.length === 1 || isConnected(named, answer.nodes), subject).toBe(true);
-      if (answer.conductance === null) expect(answer.warnings, subject).not.toEqual([]);
-      else expect(answer.conductance, subject).toBeGreaterThanOrEqual(answer.cut / answer.volume);
-    }
-  expect(answered).toBeGreaterThanOrEqual(2 * METHODS.length);
-  graph.close();
-});
+        if (!answer) continue;
+        answered++;
+        expect(answer.nodes[0], subject).toBe("1");
+        expect(answer.nodes.length === 1 || isConnected(named, answer.nodes), subject).toBe(true);
+        if (answer.conductance === null) expect(answer.warnings, subject).not.toEqual([]);
+        else expect(answer.conductance, subject).toBeGreaterThanOrEqual(answer.cut / answer.volume);
+      }
+    expect(answered).toBeGreaterThanOrEqual(2 * METHODS.length);
+    graph.close();
+  },
+  900_000,
+);

@@ -100,6 +100,13 @@ struct Results {
     members: Vec<u32>,
 }
 
+/// Each try draws its imbalance from its own part of the range, dealt to the hierarchies in turn. Independent draws
+/// often miss the very top, which a small cluster in a large ball needs.
+fn stratum(attempt: usize, tries: usize) -> usize {
+    let (batch, place) = (attempt / TRIES_PER_HIERARCHY, attempt % TRIES_PER_HIERARCHY);
+    place * (tries / TRIES_PER_HIERARCHY) + place.min(tries % TRIES_PER_HIERARCHY) + batch
+}
+
 /// What one try did, kept only for the try that is traced.
 #[derive(Default)]
 struct Log {
@@ -125,7 +132,10 @@ async fn try_ball<N: FromSurvey>(
     let (mut bisected, mut candidate) = (Candidate::empty(model), Candidate::empty(model));
     let (per_ball, rounds) = (run.settings.whole(&TRIES), run.settings.whole(&ROUNDS));
     let first_of_batch = |index: usize| index - index % per_ball % TRIES_PER_HIERARCHY;
-    let imbalance_of = |index: usize| stream(run.random_seed, FOR_IMBALANCE, index).random_range(0.0..MOST_IMBALANCE);
+    let imbalance_of = |index: usize| {
+        let within: f64 = stream(run.random_seed, FOR_IMBALANCE, index).random_range(0.0..1.0);
+        MOST_IMBALANCE * (stratum(index % per_ball, per_ball) as f64 + within) / per_ball as f64
+    };
 
     for batch in indices.collect::<Vec<_>>().chunk_by(|&a, &b| first_of_batch(a) == first_of_batch(b)) {
         let mut random = stream(run.random_seed, FOR_COARSENING, first_of_batch(batch[0]));
@@ -164,5 +174,14 @@ async fn try_ball<N: FromSurvey>(
                 story::one_try(run, ball, model, &hierarchy, &mut *judge, imbalance, &log).await;
             }
         }
+    }
+}
+
+#[test]
+fn every_part_of_the_range_gets_one_try() {
+    for tries in 1..100 {
+        let mut strata: Vec<usize> = (0..tries).map(|attempt| stratum(attempt, tries)).collect();
+        strata.sort();
+        assert!(strata.into_iter().eq(0..tries));
     }
 }

@@ -7,7 +7,7 @@ import { launch } from "../tests/support/chromium.js";
 import { startSite } from "../tests/support/site.js";
 import { root } from "./shell.js";
 
-const [WIDTH, HEIGHT, FRAMES_PER_STEP] = [1200, 700, 7];
+const [WIDTH, HEIGHT, FRAMES_PER_STEP] = [1280, 740, 7];
 const UNCHANGED = 255;
 
 const [site, browser] = [await startSite(), await launch()];

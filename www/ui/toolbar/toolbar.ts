@@ -38,7 +38,7 @@ class Toolbar extends Component {
       }
       .query {
         display: flex;
-        flex: 1 1 620px;
+        flex: 1 1 0;
         gap: 8px;
         min-width: 0;
       }
@@ -95,7 +95,7 @@ class Toolbar extends Component {
           display: none;
         }
       }
-      @container (max-width: 1180px) {
+      @container (max-width: 1240px) {
         .query:not(.away) {
           flex-basis: 100%;
           order: 1;

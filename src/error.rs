@@ -46,6 +46,10 @@ impl Error {
         Self::new(ErrorKind::TooLarge, message)
     }
 
+    pub(crate) fn too_deep() -> Self {
+        Self::too_large(format!("The file nests more than {} levels deep.", crate::limits::DEEPEST_NESTING))
+    }
+
     pub(crate) fn bad_option(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::BadOption, message)
     }

@@ -49,4 +49,3 @@ pub use error::{Error, ErrorKind, Result};
 pub use graph::Graph;
 pub use io::{ReadOptions, Report, read_graph};
 pub use query::Query;
-pub use settings::SettingValue;

@@ -1,7 +1,5 @@
 //! What the user asks for.
 
-use crate::SettingValue;
-
 /// Seeds and options. The defaults are the `bisection` method, the `triangle` motif and a connected answer.
 #[derive(Clone, Debug)]
 pub struct Query {
@@ -10,7 +8,7 @@ pub struct Query {
     pub(crate) motif: String,
     pub(crate) allow_pieces: bool,
     pub(crate) random_seed: Option<u32>,
-    pub(crate) settings: Vec<(String, SettingValue)>,
+    pub(crate) settings: Vec<(String, String)>,
 }
 
 impl Query {
@@ -45,9 +43,9 @@ impl Query {
         Self { random_seed: Some(seed), ..self }
     }
 
-    /// Sets one of the method's settings, such as `tries`.
-    pub fn set(mut self, name: &str, value: impl Into<SettingValue>) -> Self {
-        self.settings.push((name.to_owned(), value.into()));
+    /// Sets one of the method's settings, such as `tries` to `20` or `depths` to `"1,2"`.
+    pub fn set(mut self, name: &str, value: impl ToString) -> Self {
+        self.settings.push((name.to_owned(), value.to_string()));
         self
     }
 }

@@ -4,9 +4,25 @@ use rand::SeedableRng;
 
 pub type Random = rand_pcg::Pcg32;
 
+/// The numbers are part of what a random seed means, so they must not change.
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    Coarsening = 1,
+    Imbalance = 2,
+    Try = 3,
+    Walking = 4,
+    Polishing = 5,
+}
+
+impl From<Purpose> for u8 {
+    fn from(purpose: Purpose) -> Self {
+        purpose as Self
+    }
+}
+
 /// An independent stream for each `(seed, purpose, index)`, so that one part of a run can be repeated alone.
-pub fn stream(seed: u32, purpose: u8, index: usize) -> Random {
-    Random::seed_from_u64(u64::from(seed) << 32 | u64::from(purpose) << 24 | index as u64)
+pub fn stream(seed: u32, purpose: impl Into<u8>, index: usize) -> Random {
+    Random::seed_from_u64(u64::from(seed) << 32 | u64::from(purpose.into()) << 24 | index as u64)
 }
 
 /// A stream seeded by the system, from which queries without a random seed get theirs. Asking the system each time

@@ -5,43 +5,6 @@ use crate::wording::{listed, quoted};
 use crate::{Error, Result};
 use serde::Serialize;
 
-/// A setting's value. Text is accepted for any setting, and read as the setting needs.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum SettingValue {
-    Number(f64),
-    List(Vec<f64>),
-    Text(String),
-}
-
-impl From<f64> for SettingValue {
-    fn from(value: f64) -> Self {
-        Self::Number(value)
-    }
-}
-
-impl From<i32> for SettingValue {
-    fn from(value: i32) -> Self {
-        Self::Number(value.into())
-    }
-}
-
-impl From<&str> for SettingValue {
-    fn from(value: &str) -> Self {
-        Self::Text(value.to_owned())
-    }
-}
-
-impl SettingValue {
-    fn text(&self) -> String {
-        match self {
-            Self::Number(number) => number.to_string(),
-            Self::List(numbers) => listed(numbers.iter().map(f64::to_string)),
-            Self::Text(text) => text.trim().to_owned(),
-        }
-    }
-}
-
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -76,8 +39,14 @@ pub struct Setting {
     pub range: Range,
 }
 
+enum Value {
+    Number(f64),
+    List(Vec<f64>),
+    Choice(&'static str),
+}
+
 impl Setting {
-    fn read(&self, text: &str) -> Result<SettingValue> {
+    fn read(&self, text: &str) -> Result<Value> {
         let within = |text: &str, least: f64, most: f64, whole: bool| {
             text.trim()
                 .parse()
@@ -85,22 +54,22 @@ impl Setting {
                 .filter(|value: &f64| (least..=most).contains(value) && (!whole || value.fract() == 0.0))
         };
         let (value, wanted) = match self.range {
-            Range::Whole { least, most } => (
-                within(text, least, most, true).map(SettingValue::Number),
-                format!("a whole number from {least} to {most}"),
-            ),
+            Range::Whole { least, most } => {
+                (within(text, least, most, true).map(Value::Number), format!("a whole number from {least} to {most}"))
+            }
             Range::Real { least, most } => {
-                (within(text, least, most, false).map(SettingValue::Number), format!("a number from {least} to {most}"))
+                (within(text, least, most, false).map(Value::Number), format!("a number from {least} to {most}"))
             }
             Range::List { least, most } => {
                 let parts = text.split([',', ' ']).filter(|part| !part.is_empty());
                 let numbers: Option<Vec<f64>> = parts.map(|part| within(part, least, most, true)).collect();
                 let numbers = numbers.filter(|numbers| (1..=10).contains(&numbers.len()));
-                (numbers.map(SettingValue::List), format!("up to ten whole numbers from {least} to {most}"))
+                (numbers.map(Value::List), format!("up to ten whole numbers from {least} to {most}"))
             }
-            Range::Choice { options } => {
-                (options.contains(&text).then(|| text.into()), format!("one of {}", listed(options)))
-            }
+            Range::Choice { options } => (
+                options.iter().find(|option| **option == text).map(|option| Value::Choice(option)),
+                format!("one of {}", listed(options)),
+            ),
         };
         value.ok_or_else(|| {
             Error::bad_option(format!("The setting {} must be {wanted}, not {}.", self.name, quoted(text)))
@@ -109,10 +78,10 @@ impl Setting {
 }
 
 /// A checked value for each of a method's settings.
-pub struct Settings(Vec<(&'static str, SettingValue)>);
+pub struct Settings(Vec<(&'static str, Value)>);
 
 impl Settings {
-    pub fn check(method: &str, declared: &[Setting], given: &[(String, SettingValue)]) -> Result<Self> {
+    pub fn check(method: &str, declared: &[Setting], given: &[(String, String)]) -> Result<Self> {
         if let Some((name, _)) = given.iter().find(|(name, _)| declared.iter().all(|setting| setting.name != name)) {
             let known = listed(declared.iter().map(|setting| setting.name));
             return Err(Error::bad_option(format!(
@@ -121,18 +90,18 @@ impl Settings {
             )));
         }
         let read = |setting: &Setting| {
-            let text = given.iter().rfind(|(name, _)| name == setting.name).map(|(_, value)| value.text());
-            Ok((setting.name, setting.read(text.as_deref().unwrap_or(setting.default))?))
+            let text = given.iter().rfind(|(name, _)| name == setting.name).map(|(_, value)| value.trim());
+            Ok((setting.name, setting.read(text.unwrap_or(setting.default))?))
         };
         declared.iter().map(read).collect::<Result<_>>().map(Self)
     }
 
-    fn get(&self, setting: &Setting) -> Option<&SettingValue> {
+    fn get(&self, setting: &Setting) -> Option<&Value> {
         self.0.iter().find(|(name, _)| *name == setting.name).map(|(_, value)| value)
     }
 
     pub fn real(&self, setting: &Setting) -> f64 {
-        let Some(SettingValue::Number(number)) = self.get(setting) else { undeclared(setting) };
+        let Some(Value::Number(number)) = self.get(setting) else { undeclared(setting) };
         *number
     }
 
@@ -141,12 +110,12 @@ impl Settings {
     }
 
     pub fn list(&self, setting: &Setting) -> Vec<usize> {
-        let Some(SettingValue::List(numbers)) = self.get(setting) else { undeclared(setting) };
+        let Some(Value::List(numbers)) = self.get(setting) else { undeclared(setting) };
         numbers.iter().map(|&number| number as usize).collect()
     }
 
     pub fn choice(&self, setting: &Setting) -> &str {
-        let Some(SettingValue::Text(text)) = self.get(setting) else { undeclared(setting) };
+        let Some(Value::Choice(text)) = self.get(setting) else { undeclared(setting) };
         text
     }
 }

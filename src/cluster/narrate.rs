@@ -59,13 +59,12 @@ pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, mode
     } else {
         "No motif leaves the ball, so it needs no outside node"
     };
-    let caption = match N::NAME {
-        "graph" => format!(
-            "{opening}; {} weigh the {}s that their ends share.",
-            counted(nets.len() as u64, "edge"),
-            run.motif.noun
-        ),
-        _ => format!("{opening}; parallel hyperedges merge, leaving {}.", counted(nets.len() as u64, "net")),
+    let count = counted(nets.len() as u64, N::NET);
+    let caption = match N::NET {
+        "edge" => {
+            format!("{opening}; the model has {count}, each weighing the {}s that its ends share.", run.motif.noun)
+        }
+        _ => format!("{opening}; hyperedges with the same ends merge, so the model has {count}."),
     };
     run.trace.add(|| Step::new("Model", caption, Event::Model { nets, has_t: model.has_t() }));
 }

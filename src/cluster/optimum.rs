@@ -1,18 +1,17 @@
 //! The lowest conductance within a ball: by minimum cuts, made connected where asked, and by trying every subset
 //! where the ball is tiny.
 
-use super::{Candidate, Connector, Judge, narrate, propagate};
+use super::{Candidate, Connector, Judge, propagate};
 use crate::flow::{RatioCutter, Round};
 use crate::measure::Score;
 use crate::model::{FromSurvey, Model};
 use crate::pace::Pace;
 use crate::partition::GainHeap;
-use crate::random::stream;
+use crate::random::{Purpose, stream};
 
 /// Every subset is tried when no more nodes than this are free.
 const MOST_NODES_FOR_ALL_SUBSETS: usize = 18;
 const POLISHING_ROUNDS: usize = 10;
-const FOR_POLISHING: u8 = 5;
 
 /// One thing that a search did, for the trace.
 #[derive(Clone)]
@@ -150,7 +149,7 @@ impl<'a, N: FromSurvey> Optimiser<'a, N> {
             connector.connect(&mut self.candidate, self.pace).await;
             self.log_change(&mut stages, "Pieces are joined by cheap paths, or dropped");
         }
-        let random = &mut stream(0, FOR_POLISHING, 0);
+        let random = &mut stream(0, Purpose::Polishing, 0);
         propagate(&mut self.candidate, POLISHING_ROUNDS, self.connector.as_mut(), random, self.pace).await;
         self.log_change(&mut stages, "Single moves lower the true conductance");
         self.attempt(stages)
@@ -229,8 +228,4 @@ pub fn better(first: Attempt, second: Attempt) -> Attempt {
 /// Whether a set's cut / volume is its conductance, so that the least ratio is the least conductance.
 pub fn is_smaller_side(score: &Score) -> bool {
     score.volume <= score.outside()
-}
-
-pub fn size_of(inside: &[bool]) -> String {
-    narrate::nodes(inside.iter().filter(|&&inside| inside).count())
 }

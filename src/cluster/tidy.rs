@@ -3,7 +3,7 @@
 
 use crate::Result;
 use crate::graph::{Node, NodeSet};
-use crate::measure::{self, Score, piece_count};
+use crate::measure::{self, Score, add_piece, piece_count};
 use crate::motif::Finder;
 use crate::rows::Tally;
 use crate::run::Run;
@@ -95,7 +95,9 @@ async fn prune(run: &Run<'_>, members: &mut NodeSet, needed: &NodeSet) {
             }
         }
         if run.connected {
-            keep_piece_of(run, members);
+            let mut piece = run.engine.sets.empty();
+            add_piece(run.graph, members, run.seeds[0], &mut piece);
+            *members = piece;
         }
         for &node in connectors.nodes().iter().take(MOST_CONNECTORS_CHECKED.saturating_sub(checks)) {
             checks += 1;
@@ -132,14 +134,4 @@ fn connectors(run: &Run, members: &NodeSet, loose: &NodeSet, needed: &NodeSet) -
         }
     }
     connectors
-}
-
-/// Drops whatever the first seed cannot reach within the set.
-fn keep_piece_of(run: &Run, members: &mut NodeSet) {
-    let (mut piece, mut visited) = (run.engine.sets.of(&run.seeds[..1]), 0);
-    while let Some(&node) = piece.nodes().get(visited) {
-        visited += 1;
-        piece.extend(run.graph.neighbours(node).iter().copied().filter(|&other| members.contains(other)));
-    }
-    *members = piece;
 }

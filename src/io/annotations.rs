@@ -152,7 +152,7 @@ fn read_communities(text: &mut Text, sample: &Sample, nodes: &mut NodeNames, dat
     sample.syntax.each_row(text, 1, |fields, line, _| {
         data.communities
             .push_row(fields.all(line).filter(|name| !name.is_empty()).filter_map(|name| nodes.count(name)));
-        super::loader::check_promise(0, nodes.known)
+        super::values::check_promise(0, nodes.known)
     })?;
     Ok(format!(
         "Read each line as one known community: {} in all.",

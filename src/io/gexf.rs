@@ -1,6 +1,8 @@
 //! GEXF, Gephi's format. A dynamic graph is read as all its times at once.
 
-use super::loader::{EdgeFacts, Loader, parse_number};
+use super::facts::EdgeFacts;
+use super::loader::Loader;
+use super::values::parse_number;
 use super::xml::{Dialect, Element};
 use crate::Result;
 use crate::graph::{Direction, MOST_ATTRIBUTES, Node};

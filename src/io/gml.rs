@@ -1,6 +1,7 @@
 //! GML: nested lists of keys and values.
 
-use super::loader::{EdgeFacts, Loader};
+use super::facts::EdgeFacts;
+use super::loader::Loader;
 use super::text::Text;
 use crate::graph::Direction;
 use crate::limits::DEEPEST_NESTING;
@@ -27,7 +28,7 @@ fn read_lists(text: &mut Text, loader: &mut Loader) -> Result<()> {
     loop {
         let in_graph = graphs == 1 && path.first().is_some_and(|key| key == "graph");
         match next_entry(text)? {
-            Entry::Open(_) if path.len() == DEEPEST_NESTING => return Err(super::xml::too_deep()),
+            Entry::Open(_) if path.len() == DEEPEST_NESTING => return Err(Error::too_deep()),
             Entry::Open(key) => {
                 path.push(key.to_ascii_lowercase());
                 graphs += usize::from(path == ["graph"]);

@@ -1,6 +1,8 @@
 //! GraphML, with yEd's labels and positions. Nested graphs are flattened.
 
-use super::loader::{EdgeFacts, Loader, parse_number};
+use super::facts::EdgeFacts;
+use super::loader::Loader;
+use super::values::parse_number;
 use super::xml::{Dialect, Element};
 use crate::Result;
 use crate::graph::{Direction, Node};

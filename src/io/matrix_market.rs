@@ -1,8 +1,9 @@
 //! Matrix Market, sparse or dense. A rectangular matrix is a bipartite graph of its rows and columns.
 
-use super::loader::{Loader, check_promise, parse_count, parse_index, parse_weight};
+use super::loader::Loader;
 use super::table::{COLUMN_PREFIX, note_two_kinds};
 use super::text::Text;
+use super::values::{check_promise, parse_count, parse_index, parse_weight};
 use crate::graph::{Direction, Edge, Node};
 use crate::wording::{grouped, quoted};
 use crate::{Error, Result};

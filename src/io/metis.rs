@@ -1,7 +1,8 @@
 //! METIS: a header `nodes edges [fmt [ncon]]`, then one line of neighbours for each node.
 
-use super::loader::{Loader, check_promise, parse_count, parse_index, parse_weight};
+use super::loader::Loader;
 use super::text::Text;
+use super::values::{check_promise, parse_count, parse_index, parse_weight};
 use crate::graph::{Direction, Edge, Node};
 use crate::wording::{counted, quoted};
 use crate::{Error, Result};

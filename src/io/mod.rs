@@ -1,6 +1,7 @@
 //! Reading graph files: unpack, decode, recognise the format by its content, and stream it into a graph.
 
 mod annotations;
+mod encoding;
 mod loader;
 mod metis;
 mod options;
@@ -10,9 +11,14 @@ mod table;
 mod tests;
 mod text;
 mod unpack;
+mod values;
 
 #[cfg(feature = "full")]
+mod archive;
+#[cfg(feature = "full")]
 mod dot;
+#[cfg(feature = "full")]
+mod facts;
 #[cfg(feature = "full")]
 mod gexf;
 #[cfg(feature = "full")]

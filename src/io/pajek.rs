@@ -1,8 +1,10 @@
 //! Pajek networks (.net) and projects (.paj). Partitions and vectors become node attributes.
 
-use super::loader::{EdgeFacts, Loader, check_promise, parse_count, parse_index, parse_number};
+use super::facts::EdgeFacts;
+use super::loader::Loader;
 use super::table::{Delimiter, Fields};
 use super::text::Text;
+use super::values::{check_promise, parse_count, parse_index, parse_number};
 use crate::graph::{Attribute, Direction, Node};
 use crate::wording::{counted, quoted};
 use crate::{Error, Result};

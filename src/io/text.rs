@@ -1,5 +1,6 @@
 //! Bytes as text, a chunk at a time: any of the usual encodings becomes UTF-8, and any line ending `\n`.
 
+use super::encoding::Decoder;
 use crate::limits::{LONGEST_LINE, MOST_UNPACKED_BYTES};
 use crate::{Error, Result};
 use std::cell::Cell;
@@ -9,19 +10,9 @@ use std::rc::Rc;
 const CHUNK: usize = 1 << 16;
 /// How much the format detection may look at.
 const HEAD: usize = 1 << 18;
-/// Windows-1252 differs from Unicode's first 256 characters only in the bytes 0x80 to 0x9F.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-
-#[derive(Clone, Copy, PartialEq)]
-enum Encoding {
-    Utf8,
-    Utf16 { little_endian: bool },
-    Windows1252,
-}
-
 pub struct Text<'a> {
     source: &'a mut dyn Read,
-    encoding: Option<Encoding>,
+    pub decoder: Decoder,
     /// Bytes not yet decoded: the start of a character that the chunk cut through.
     undecoded: Vec<u8>,
     buffer: String,
@@ -29,8 +20,7 @@ pub struct Text<'a> {
     bytes_read: u64,
     ended: bool,
     after_return: bool,
-    seen_utf8: bool,
-    seen_windows_1252: bool,
+
     /// Line breaks consumed.
     lines: u64,
     /// Bytes consumed since the reader last finished something, for formats without lines. The reader resets it.
@@ -41,15 +31,14 @@ impl<'a> Text<'a> {
     pub fn new(source: &'a mut dyn Read) -> Result<Self> {
         let mut text = Self {
             source,
-            encoding: None,
+            decoder: Decoder::default(),
             undecoded: Vec::new(),
             buffer: String::new(),
             consumed: 0,
             bytes_read: 0,
             ended: false,
             after_return: false,
-            seen_utf8: false,
-            seen_windows_1252: false,
+
             lines: 0,
             unfinished: Rc::default(),
         };
@@ -84,12 +73,6 @@ impl<'a> Text<'a> {
     /// The line that the next byte is on, from 1.
     pub fn line(&self) -> u64 {
         self.lines + 1
-    }
-
-    pub fn encoding_note(&self) -> Option<&'static str> {
-        let note =
-            "The file is not valid UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
-        self.seen_windows_1252.then_some(note)
     }
 
     /// The next line and its number.
@@ -163,10 +146,8 @@ impl<'a> Text<'a> {
         if self.bytes_read > MOST_UNPACKED_BYTES {
             return Err(Error::too_large(format!("The file unpacks to more than {} GB.", MOST_UNPACKED_BYTES >> 30)));
         }
-        let (encoding, mark) = self.encoding.map_or_else(|| detect(&bytes), |known| (known, 0));
-        self.encoding = Some(encoding);
         let start = self.buffer.len();
-        let used = mark + self.decode(encoding, &bytes[mark..]);
+        let used = self.decoder.decode(&bytes, self.ended, &mut self.buffer);
         bytes.drain(..used);
         self.undecoded = bytes;
         if memchr::memchr(0, &self.buffer.as_bytes()[start..]).is_some() {
@@ -174,43 +155,6 @@ impl<'a> Text<'a> {
         }
         self.unify_line_endings(start);
         Ok(true)
-    }
-
-    /// Returns the bytes used.
-    fn decode(&mut self, encoding: Encoding, bytes: &[u8]) -> usize {
-        if let Encoding::Utf16 { little_endian } = encoding {
-            let unit = if little_endian { u16::from_le_bytes } else { u16::from_be_bytes };
-            let mut units: Vec<u16> = bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect();
-            units.pop_if(|last| (0xd800..0xdc00).contains(last));
-            self.buffer.push_str(&String::from_utf16_lossy(&units));
-            return 2 * units.len();
-        }
-        if encoding == Encoding::Windows1252 {
-            self.buffer.extend(bytes.iter().map(|&byte| windows_1252(byte)));
-            return bytes.len();
-        }
-        if let Ok(valid) = str::from_utf8(bytes) {
-            self.seen_utf8 |= !valid.is_ascii();
-            self.buffer.push_str(valid);
-            return bytes.len();
-        }
-        let mut used = 0;
-        for chunk in bytes.utf8_chunks() {
-            self.seen_utf8 |= !chunk.valid().is_ascii();
-            self.buffer.push_str(chunk.valid());
-            used += chunk.valid().len();
-            if chunk.invalid().is_empty() || (used + chunk.invalid().len() == bytes.len() && !self.ended) {
-                break;
-            }
-            self.seen_windows_1252 = true;
-            if !self.seen_utf8 {
-                self.encoding = Some(Encoding::Windows1252);
-                return used + self.decode(Encoding::Windows1252, &bytes[used..]);
-            }
-            self.buffer.extend(chunk.invalid().iter().map(|&byte| windows_1252(byte)));
-            used += chunk.invalid().len();
-        }
-        used
     }
 
     fn unify_line_endings(&mut self, start: usize) {
@@ -250,25 +194,6 @@ impl BufRead for Text<'_> {
         self.consumed += count;
         self.unfinished.set(self.unfinished.get() + count);
     }
-}
-
-/// The encoding, and the length of its byte-order mark.
-fn detect(bytes: &[u8]) -> (Encoding, usize) {
-    let pairs = &bytes.as_chunks::<2>().0[..(bytes.len() / 2).min(500)];
-    let mostly_ascii =
-        |low: usize| 3 * pairs.iter().filter(|pair| pair[low] != 0 && pair[1 - low] == 0).count() > 2 * pairs.len();
-    match bytes {
-        [0xef, 0xbb, 0xbf, ..] => (Encoding::Utf8, 3),
-        [0xff, 0xfe, ..] => (Encoding::Utf16 { little_endian: true }, 2),
-        [0xfe, 0xff, ..] => (Encoding::Utf16 { little_endian: false }, 2),
-        _ if mostly_ascii(0) || mostly_ascii(1) => (Encoding::Utf16 { little_endian: mostly_ascii(0) }, 0),
-        _ => (Encoding::Utf8, 0),
-    }
-}
-
-fn windows_1252(byte: u8) -> char {
-    let special = (0x80..0xa0).contains(&byte).then(|| WINDOWS_1252.chars().nth(usize::from(byte - 0x80)));
-    special.flatten().unwrap_or(char::from(byte))
 }
 
 fn binary() -> Error {

@@ -53,7 +53,7 @@ pub fn with_text(
             };
             let mut text = Text::new(stream)?;
             read(&mut text, name)?;
-            encoding_note = text.encoding_note();
+            encoding_note = text.decoder.note();
             // A wrapper checks its checksum only at its end.
             std::io::copy(&mut stream.take(crate::limits::MOST_UNPACKED_BYTES), &mut std::io::sink())?;
             Ok(())
@@ -135,8 +135,7 @@ impl Unpacker<'_> {
 
     #[cfg(feature = "full")]
     fn zip(&mut self, source: &mut dyn Source, visit: &mut Visit) -> Result<()> {
-        use crate::wording::{listed, quoted};
-        let damaged = |error| Error::bad_file(format!("The zip archive cannot be read ({error})."));
+        use super::archive::{choose_entry, damaged};
         let mut archive = zip::ZipArchive::new(source).map_err(damaged)?;
         if archive.index_for_name("xl/workbook.xml").is_some() {
             return visit(Content::Workbook(archive.into_inner()), "");
@@ -144,46 +143,7 @@ impl Unpacker<'_> {
         if archive.index_for_name("content.xml").is_some() || archive.index_for_name("[Content_Types].xml").is_some() {
             return Err(Error::bad_file("The file is an office document, but not .xlsx. Save it as .xlsx or CSV."));
         }
-        let mut entries = Vec::new();
-        for index in 0..archive.len() {
-            let entry = archive.by_index_raw(index).map_err(damaged)?;
-            let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
-            if entry.is_file()
-                && !name.split('/').any(|part| part == "__MACOSX" || (part.starts_with('.') && part.len() > 2))
-            {
-                entries.push((likeliness(&name.to_ascii_lowercase()), entry.size(), index, name));
-            }
-        }
-        let names = listed(entries.iter().take(12).map(|(.., name)| quoted(name)));
-        let asked = self.options.entry.as_ref().filter(|_| entries.len() > 1);
-        let fits = |name: &str| asked.is_none_or(|asked| name == asked || name.ends_with(&format!("/{asked}")));
-        let Some((_, size, index, name)) = entries.iter().filter(|(.., name)| fits(name)).max() else {
-            return Err(match asked {
-                Some(asked) => Error::bad_option(format!("The archive has no {}. It holds {names}.", quoted(asked))),
-                None => Error::bad_file("The zip archive is empty."),
-            });
-        };
-        if *size > crate::limits::MOST_UNPACKED_BYTES {
-            return Err(Error::too_large(format!("{} unpacks to more than the limit of 16 GB.", quoted(name))));
-        }
-        if entries.len() > 1 {
-            self.notes.push(format!("The archive holds {names}: read {}.", quoted(name)));
-        }
-        self.stream(&mut archive.by_index(*index).map_err(damaged)?, &name.to_ascii_lowercase(), visit)
-    }
-}
-
-/// How likely a file in an archive is to be the graph, going by its name.
-#[cfg(feature = "full")]
-fn likeliness(name: &str) -> u8 {
-    const GRAPHS: [&str; 12] =
-        [".gml", ".graphml", ".gexf", ".net", ".paj", ".mtx", ".graph", ".metis", ".dot", ".gv", ".sif", ".edgelist"];
-    let file = name.rsplit('/').next().unwrap_or(name).trim_end_matches(".gz");
-    if ["readme", "licen", ".html", ".pdf", ".md", ".png", ".jpg"].iter().any(|word| file.contains(word)) {
-        0
-    } else if GRAPHS.iter().any(|ending| file.ends_with(ending)) || file.starts_with("out.") {
-        3
-    } else {
-        1 + u8::from(file.contains("edge") || file.contains("link"))
+        let (index, name) = choose_entry(&mut archive, self.options.entry.as_deref(), self.notes)?;
+        self.stream(&mut archive.by_index(index).map_err(damaged)?, &name, visit)
     }
 }

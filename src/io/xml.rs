@@ -60,7 +60,7 @@ fn read_elements(text: &mut Text, loader: &mut Loader) -> Result<()> {
             other => malformed(&other),
         })?;
         match event {
-            Event::Start(_) if open.len() == DEEPEST_NESTING => return Err(too_deep()),
+            Event::Start(_) if open.len() == DEEPEST_NESTING => return Err(Error::too_deep()),
             Event::Start(start) => {
                 let element = Element::new(&start)?;
                 match &mut dialect {
@@ -117,8 +117,4 @@ fn web_page() -> Error {
 
 fn malformed(cause: &dyn std::fmt::Display) -> Error {
     Error::bad_file(format!("The XML is malformed: {}.", quoted(&cause.to_string())))
-}
-
-pub fn too_deep() -> Error {
-    Error::too_large(format!("The file nests more than {DEEPEST_NESTING} levels deep."))
 }

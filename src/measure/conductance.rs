@@ -46,9 +46,12 @@ impl Score {
         self.rank(other).is_lt()
     }
 
-    /// For captions.
+    /// For captions: three decimals, or two significant digits where those would show a small value as zero.
     pub fn text(&self) -> String {
-        self.conductance().map_or("undefined".to_owned(), |value| format!("{value:.3}"))
+        let Some(value) = self.conductance() else { return "undefined".to_owned() };
+        let zeros = self.smaller_side().saturating_sub(1).checked_div(self.cut).and_then(u64::checked_ilog10);
+        let decimals = zeros.filter(|&zeros| zeros >= 3).map_or(3, |zeros| zeros as usize + 2);
+        format!("{value:.decimals$}")
     }
 }
 
@@ -60,4 +63,11 @@ pub fn compare_ratios((a, over_a): (u64, u64), (b, over_b): (u64, u64)) -> Order
         return (a * over_b).cmp(&(b * over_a));
     }
     (u128::from(a) * u128::from(over_b)).cmp(&(u128::from(b) * u128::from(over_a)))
+}
+
+#[test]
+fn a_small_conductance_is_not_shown_as_zero() {
+    let text = |(cut, volume)| Score { cut, volume, total: 2 * volume }.text();
+    let scores = [(0, 9), (2, 57), (1, 1000), (1, 1010), (413, 1_925_948), (1, 30_000), (0, 0)];
+    assert_eq!(scores.map(text), ["0.000", "0.035", "0.001", "0.00099", "0.00021", "0.000033", "undefined"]);
 }

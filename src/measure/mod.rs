@@ -8,6 +8,6 @@ mod score;
 
 pub use census::Census;
 pub use conductance::{Score, compare_ratios};
-pub use pieces::piece_count;
+pub use pieces::{add_piece, piece_count};
 pub use quality::{Overlap, Quality, cut_change, quality};
 pub use score::{count, score};

@@ -1,17 +1,25 @@
 //! Connectedness, ignoring direction.
 
 use crate::engine::Engine;
-use crate::graph::NodeSet;
+use crate::graph::{Graph, Node, NodeSet};
+
+/// Adds `start` to `seen`, with all that it reaches within `set` through unseen nodes. Returns the work done.
+pub fn add_piece(graph: &Graph, set: &NodeSet, start: Node, seen: &mut NodeSet) -> usize {
+    let (mut visited, mut work) = (seen.len(), 0);
+    seen.insert(start);
+    while let Some(&node) = seen.nodes().get(visited) {
+        seen.extend(graph.neighbours(node).iter().copied().filter(|&other| set.contains(other)));
+        (visited, work) = (visited + 1, work + graph.degree(node));
+    }
+    work
+}
 
 /// How many connected pieces the set falls into.
 pub fn piece_count(engine: &Engine, set: &NodeSet) -> usize {
-    let (mut seen, mut visited, mut pieces) = (engine.sets.empty(), 0, 0);
+    let (mut seen, mut pieces) = (engine.sets.empty(), 0);
     for &start in set.nodes() {
-        pieces += usize::from(seen.insert(start));
-        while let Some(&node) = seen.nodes().get(visited) {
-            visited += 1;
-            seen.extend(engine.graph().neighbours(node).iter().copied().filter(|&other| set.contains(other)));
-        }
+        pieces += usize::from(!seen.contains(start));
+        add_piece(engine.graph(), set, start, &mut seen);
     }
     pieces
 }

@@ -8,7 +8,8 @@ use crate::rows::{RowFiller, Rows, Tally};
 use std::cell::Cell;
 
 pub trait FromSurvey: Network {
-    const NAME: &'static str;
+    /// What captions call one of its nets.
+    const NET: &'static str;
 
     /// The model of the ball's first `size` nodes.
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self;
@@ -22,7 +23,7 @@ pub trait FromSurvey: Network {
 
 /// One net for each instance; parallel nets are merged.
 impl FromSurvey for Hypergraph {
-    const NAME: &'static str = "hypergraph";
+    const NET: &'static str = "hyperedge";
 
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self {
         let mut merger = NetMerger::with_capacity(survey.touching(size));
@@ -44,7 +45,7 @@ impl FromSurvey for Hypergraph {
 
 /// Each pair of nodes weighs the number of instances that hold both.
 impl FromSurvey for WeightedGraph {
-    const NAME: &'static str = "graph";
+    const NET: &'static str = "edge";
 
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self {
         let t = size as u32;

@@ -12,7 +12,7 @@ fn model_scores_like_the_graph<N: FromSurvey>(engine: &Engine, motif: &str, size
     let motif = Motif::parse(motif).unwrap();
     let instances = all_instances(engine.graph(), &motif);
     let mut ball = complete(Ball::grow(engine, &[0], 2, 0, 9));
-    let survey = complete(Survey::take(engine, &motif, &mut ball, 1, 100_000, N::NAME == "hypergraph")).unwrap();
+    let survey = complete(Survey::take(engine, &motif, &mut ball, 1, 100_000, N::NET == "hyperedge")).unwrap();
     let size = size.min(ball.len());
     let total = complete(engine.total_for(&motif, &[0], survey.volume(size))).unwrap();
     let model = complete(Model::<N>::build(&survey, size, 1, total, &engine.pace));

@@ -9,6 +9,8 @@ use serde::Serialize;
 
 const MOST_EDGES: usize = 5_000;
 const MOST_MOTIFS: usize = 700;
+/// Enough to show where a cut runs, however small its share.
+const FEWEST_CUT_MOTIFS: usize = 60;
 /// Of each node's instances, so many of each kind are candidates.
 const MOST_MOTIFS_AT_A_NODE: usize = 200;
 const MOST_MOTIFS_LISTED: u64 = 3_000_000;
@@ -35,7 +37,7 @@ pub struct Drawing {
     pub motifs_thinned: bool,
 }
 
-/// Where motifs must be thinned, those that `members` cuts and then those inside it come first.
+/// Where motifs must be thinned, those that `members` cuts keep about their share against those inside it.
 pub async fn draw(engine: &Engine, nodes: &[Node], motif: &Motif, members: &[Node]) -> Result<Drawing> {
     let (graph, drawn) = (engine.graph(), engine.sets.of(nodes));
     let nodes = drawn.nodes();
@@ -97,7 +99,7 @@ async fn motifs_among(
 
     let (mut finder, mut listed, mut complete) = (Finder::new(&part, motif), 0, true);
     // Each instance with its rank at its node, so that every node gets some before a dense one gets many.
-    let mut kinds: [Vec<(u64, Vec<u32>)>; 3] = Default::default();
+    let (mut kinds, mut counts): ([Vec<(u64, Vec<u32>)>; 3], [u64; 3]) = Default::default();
     for (place, &node) in order.nodes().iter().enumerate() {
         let instances =
             if listed < MOST_MOTIFS_LISTED { finder.list(node, order.first(place)).await.ok() } else { None };
@@ -109,12 +111,18 @@ async fn motifs_among(
             own[if inside == 0 { 2 } else { usize::from(inside == pins.len()) }].push(pins);
             listed += 1;
         }
-        kinds
-            .iter_mut()
-            .zip(&own)
-            .for_each(|(all, own)| all.extend((0..).zip(spread(own).take(MOST_MOTIFS_AT_A_NODE).map(<[u32]>::to_vec))));
+        for ((all, count), own) in kinds.iter_mut().zip(&mut counts).zip(&own) {
+            all.extend((0..).zip(spread(own).take(MOST_MOTIFS_AT_A_NODE).map(<[u32]>::to_vec)));
+            *count += own.len() as u64;
+        }
     }
     kinds.iter_mut().for_each(|kind| crate::sort::by_key(kind, |(rank, _)| *rank));
+    if listed > MOST_MOTIFS as u64 {
+        // A sample that favoured them would paint a well-cut cluster in the cut's colour.
+        let [cut, inside, _] = counts;
+        let fair = cut * (2 * MOST_MOTIFS as u64 / 3) / (cut + inside).max(1);
+        kinds[0].truncate(FEWEST_CUT_MOTIFS.max(fair as usize));
+    }
     let mut nets = Nets::default();
     for (index, kind) in kinds.iter().enumerate() {
         // What the later kinds cannot use is free for this one.
@@ -125,4 +133,15 @@ async fn motifs_among(
     }
     let thinned = !complete || (nets.len() as u64) < listed;
     Ok((nets, thinned))
+}
+
+#[test]
+fn thinning_does_not_make_a_good_cut_look_large() {
+    // A clique of 40, and one outsider who knows 25 of them: 300 cut triangles against 9,880 inside.
+    let edges = (0..40).flat_map(|a| (0..a).map(move |b| (b, a))).chain((0..25).map(|member| (member, 40)));
+    let engine = Engine::new(crate::Graph::from_edges(edges).unwrap());
+    let nodes = Vec::from_iter(0..41);
+    let drawing = crate::pace::complete(draw(&engine, &nodes, &Motif::triangle(), &nodes[..40])).unwrap();
+    let cut = drawing.motifs.iter().filter(|(pins, _)| pins.contains(&40)).count();
+    assert_eq!((cut, drawing.motifs.len(), drawing.motifs_thinned), (FEWEST_CUT_MOTIFS, MOST_MOTIFS, true));
 }

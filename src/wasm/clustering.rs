@@ -12,7 +12,7 @@ use crate::motif::{Finder, Motif};
 use crate::run::{Recording, answer};
 use crate::trace::U32s;
 use crate::view::Formulas;
-use crate::{Answer, Query, SettingValue};
+use crate::{Answer, Query};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use tsify::Tsify;
@@ -35,7 +35,6 @@ pub struct Request {
 
 fn query(request: JsValue) -> Result<Query, Thrown> {
     let Request { seeds, method, motif, allow_pieces, random_seed, settings } = from_js(request)?;
-    let settings = settings.into_iter().map(|(name, value)| (name, SettingValue::Text(value))).collect();
     Ok(Query { seeds, method, motif, allow_pieces, random_seed, settings })
 }
 

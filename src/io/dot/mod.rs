@@ -2,8 +2,10 @@
 
 mod tokens;
 
-use super::loader::{EdgeFacts, Loader, check_promise, parse_number};
+use super::facts::EdgeFacts;
+use super::loader::Loader;
 use super::text::Text;
+use super::values::{check_promise, parse_number};
 use crate::graph::{Direction, Node};
 use crate::limits::DEEPEST_NESTING;
 use crate::wording::quoted;
@@ -85,7 +87,7 @@ impl Parser<'_, '_, '_> {
     /// An optional name and `{ statements }`. Returns a subgraph's nodes.
     fn block(&mut self, depth: usize, mut defaults: EdgeFacts) -> Result<Vec<Node>> {
         if depth == DEEPEST_NESTING {
-            return Err(super::xml::too_deep());
+            return Err(Error::too_deep());
         }
         let name = if self.next == Token::Sign('{') { String::new() } else { self.name()? };
         if !self.skip('{')? {

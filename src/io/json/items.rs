@@ -2,7 +2,9 @@
 //! positions in the list of nodes.
 
 use crate::graph::{Attribute, Direction, Names, Node, NodeData};
-use crate::io::loader::{EdgeFacts, Loader, check_promise, parse_count};
+use crate::io::facts::EdgeFacts;
+use crate::io::loader::Loader;
+use crate::io::values::{check_promise, parse_count};
 use crate::{Error, Result};
 use serde_json::Value;
 

@@ -43,7 +43,7 @@ pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
         Some(ours) => ours.at_line(line),
         None if error.is_io() => std::io::Error::from(error).into(),
         None if error.is_eof() => Error::bad_file("The JSON ends too early: the file is cut short.").at_line(line),
-        None if error.to_string().starts_with("recursion") => super::xml::too_deep().at_line(line),
+        None if error.to_string().starts_with("recursion") => Error::too_deep().at_line(line),
         None => Error::bad_file(format!("The JSON is malformed: {}.", quoted(&error.to_string()))).at_line(line),
     })
 }

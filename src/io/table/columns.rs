@@ -3,7 +3,7 @@
 use super::header::{column_named, is_number, named_ends, plain};
 use super::sample::Row;
 use crate::io::ReadOptions;
-use crate::io::loader::{means_negative, parse_count, parse_number};
+use crate::io::values::{means_negative, parse_count, parse_number};
 use crate::wording::{listed, quoted};
 use crate::{Error, Result};
 use std::collections::BTreeSet;
@@ -25,6 +25,15 @@ pub struct Columns {
     pub negative: Option<Vec<String>>,
     /// Whether the second column names a relation, as in SIF.
     pub has_relation: bool,
+}
+
+impl Columns {
+    pub fn is_negative(&self, value: &str) -> bool {
+        match &self.negative {
+            Some(values) => values.iter().any(|negative| negative.trim().eq_ignore_ascii_case(value)),
+            None => means_negative(value),
+        }
+    }
 }
 
 pub struct Table<'a> {

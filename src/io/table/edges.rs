@@ -3,33 +3,15 @@
 use super::columns::{Columns, Table};
 use super::header::{self, Header, is_number};
 use super::preamble::Preamble;
+use super::preview::preview;
 use super::sample::{Row, Sample, width_before_remark};
 use super::{COLUMN_PREFIX, Delimiter, Fields, note_two_kinds};
 use crate::graph::{Direction, Edge};
-use crate::io::loader::{Loader, means_negative, parse_count, parse_weight};
+use crate::io::loader::Loader;
 use crate::io::text::Text;
+use crate::io::values::{parse_count, parse_weight};
 use crate::wording::{counted, grouped, listed, quoted};
 use crate::{Error, ErrorKind, Result};
-use serde::Serialize;
-
-const PREVIEW_ROWS: usize = 6;
-const PREVIEW_COLUMNS: usize = 40;
-const PREVIEW_VALUES: usize = 24;
-
-/// The top of a table and how it was read, for the user to correct. Columns count from 0.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Preview {
-    header: bool,
-    names: Vec<String>,
-    rows: Vec<Vec<String>>,
-    source: usize,
-    target: usize,
-    weight: Option<usize>,
-    sign: Option<usize>,
-    /// The sign column's first values, and which of them mean negative.
-    signs: Vec<(String, bool)>,
-}
 
 /// Counts something, and remembers where it first happened.
 #[derive(Default)]
@@ -181,7 +163,7 @@ impl Reader<'_> {
         }?;
         let mut edge = Edge::new(source, target).weighing(weight);
         if let Some(column) = columns.sign {
-            edge.negative = is_negative(columns, cell(column));
+            edge.negative = columns.is_negative(cell(column));
         }
         if let Some(column) = columns.direction.filter(|_| loader.options.directed.is_none()) {
             edge.mutual = !cell(column).eq_ignore_ascii_case("directed");
@@ -189,13 +171,6 @@ impl Reader<'_> {
         }
         self.rows += 1;
         loader.builder.edge(edge)
-    }
-}
-
-fn is_negative(columns: &Columns, value: &str) -> bool {
-    match &columns.negative {
-        Some(values) => values.iter().any(|negative| negative.trim().eq_ignore_ascii_case(value)),
-        None => means_negative(value),
     }
 }
 
@@ -256,28 +231,5 @@ fn describe(table: &Table, columns: &Columns, sample: &Sample, preamble: &Preamb
         |value: &&str| value.split_once(',').is_some_and(|(whole, part)| part.len() == 3 && whole != "0");
     if let Some(value) = columns.weight.and_then(|column| table.values(column).into_iter().find(may_be_thousands)) {
         loader.note(format!("The comma in the weight {} was read as a decimal point.", quoted(value)));
-    }
-}
-
-fn preview(table: &Table, columns: &Columns, header: bool) -> Preview {
-    let width = table.width.min(PREVIEW_COLUMNS);
-    let short = |text: &str| text.chars().take(80).collect::<String>();
-    let name =
-        |column: usize| table.names.map_or(String::new(), |names| short(names.get(column).map_or("", String::as_str)));
-    let signs = columns.sign.into_iter().flat_map(|column| table.values(column)).take(PREVIEW_VALUES);
-    Preview {
-        header,
-        names: (0..width).map(name).collect(),
-        rows: table
-            .rows
-            .iter()
-            .take(PREVIEW_ROWS)
-            .map(|row| (0..width).map(|column| short(row.cell(column))).collect())
-            .collect(),
-        source: columns.source,
-        target: columns.target,
-        weight: columns.weight,
-        sign: columns.sign,
-        signs: signs.map(|value| (value.to_owned(), is_negative(columns, value))).collect(),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::sample::{MOST_TITLE_LINES, Row, Sample};
 use super::{Delimiter, Fields};
-use crate::io::loader::parse_number;
+use crate::io::values::parse_number;
 
 const SOURCES: &str = "source src from fromnode fromnodeid sourceid sourcenode sourcename fromid origin sender start startnode \
     startid head parent ego node1 nodea id1 vertex1 protein1 gene1 interactora u von quelle";

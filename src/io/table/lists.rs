@@ -4,8 +4,9 @@ use super::header::is_number;
 use super::sample::Sample;
 use crate::Result;
 use crate::graph::Edge;
-use crate::io::loader::{Loader, parse_count};
+use crate::io::loader::Loader;
 use crate::io::text::Text;
+use crate::io::values::parse_count;
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -7,11 +7,12 @@ mod header;
 mod lists;
 mod matrix;
 mod preamble;
+mod preview;
 mod sample;
 
-pub use edges::Preview;
 pub use fields::{Delimiter, Fields};
 pub use header::{column_named, is_number};
+pub use preview::Preview;
 pub use sample::{MOST_TITLE_LINES, Row, Sample};
 
 use super::loader::Loader;

@@ -1,7 +1,7 @@
 //! What SNAP's and KONECT's opening comments say about the graph.
 
 use crate::Result;
-use crate::io::loader::{check_promise, parse_count};
+use crate::io::values::{check_promise, parse_count};
 
 #[derive(Default)]
 pub struct Preamble {

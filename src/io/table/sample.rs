@@ -2,8 +2,8 @@
 
 use super::{Delimiter, Fields};
 use crate::io::ReadOptions;
-use crate::io::loader::parse_number;
 use crate::io::text::Text;
+use crate::io::values::parse_number;
 use crate::wording::{listed, quoted};
 use crate::{Error, Result};
 use std::collections::BTreeMap;

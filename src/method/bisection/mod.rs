@@ -11,7 +11,7 @@ use crate::cluster::{Candidate, Connector, Judge, Models, narrate, propagate};
 use crate::measure::Score;
 use crate::model::FromSurvey;
 use crate::partition::{Hierarchy, Hypergraph, Snapshot, WeightedGraph};
-use crate::random::stream;
+use crate::random::{Purpose, stream};
 use crate::run::{Recording, Run};
 use crate::settings::{Range, Setting};
 use crate::{Error, Result, sort};
@@ -40,9 +40,6 @@ pub const SETTINGS: &[Setting] = &[MODEL, DEPTHS, TRIES, ROUNDS, MAX_NODES, MAX_
 const MOST_IMBALANCE: f64 = 0.99;
 /// Coarsening costs as much as several tries, so this many share one.
 const TRIES_PER_HIERARCHY: usize = 20;
-const FOR_COARSENING: u8 = 1;
-const FOR_IMBALANCE: u8 = 2;
-const FOR_TRY: u8 = 3;
 
 pub async fn find(run: &Run<'_>) -> Result<Found> {
     let surroundings = Surroundings::by_depth(run).await?;
@@ -133,12 +130,12 @@ async fn try_ball<N: FromSurvey>(
     let (per_ball, rounds) = (run.settings.whole(&TRIES), run.settings.whole(&ROUNDS));
     let first_of_batch = |index: usize| index - index % per_ball % TRIES_PER_HIERARCHY;
     let imbalance_of = |index: usize| {
-        let within: f64 = stream(run.random_seed, FOR_IMBALANCE, index).random_range(0.0..1.0);
+        let within: f64 = stream(run.random_seed, Purpose::Imbalance, index).random_range(0.0..1.0);
         MOST_IMBALANCE * (stratum(index % per_ball, per_ball) as f64 + within) / per_ball as f64
     };
 
     for batch in indices.collect::<Vec<_>>().chunk_by(|&a, &b| first_of_batch(a) == first_of_batch(b)) {
-        let mut random = stream(run.random_seed, FOR_COARSENING, first_of_batch(batch[0]));
+        let mut random = stream(run.random_seed, Purpose::Coarsening, first_of_batch(batch[0]));
         let mut hierarchy = Hierarchy::build(&model.level, &mut random, pace).await;
         // Similar imbalances give similar splits, and only the difference from the last split costs anything.
         let mut batch = batch.to_vec();
@@ -146,7 +143,7 @@ async fn try_ball<N: FromSurvey>(
         for index in batch {
             pace.report("Bisecting", results.tries.len(), sizes.len() * per_ball);
             let (imbalance, mut log) = (imbalance_of(index), Log::default());
-            let random = &mut stream(run.random_seed, FOR_TRY, index);
+            let random = &mut stream(run.random_seed, Purpose::Try, index);
             let snapshots = traced.then_some(&mut log.snapshots);
             hierarchy.bisect(&model.level, &mut bisected.split, imbalance, random, snapshots, pace).await;
             candidate.split.copy_from(&bisected.split);

@@ -4,6 +4,7 @@ use super::Origin;
 use crate::Result;
 use crate::cluster::{Growth, Instances};
 use crate::graph::{Node, NodeSet};
+use crate::measure::add_piece;
 use crate::run::Run;
 
 const MOST_CIRCLES: usize = 2;
@@ -18,14 +19,9 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Vec<(Or
     // A circle is a connected part of the neighbourhood once the seeds are taken out.
     let (mut seen, mut circles) = (run.engine.sets.of(&run.anchors), Vec::new());
     for &start in neighbourhood.nodes() {
-        let (first, mut visited) = (seen.len(), seen.len());
-        seen.insert(start);
-        while let Some(&node) = seen.nodes().get(visited) {
-            visited += 1;
-            seen.extend(run.graph.neighbours(node).iter().copied().filter(|&other| neighbourhood.contains(other)));
-            run.engine.pace.spend(run.graph.degree(node)).await;
-        }
-        circles.extend((visited > first + 1).then_some(first..visited));
+        let first = seen.len();
+        run.engine.pace.spend(add_piece(run.graph, &neighbourhood, start, &mut seen)).await;
+        circles.extend((seen.len() > first + 1).then_some(first..seen.len()));
     }
     crate::sort::by_key(&mut circles, |circle| !(circle.len() as u64));
     found.extend(

@@ -14,7 +14,7 @@ use super::mappr::{MINIMUM, chosen_minimum};
 use crate::cluster::surroundings::MAX_NODES;
 use crate::cluster::sweep::{Sweep, ranked};
 use crate::cluster::{Instances, narrate};
-use crate::random::stream;
+use crate::random::{Purpose, stream};
 use crate::run::Run;
 use crate::settings::{Range, Setting};
 use crate::trace::{Event, Mark, Step, Tone};
@@ -60,11 +60,9 @@ const INDEX: Setting = Setting {
 
 pub const SETTINGS: &[Setting] = &[RESTART, SAMPLES, STEPS, MINIMUM, INDEX, MAX_NODES];
 
-const FOR_WALKING: u8 = 4;
-
 pub async fn find(run: &Run<'_>) -> Result<Found> {
     let mut walkers =
-        Walkers::new(run, stream(run.random_seed, FOR_WALKING, 0), run.settings.choice(&INDEX) == "accuracy");
+        Walkers::new(run, stream(run.random_seed, Purpose::Walking, 0), run.settings.choice(&INDEX) == "accuracy");
     let mut masses = Vec::new();
     if let Err(bound) = walk(run, &mut walkers, &mut masses).await {
         run.met(&bound);

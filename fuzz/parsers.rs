@@ -10,6 +10,24 @@ fn small_engine() -> Engine {
     Engine::new(Graph::from_edges([(1, 2), (2, 3), (1, 3), (3, 4)]).unwrap())
 }
 
+fn read(bytes: &[u8], options: &ReadOptions) {
+    if let Ok((graph, _)) = read_graph(Cursor::new(bytes), options) {
+        let edges = graph.edge_count() as u64;
+        assert_eq!(Engine::new(graph).count_motifs("edge"), Ok(edges));
+    }
+}
+
+/// Two bits for each option, of which 0 leaves it to be guessed.
+fn table_options(flags: u8, columns: u8) -> ReadOptions {
+    let pair = |byte: u8, place: u8| Some((byte >> (2 * place)) & 3).filter(|&value| value > 0);
+    let mut options = ReadOptions::default();
+    [options.header, options.directed, options.bipartite, options.skip_bad_lines] =
+        [0, 1, 2, 3].map(|place| pair(flags, place).map(|value| value > 1));
+    [options.source, options.target, options.weight, options.sign] =
+        [0, 1, 2, 3].map(|place| pair(columns, place).map(|column| column.to_string()));
+    options
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // A header may rightly declare millions of nodes, and making them would starve the search.
     if bytes
@@ -22,12 +40,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     match TARGET.as_str() {
         "pattern" => drop(small_engine().count_motifs(&String::from_utf8_lossy(bytes))),
         "second-file" => drop(small_engine().annotate(Cursor::new(bytes), &options)),
+        "table-options" => {
+            if let [flags, columns, rest @ ..] = bytes {
+                read(rest, &table_options(*flags, *columns));
+            }
+        }
         format => {
             options.format = (format != "any").then(|| format.to_owned());
-            if let Ok((graph, _)) = read_graph(Cursor::new(bytes), &options) {
-                let edges = graph.edge_count() as u64;
-                assert_eq!(Engine::new(graph).count_motifs("edge"), Ok(edges));
-            }
+            read(bytes, &options);
         }
     }
 });

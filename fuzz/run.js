@@ -22,7 +22,13 @@ function fuzzParser(target) {
   run("cargo", ["build", "--release", "--manifest-path", at("Cargo.toml"), "--target", platform], {
     RUSTFLAGS: ["-Cpasses=sancov-module", ...COVERAGE].join(" "),
   });
-  const flags = [`-max_total_time=${seconds}`, "-max_len=2000", "-timeout=30", "-print_final_stats=1"];
+  const flags = [
+    `-max_total_time=${seconds}`,
+    `-dict=${at("words.dict")}`,
+    "-max_len=2000",
+    "-timeout=30",
+    "-print_final_stats=1",
+  ];
   run(
     at("target", platform, "release/parsers"),
     [at("corpus", target), `-artifact_prefix=${at("artifacts", target)}-`, ...flags],

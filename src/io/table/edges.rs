@@ -186,7 +186,7 @@ fn is_size_line(sample: &Sample, index: usize) -> bool {
     sample.is_whole_file
         && first.cells.len() == 2
         && edges == rest.len() as u64
-        && edges > nodes + 1
+        && edges > nodes.saturating_add(1)
         && rest.iter().all(within)
 }
 

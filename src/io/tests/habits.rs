@@ -160,3 +160,8 @@ fn the_user_can_overrule_every_guess() {
     assert_eq!(edges(&graph), "1-2 2-3");
     assert_noted(&report.notes, "line 2");
 }
+
+#[test]
+fn a_first_id_beyond_64_bits_is_no_count_of_nodes() {
+    assert_eq!(edges(&read("111110000000000000000000011110000;0").0), "0-111110000000000000000000011110000");
+}

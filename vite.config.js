@@ -15,7 +15,7 @@ const browser = {
     assetsInlineLimit: 0,
     // Preloading would add elements to the page that embeds us.
     modulePreload: false,
-    license: { fileName: "LICENSES.md" },
+    license: { fileName: "LICENSES.txt" },
     rolldownOptions: {
       input: {
         app: at("www/index.html"),

@@ -1,4 +1,4 @@
-// Numbers as people read them.
+// Numbers and names as text.
 
 const GROUPED = new Intl.NumberFormat("en-US");
 
@@ -31,4 +31,20 @@ export function kebab(name: string): string {
 
 export function camel(name: string): string {
   return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** Such as "directed, weighted". */
+export function kindOfGraph({
+  directed,
+  signed,
+  weighted,
+}: Record<"directed" | "signed" | "weighted", boolean>): string {
+  return [directed ? "directed" : "undirected", signed && "signed", weighted && "weighted"].filter(Boolean).join(", ");
+}
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
+
+/** For HTML or XML, as content or within double quotes. XML cannot hold control characters, even escaped. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[\p{Cc}\uFFFE\uFFFF]|\p{Cs}/gu, " ").replace(/[&"<>]/g, (character) => ENTITIES[character]);
 }

@@ -210,6 +210,19 @@ test("it works once a closed details or a hidden tab opens, when resized, and at
   }
 });
 
+test("in a narrow column it grows to hold its panel, unless the page sets a height", async () => {
+  const figure = `<motif-scope sample="karate" seed="0" controls="timeline answer"></motif-scope>`;
+  const page = await show(SCRIPT + figure, PHONE);
+  const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom);
+  const [element, last] = [page.locator("motif-scope"), page.getByRole("listitem").last()];
+  await last.waitFor();
+  expect(await bottomOf(last)).toBeLessThan(await bottomOf(element));
+  await element.evaluate(({ style }) => (style.height = "500px"));
+  await last.scrollIntoViewIfNeeded();
+  expect((await page.locator("ms-workbench").boundingBox()).height).toBeLessThanOrEqual(500);
+  expect(await bottomOf(last)).toBeLessThan(await bottomOf(element));
+});
+
 test("styles leak neither in nor out, and it follows the page's theme and variables", async () => {
   const loud = `<style>body { font: italic 40px cursive; letter-spacing: 9px; text-transform: uppercase } p, canvas { display: none }</style>`;
   const page = await show(`${loud}${SCRIPT}${FIGURE}`);

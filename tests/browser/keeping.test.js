@@ -109,6 +109,20 @@ test("a reload in mid-work loses nothing, and back and forward follow the querie
   expect((await workOf(app)).pins).toEqual(before.pins);
 });
 
+test("open work that is removed from the browser's list is kept whole at its next change", async () => {
+  const app = await inMidWork();
+  await stored(app, (records) => records.some(({ work }) => work.ask.seeds[0] === "33"));
+  app.page.on("dialog", (dialog) => dialog.accept());
+  await app.button(/^Graph/).click();
+  await app.button("Forget club.txt").click();
+  await app.button("Forget club.txt").waitFor({ state: "detached" });
+  await app.page.keyboard.press("Escape");
+  await app.seed("2");
+  await stored(app, (records) => records.some(({ work }) => work.ask.seeds[0] === "2"));
+  await app.page.reload();
+  expect(await (await app.settled()).pins()).toHaveLength(1);
+});
+
 test("two tabs do not overwrite each other", async () => {
   const first = await inMidWork();
   await stored(first, (records) => records.some(({ work }) => work.ask.seeds[0] === "33"));

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { csvFile } from "../../www/share/download-file";
 import { readLink } from "../../www/share/link";
 import { readWorkspace } from "../../www/share/workspace";
-import { performanceProfile, summarise } from "../../www/state/experiment";
+import { performanceProfile, summarise } from "../../www/state/evaluation";
 
 // The page's code relies on this, which Node has only from version 21.
 Map.groupBy ??= (items, keyOf) =>

@@ -13,9 +13,10 @@ export class App {
 
   async settled() {
     await this.page.waitForFunction(() => {
-      const { graph, loading, running, isResuming, result, figure } = document.querySelector("ms-app")?.explorer ?? {};
+      const { graph, loading, running, batch, isResuming, result, figure } =
+        document.querySelector("ms-app")?.explorer ?? {};
       const isDrawn = result ? figure.recording === result.recording : figure?.content || !graph?.summary.drawnWhole;
-      return graph && !loading && !running && !isResuming && isDrawn;
+      return graph && !loading && !running && !batch && !isResuming && isDrawn;
     });
     return this;
   }

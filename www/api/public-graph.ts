@@ -30,9 +30,8 @@ export function publicGraph(remote: RemoteGraph): Graph {
       const members = [...new Set(await resolve(nodes))];
       const { cuts, insides, conductances } = (await remote.call("score", [members, motifText(motif)], options))
         .formula;
-      const ids = (await remote.call("names", [members])).map(({ id }) => id);
       return {
-        nodes: ids,
+        nodes: await remote.idsOf(members),
         cut: cuts[0],
         volume: insides[0],
         conductance: Number.isNaN(conductances[0]) ? null : conductances[0],

@@ -2,11 +2,12 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { openFiles, openText } from "../share/opening";
 import { Explorer } from "../state/explorer";
 import { CONTROLS, type Control } from "../state/model";
-import { Component, define, reactive } from "../ui/component";
+import { Component, define, isTyping, reactive } from "../ui/component";
 import "../ui/dialog";
 import { iconButton } from "../ui/icons";
 import { basics } from "../ui/theme";
 import "../ui/workbench";
+import { acceptDrops } from "./drops";
 import logo from "./logo.svg";
 import { Router } from "./router";
 import { shortcutList } from "./shortcuts";
@@ -98,7 +99,14 @@ class App extends Component {
     );
     this.router = new Router(this.explorer);
     addEventListener("keydown", (event) => this.onKey(event));
-    this.acceptDrops();
+    acceptDrops({
+      isAllowed: () => this.controls.has("graph"),
+      showTarget: (isShown) => (this.isDropping = isShown),
+      open: (files, text) => {
+        this.router.leaveLessons();
+        void (files.length > 0 ? openFiles(this.explorer, files) : openText(this.explorer, text));
+      },
+    });
   }
 
   protected override get stores(): EventTarget[] {
@@ -109,31 +117,6 @@ class App extends Component {
     if (event.key === "?" && !isTyping(event)) this.showsShortcuts = true;
     else
       this.renderRoot.querySelector<HTMLElement & { onKey(event: KeyboardEvent): void }>("ms-workbench")?.onKey(event);
-  }
-
-  private acceptDrops(): void {
-    const open = (files: File[], text: string): void => {
-      if (!this.controls.has("graph") || (files.length === 0 && text.trim() === "")) return;
-      this.router.leaveLessons();
-      void (files.length > 0 ? openFiles(this.explorer, files) : openText(this.explorer, text));
-    };
-    addEventListener("dragover", (event) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      this.isDropping = this.controls.has("graph");
-    });
-    addEventListener("dragleave", (event) => (this.isDropping &&= event.relatedTarget !== null));
-    addEventListener("drop", (event) => {
-      this.isDropping = false;
-      if (!event.dataTransfer?.files.length) return;
-      event.preventDefault();
-      open([...event.dataTransfer.files], "");
-    });
-    addEventListener("paste", (event) => {
-      const text = event.clipboardData?.getData("text") ?? "";
-      // A stray word on the clipboard is not meant as a graph.
-      if (!isTyping(event)) open([...(event.clipboardData?.files ?? [])], /\n.|^https?:/.test(text) ? text : "");
-    });
   }
 
   protected override render(): TemplateResult {
@@ -167,11 +150,6 @@ class App extends Component {
       ${this.isDropping ? html`<div class="drop">Drop to open</div>` : nothing}
     `;
   }
-}
-
-function isTyping(event: Event): boolean {
-  const target = event.composedPath()[0];
-  return target instanceof Element && target.matches("input:not([type=range]), textarea");
 }
 
 define("ms-app", App);

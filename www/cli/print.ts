@@ -1,6 +1,6 @@
 // Results for people.
 import type { Answer, GraphInfo } from "../api/graph";
-import { counted, decimal, duration, whole } from "../format";
+import { counted, decimal, duration, kindOfGraph, whole } from "../format";
 
 const MOST_MEMBERS = 60;
 
@@ -14,11 +14,10 @@ function table(rows: string[][]): string {
 }
 
 export function describeGraph(info: GraphInfo, motif: string, count: number): string {
-  const kinds = [info.directed ? "directed" : "undirected", info.signed && "signed", info.weighted && "weighted"];
   return table([
     ["Format", info.format],
     ["Nodes", whole(info.nodes)],
-    ["Edges", `${whole(info.edges)} (${kinds.filter(Boolean).join(", ")})`],
+    ["Edges", `${whole(info.edges)} (${kindOfGraph(info)})`],
     ["Motifs", `${whole(count)} (${motif})`],
     ...(info.attributes.length > 0 ? [["Attributes", info.attributes.join(", ")]] : []),
     ...info.notes.map((note) => ["Note", note]),

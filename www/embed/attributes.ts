@@ -1,13 +1,14 @@
 // What an element's attributes and content ask for.
 import { download, parseUrl } from "../engine/download";
 import { MotifscopeError } from "../engine/error";
+import { checkedRandomSeed } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { seedsOn } from "../engine/seed-lines";
 import { camel } from "../format";
 import { optionsFrom, READ_PARAMETERS } from "../share/read-options";
 import type { SourceLoader } from "../state/explorer";
 import { CONTROLS, FIRST_ASK, freshWork, VIEWS, type Control, type Work } from "../state/model";
-import { fromBlob, fromSample, fromUrl } from "../state/sources";
+import { fromBlob, fromSample, fromUrl, withExtras } from "../state/sources";
 
 export const GRAPH_ATTRIBUTES = ["src", "sample", "mixing", "nodes", "state", ...READ_PARAMETERS];
 export const QUERY_ATTRIBUTES = [
@@ -78,12 +79,9 @@ export async function graphOf(element: Element): Promise<{ load: SourceLoader; s
       : sample !== null
         ? fromSample(sample, mixing === null ? undefined : Number(mixing), options)
         : fromBlob("Figure", new Blob([inline]), options);
+  if (nodes === null) return { load };
   return {
-    load: async (call) => {
-      const source = await load(call);
-      const second = nodes === null ? [] : [{ name: nodes, blob: await download(parseUrl(nodes), call), options: {} }];
-      return { ...source, extras: [...source.extras, ...second] };
-    },
+    load: withExtras(load, async (call) => [{ name: nodes, blob: await download(parseUrl(nodes), call), options: {} }]),
   };
 }
 
@@ -96,9 +94,7 @@ export async function workOf(
   const text = (name: string): string | undefined => element.getAttribute(name) ?? undefined;
   const names = async (name: string): Promise<string[] | undefined> =>
     element.hasAttribute(name) ? seedsOn(graph, text(name)!.trim()) : undefined;
-  const randomSeed = element.hasAttribute("random-seed") ? Number(text("random-seed")) : saved.ask.randomSeed;
-  if (randomSeed !== undefined && randomSeed >>> 0 !== randomSeed)
-    throw new MotifscopeError("bad-option", `The attribute random-seed must be a whole number from 0 to 4294967295.`);
+  const randomSeed = checkedRandomSeed(text("random-seed")) ?? saved.ask.randomSeed;
   const pairs = text("settings")
     ?.split(";")
     .filter((pair) => pair.trim())

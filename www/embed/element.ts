@@ -32,7 +32,7 @@ const styles = css`
   :host([controls*="answer"]),
   :host([controls*="all"]),
   :host([compare]) {
-    height: 680px;
+    height: auto;
   }
   /* Nothing is inherited from the page but its theme, which the probe reads from the colour of its text. */
   .frame {
@@ -45,6 +45,11 @@ const styles = css`
     border-radius: var(--motif-scope-radius, 12px);
     direction: ltr;
     visibility: inherit;
+  }
+  /* Holds about that place in the page until the figure starts. */
+  .frame:empty {
+    contain: size;
+    contain-intrinsic-height: 680px;
   }
   .probe {
     position: absolute;
@@ -180,11 +185,11 @@ export class MotifScope extends HTMLElement {
   async #emitEdit(): Promise<void> {
     const { graph, selection } = this.#explorer;
     const { members, terms } = selection;
-    const names = await graph!.call("names", [members!]).catch(() => undefined);
-    if (!names || members !== selection.members) return;
+    const nodes = await graph!.idsOf(members!).catch(() => undefined);
+    if (!nodes || members !== selection.members) return;
     const { cut, inside: volume, conductance } = terms!;
     this.#emit("edit", {
-      nodes: names.map(({ id }) => id),
+      nodes,
       cut,
       volume,
       conductance: Number.isNaN(conductance) ? null : conductance,

@@ -31,6 +31,15 @@ export function motifText(motif: string | Pattern = "triangle"): string {
   );
 }
 
+export function checkedRandomSeed(given: number | string | undefined): number | undefined {
+  if (given === undefined) return undefined;
+  if (/^\d+$/.test(String(given).trim()) && Number(given) < 2 ** 32) return Number(given);
+  throw new MotifscopeError(
+    "bad-option",
+    `The random seed must be a whole number from 0 to 4294967295, not "${given}".`,
+  );
+}
+
 export function toRequest({
   seeds,
   method = "bisection",
@@ -40,19 +49,13 @@ export function toRequest({
   ...settings
 }: Query): Request {
   if (!Array.isArray(seeds)) throw new MotifscopeError("bad-option", "The seeds must be a list of node ids.");
-  if (randomSeed !== undefined && randomSeed >>> 0 !== randomSeed) {
-    throw new MotifscopeError(
-      "bad-option",
-      `The random seed must be a whole number from 0 to 4294967295, not ${randomSeed}.`,
-    );
-  }
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   return {
     seeds: seeds.map(String),
     method,
     motif: motifText(motif),
     allowPieces,
-    randomSeed,
+    randomSeed: checkedRandomSeed(randomSeed),
     settings: given.map(([name, value]) => [name, String(value)]),
   };
 }

@@ -103,6 +103,18 @@ export class RemoteGraph {
     }
   }
 
+  async idsOf(nodes: Uint32Array | number[]): Promise<string[]> {
+    return (await this.call("names", [nodes])).map(({ id }) => id);
+  }
+
+  /** Whether the graph has the directions or signs that the motif needs. */
+  hasUseFor(motif: string): Promise<boolean> {
+    return this.call("motifDegree", [motif, []]).then(
+      () => true,
+      () => false,
+    );
+  }
+
   async layout(request: LayoutRequest, options: CallOptions): Promise<Float32Array> {
     return (await (await this.live()).request((host, call) => host.layout(call, request), options)).value!;
   }

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import { counted, decimal } from "../format";
+import { PRESS } from "../ui/pointer";
 import { byHand, type Attempt } from "./by-hand";
 import { drawnGraph, type Lesson } from "./lesson";
 
@@ -23,7 +24,7 @@ export const conductance: Lesson<Attempt> = {
     </p>
     ${task(
       certificate?.standing === "best",
-      html`Click people to move them in or out. Keep Ada inside, and find the lowest conductance.
+      html`${PRESS} people to move them in or out. Keep Ada inside, and find the lowest conductance.
       ${cluster ? html`You have ${counted(cluster.nodes.length, "node")}, with ${cluster.cut} cut and a volume of ${cluster.volume}: <b>${decimal(cluster.conductance)}</b>.` : nothing}`,
       () =>
         html`${counted(cluster!.cut, "edge")} cut for a volume of ${cluster!.volume} gives

@@ -1,6 +1,7 @@
 import { html, nothing } from "lit";
 import type { Answer } from "../api/graph";
 import { decimal } from "../format";
+import { PRESS } from "../ui/pointer";
 import { drawnGraph, sameMembers, type AnswerEvent, type Lesson } from "./lesson";
 
 const PLACES =
@@ -66,7 +67,7 @@ export const motifs: Lesson<State> = {
       </p>
       ${task(
         edge !== undefined && triangle !== undefined && sameMembers(edge.nodes, triangle.nodes),
-        html`Click two people, in either figure, to add or remove the edge between them. Make the two clusters agree.
+        html`${PRESS} two people, in either figure, to add or remove the edge between them. Make the two clusters agree.
         ${held ? html`<b>${held} and…</b>` : nothing}`,
         () =>
           html`Both now give ${edge!.nodes.join(", ")}. Edges pull a node to where most of its edges go, and triangles

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { Answer } from "../api/graph";
 import { counted, decimal } from "../format";
+import { PRESS } from "../ui/pointer";
 import type { AnswerEvent, Lesson } from "./lesson";
 
 export const bisection: Lesson<{ best: Answer; replayed: Answer }> = {
@@ -19,7 +20,7 @@ export const bisection: Lesson<{ best: Answer; replayed: Answer }> = {
     </p>
     ${task(
       best !== undefined && replayed !== undefined && (replayed.conductance ?? 1) > (best.conductance ?? 1),
-      "Find the chart of all the tries in the panel. Click one that did worse than the ringed one, and watch what it did.",
+      `Find the chart of all the tries, in the figure's panel. ${PRESS} one that lies higher than the ringed one, and watch what it did.`,
       () =>
         html`That try ended with ${counted(replayed!.nodes.length, "node")} at ${decimal(replayed!.conductance)}; the
         best has ${best!.nodes.length} at ${decimal(best!.conductance)}. Its ball or its imbalance asked for the wrong

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import { decimal } from "../format";
+import { PRESS } from "../ui/pointer";
 import { byHand, type Attempt } from "./by-hand";
 import { choices, drawnGraph, type Lesson } from "./lesson";
 
@@ -42,9 +43,9 @@ export const puzzles: Lesson<{ puzzle: number; attempt?: Attempt; solved: number
       </p>
       ${task(
         solved.length === PUZZLES.length,
-        html`Click nodes to move them in or out, keeping S inside. ${attempt ? verdict(attempt) : nothing}`,
+        html`${PRESS} nodes to move them in or out, keeping S inside. ${attempt ? verdict(attempt) : nothing}`,
         () =>
-          "All three matched. Try it on any graph under Explore: Shift-click nodes, and the panel tells you how far you are from the best in the ball.",
+          "All three matched. Try it on any graph under Explore: pick a seed, choose Move, and the panel tells you how far you are from the best in the ball.",
       )}
       ${choices(
         "Puzzle",

@@ -81,18 +81,16 @@ class Learn extends LitElement {
         font-size: 14px;
       }
       motif-scope {
-        height: min(500px, 78dvh);
-        min-height: 400px;
+        height: clamp(400px, min(78dvh, 115vw), 500px);
       }
       motif-scope.short {
         height: clamp(290px, 44vw, 390px);
-        min-height: 0;
       }
       .figures motif-scope.short {
         height: 310px;
       }
       motif-scope.wide {
-        height: 640px;
+        height: auto;
       }
       .slider span {
         min-width: 9em;
@@ -101,12 +99,15 @@ class Learn extends LitElement {
         flex: 1;
         min-height: 32px;
       }
-      nav.row {
-        justify-content: space-between;
+      nav {
+        display: grid;
+        grid-template-columns: 1fr 1fr;
+        gap: 10px;
         margin-top: 10px;
       }
-      nav a {
-        padding: 8px 0;
+      nav a:last-child {
+        grid-column: 2;
+        text-align: right;
       }
       ol {
         display: grid;
@@ -121,17 +122,21 @@ class Learn extends LitElement {
         gap: 14px;
         align-items: center;
         height: 100%;
-        padding: 14px 16px;
+      }
+      ol a,
+      nav a {
+        padding: 12px 16px;
         border: 1px solid var(--ms-border);
         border-radius: 12px;
         color: inherit;
         line-height: 1.35;
         text-decoration: none;
       }
-      ol a:hover {
+      ol a:hover,
+      nav a:hover {
         background: var(--ms-wash);
       }
-      ol .muted {
+      a .muted {
         display: block;
         font-size: 14px;
       }
@@ -208,14 +213,16 @@ class Learn extends LitElement {
         </div>`;
       },
     };
+    const link = (hash: string, kind: string, title: string): TemplateResult =>
+      html`<a href="#${hash}"><span class="muted">${kind}</span><b>${title}</b></a>`;
     const [previous, next] = [LESSONS[index - 1], LESSONS[index + 1]];
     return html`
       <p class="muted small"><a href="#learn">All lessons</a> · ${index + 1} of ${LESSONS.length}</p>
       <h2 tabindex="-1">${lesson.title}</h2>
       ${keyed(lesson, lesson.render(desk))}
-      <nav class="row" aria-label="Lessons">
-        <span>${previous ? html`<a href="#learn/${previous.slug}">← ${previous.title}</a>` : nothing}</span>
-        ${next ? html`<a href="#learn/${next.slug}">${next.title} →</a>` : html`<a href="#learn">All lessons</a>`}
+      <nav aria-label="Lessons">
+        ${previous ? link(`learn/${previous.slug}`, "← Previous", previous.title) : nothing}
+        ${next ? link(`learn/${next.slug}`, "Next →", next.title) : link("learn", "Finished", "All lessons")}
       </nav>
     `;
   }

@@ -4,8 +4,8 @@ import { clamp, type Bounds } from "./geometry";
 export interface Viewport {
   width: number;
   height: number;
-  /** The part at the bottom that something else covers. */
-  covered?: number;
+  /** How much something else covers, at the top and at the bottom. */
+  covered?: readonly number[];
 }
 
 /** A point of the layout, its place on the screen, and the zoom. */
@@ -31,10 +31,11 @@ export class Camera extends EventTarget {
     return !this.manual;
   }
 
-  project(bounds: Bounds, { width, height: full, covered = 0 }: Viewport): Projection {
-    const height = this.manual ? full : full - covered;
+  project(bounds: Bounds, { width, height: full, covered = [0, 0] }: Viewport): Projection {
+    const [top, bottom] = this.manual ? [0, 0] : covered;
+    const height = full - top - bottom;
     const [marginX, marginY] = [
-      this.margin ?? clamp(width * 0.09, 26, 90),
+      this.margin ?? clamp(width * 0.11, 26, 90),
       this.margin ?? clamp(height * 0.1 - 8, 10, 58),
     ];
     const fitting = Math.min(
@@ -46,13 +47,12 @@ export class Camera extends EventTarget {
       y: (bounds.top + bounds.bottom) / 2,
       zoom: clamp(fitting, 0.02, CLOSEST_FIT),
     };
-    return { offsetX: width / 2 - x * zoom, offsetY: height / 2 - y * zoom, zoom };
+    return { offsetX: width / 2 - x * zoom, offsetY: top + height / 2 - y * zoom, zoom };
   }
 
   /** Zooms by `factor` about a point of the screen, then moves by `(dx, dy)` on it. */
   move(
-    now: Projection,
-    { width, height }: Viewport,
+    { projection: now, width, height }: Viewport & { projection: Projection },
     [dx, dy]: number[],
     factor = 1,
     [aboutX, aboutY] = [width / 2, height / 2],

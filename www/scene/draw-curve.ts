@@ -1,4 +1,5 @@
 // The sweep curve, in a corner of the canvas.
+import { whole } from "../format";
 import type { Curve, Frame } from "./frame";
 import { clamp } from "./geometry";
 import type { Pen } from "./pen";
@@ -27,7 +28,7 @@ export function drawCurve(pen: Pen, { palette, width, height }: Frame, { values,
     pen.text(text, left + 9, y, small);
   }
   pen.text("1", xOf(1), bottom - 9, small);
-  pen.text(values.length.toLocaleString("en-US"), right - 14, bottom - 9, { ...small, align: "end" });
+  pen.text(whole(values.length), right - 14, bottom - 9, { ...small, align: "end" });
 
   const sizes = new Set(
     Array.from({ length: MOST_POINTS + 1 }, (_, index) => Math.round(drawn ** (index / MOST_POINTS))),

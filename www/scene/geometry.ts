@@ -5,6 +5,8 @@ export interface Bounds {
   bottom: number;
 }
 
+export const NOWHERE: Bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 export const ease = (share: number): number => share * share * (3 - 2 * share);
@@ -30,6 +32,16 @@ export function distanceToSegment(x: number, y: number, ax: number, ay: number, 
   const dy = by - ay;
   const along = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return Math.sqrt((x - ax - along * dx) ** 2 + (y - ay - along * dy) ** 2);
+}
+
+export function segmentCrosses(box: Bounds, ax: number, ay: number, bx: number, by: number): boolean {
+  const within = (from: number, to: number, low: number, high: number): number[] =>
+    [low, high].map((side) => (side - from) / (to - from)).toSorted((a, b) => a - b);
+  const [[enterX, leaveX], [enterY, leaveY]] = [
+    within(ax, bx, box.left, box.right),
+    within(ay, by, box.top, box.bottom),
+  ];
+  return Math.max(0, enterX, enterY) < Math.min(1, leaveX, leaveY);
 }
 
 /** The pins' positions as x, y, x, y, …, in an order that does not cross itself. */
@@ -59,4 +71,22 @@ export function ringContains(ring: readonly number[], x: number, y: number): boo
     if (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay)) inside = !inside;
   }
   return inside;
+}
+
+/** Widens the bounds, so that the camera never comes so close that the surroundings are lost. */
+export function withContext(focus: Bounds, whole: Bounds): Bounds {
+  const widen = (low: number, high: number, min: number, max: number): number[] => {
+    const size = Math.max(high - low, 0.55 * (max - min));
+    const start = clamp((low + high - size) / 2, min, max - size);
+    return [start, start + size];
+  };
+  const [[left, right], [top, bottom]] = [
+    widen(focus.left, focus.right, whole.left, whole.right),
+    widen(focus.top, focus.bottom, whole.top, whole.bottom),
+  ];
+  return { left, top, right, bottom };
+}
+
+export function padded({ left, top, right, bottom }: Bounds, by: number): Bounds {
+  return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
 }

@@ -8,7 +8,7 @@ export interface GestureTarget {
   isGuest(): boolean;
   nodeAt(point: number[], isTouch: boolean): number | undefined;
   tap(node: number, event: PointerEvent): void;
-  hover(point: number[] | undefined): void;
+  hover(point: number[] | undefined, isTouch?: boolean): void;
   drag(node: number, point: number[]): void;
   drop(): void;
   move(shift: number[], factor?: number, about?: [number, number]): void;
@@ -63,7 +63,8 @@ export function listenForGestures(surface: HTMLElement, target: GestureTarget): 
     if (!pointers.delete(event.pointerId)) return;
     if (press?.node !== undefined && press.moved) target.drop();
     else if (press?.node !== undefined && event.type === "pointerup") target.tap(press.node, event);
-    else if (press && !press.moved && event.type === "pointerup") target.hover(press.start);
+    else if (press && !press.moved && event.type === "pointerup")
+      target.hover(press.start, event.pointerType !== "mouse");
     press = undefined;
   };
   surface.addEventListener("pointerup", release);

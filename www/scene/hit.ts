@@ -23,17 +23,17 @@ export function nodeAt(frame: Frame, x: number, y: number, slack: number): numbe
   });
 }
 
-/** A line close to the point, or else the smallest shape around it. */
-export function netAt(frame: Frame, x: number, y: number): Shape | undefined {
+/** A line within `slack` of the point, or else the smallest shape around it. */
+export function netAt(frame: Frame, x: number, y: number, slack: number): Shape | undefined {
   const layers = [...frame.pose.layers].filter(
     ([{ style }, opacity]) => opacity > 0.5 && (style === "motif" || style === "model"),
   );
   return best(
     layers.flatMap(([layer, opacity]) => shapesOf(frame, layer, opacity)),
     ({ points }) => {
-      if (points.length > 4) return ringContains(points, x, y) ? 10 + Math.abs(signedArea(points)) : Infinity;
+      if (points.length > 4) return ringContains(points, x, y) ? slack + Math.abs(signedArea(points)) : Infinity;
       const distance = distanceToSegment(x, y, points[0], points[1], points[2], points[3]);
-      return distance < 4 ? distance : Infinity;
+      return distance < slack ? distance : Infinity;
     },
   );
 }

@@ -1,11 +1,13 @@
 // Labels that cover neither each other nor a prominent node. Each keeps its side from frame to frame if it can.
 import { SEED_RING_GAP } from "./draw-nodes";
 import type { Frame } from "./frame";
-import { clamp, type Bounds } from "./geometry";
+import { clamp, segmentCrosses, type Bounds } from "./geometry";
 import { textWidth, type Lettering, type Pen } from "./pen";
 
 const LONGEST_LABEL = 26;
 const AREA_PER_LABEL = 15_000;
+/** Up to this many nodes, all get a label, and there is room to keep it off their edges. */
+const FEW_NODES = 40;
 const SIDES = [
   [1, 0],
   [-1, 0],
@@ -30,6 +32,17 @@ function shortened(label: string): string {
   return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
 }
 
+/** The nodes to which a line is drawn from this one. */
+function partnersOf({ picture, pose }: Frame, place: number): number[] {
+  const ends = [...picture.drawing.edges.keys()].filter(
+    (end) => picture.drawing.edges[end] === place && pose.edges[end >> 1] > 0.2,
+  );
+  const nets = [...pose.layers].flatMap(([{ style, nets }, opacity]) =>
+    style === "model" && opacity > 0.5 ? nets : [],
+  );
+  return [...ends.map((end) => picture.drawing.edges[end ^ 1]), ...nets.filter((pins) => pins.includes(place)).flat()];
+}
+
 /** `sides` remembers each label's last side, and is updated. */
 export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
   const { pose, palette, picture, seeds, x, y, radius, width, height } = frame;
@@ -48,7 +61,7 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
   const candidates = nodes.filter((place) => pose.prominence[place] > 0.8).toSorted((a, b) => rank(b) - rank(a));
   const most =
     frame.mostLabels ??
-    (nodes.length <= 40 ? 40 : clamp((width * height) / AREA_PER_LABEL, 8, nodes.length > 150 ? 26 : 46));
+    (nodes.length <= FEW_NODES ? FEW_NODES : clamp((width * height) / AREA_PER_LABEL, 8, nodes.length > 150 ? 26 : 46));
   const size = width < 480 ? 11 : 12;
 
   const labels: Label[] = [];
@@ -79,7 +92,13 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
       !labels.some((label) => overlaps(label, box));
     const isClear = (box: Bounds): boolean => !discs.some((disc) => disc.place !== place && overlaps(disc, box));
     const order = [...new Set([sides.get(place) ?? 0, ...SIDES.keys()])].filter((side) => isFree(boxAt(side)));
-    const side = order.find((side) => isClear(boxAt(side))) ?? (seeds[place] ? order[0] : undefined);
+    const partners = nodes.length <= FEW_NODES ? partnersOf(frame, place) : [];
+    const isUncrossed = (box: Bounds): boolean =>
+      !partners.some((other) => segmentCrosses(box, x[place], y[place], x[other], y[other]));
+    const side =
+      order.find((side) => isUncrossed(boxAt(side)) && isClear(boxAt(side))) ??
+      (partners.length > 0 ? order.find((side) => isClear(boxAt(side))) : undefined) ??
+      (seeds[place] ? order[0] : undefined);
     if (side === undefined) continue;
     sides.set(place, side);
     labels.push({ ...boxAt(side), text, lettering });

@@ -1,9 +1,10 @@
 // A stage as numbers that can be blended: where each node is, how large, and in what colour.
 import { blobAround } from "./blob";
 import { mix, type Colour, type Palette } from "./colour";
-import { boundsOf, clamp, type Bounds } from "./geometry";
+import { boundsOf, clamp, NOWHERE, padded, withContext, type Bounds } from "./geometry";
 import { pinLists, placesIn, type Picture } from "./picture";
-import { edgeKey, type Grouping, type Layer, type Stage } from "./stages";
+import { coarsen, contract } from "./pose-model";
+import { edgeKey, type Layer, type Stage } from "./stages";
 
 export const NODE_FIELDS = [
   "x",
@@ -17,7 +18,8 @@ export const NODE_FIELDS = [
   "ball",
   "prominence",
 ] as const;
-const T_RADIUS = 17;
+/** Around compared clusters, for their widest outline. */
+const OUTLINE_ROOM = 44;
 /** A graph this small is always shown whole at the end, so that the next seed is in reach. */
 const SMALL_GRAPH = 130;
 
@@ -61,7 +63,7 @@ export function poseOf(stage: Stage, setting: Setting): Pose {
   const { picture, palette, seeds } = setting;
   const count = picture.x.length;
   const arrays = Object.fromEntries(NODE_FIELDS.map((field) => [field, new Float32Array(count + 1)])) as NodeArrays;
-  const whole = boundsOf(picture.places.values(), picture.x, picture.y) ?? { left: 0, top: 0, right: 0, bottom: 0 };
+  const whole = boundsOf(picture.places.values(), picture.x, picture.y) ?? NOWHERE;
   const pose: Pose = {
     ...arrays,
     layers: new Map(),
@@ -127,9 +129,7 @@ export function poseOf(stage: Stage, setting: Setting): Pose {
   else if (stage.showsMotifs || stage.inside) pose.layers.set(setting.motifs, stage.marks.length > 0 ? 0 : 1);
   stage.marks.forEach((layer) => pose.layers.set(layer, 1));
 
-  const enclosed = stage.model
-    ? undefined
-    : (stage.inside ?? (stage.depths && Uint8Array.from(stage.depths, (depth) => Number(depth >= 0))));
+  const enclosed = stage.model ? undefined : (stage.inside ?? (stage.depths && ballMask(stage.depths)));
   if (enclosed)
     pose.blobs.set(
       { rings: blobAround(picture, enclosed, 17), colour: palette.inside, tint: stage.inside ? 0.12 : 0.08 },
@@ -139,22 +139,23 @@ export function poseOf(stage: Stage, setting: Setting): Pose {
   else if (setting.focus)
     pose.bounds = padded(
       withContext(boundsOf(placesIn(setting.focus), pose.x, pose.y) ?? whole, whole),
-      stage.inside ? 0 : 24,
+      stage.inside ? 0 : OUTLINE_ROOM,
     );
   else if (count > SMALL_GRAPH || (!stage.isAnswer && count > 24))
     pose.bounds = withContext(boundsOf(placesIn(involved), pose.x, pose.y) ?? whole, whole);
   return pose;
 }
 
+const isBlank = ({ depths, inside, mass, marks }: Stage): boolean => !depths && !inside && !mass && marks.length === 0;
+
+const ballMask = (depths: Int16Array): Uint8Array => Uint8Array.from(depths, (depth) => Number(depth >= 0));
+
 /** The nodes that the stage is about. */
 function involvedNodes(stage: Stage, { picture, motifs, seeds }: Setting): Uint8Array {
-  const isBlank = !stage.depths && !stage.inside && !stage.mass && stage.marks.length === 0;
-  const core = stage.model
-    ? undefined
-    : (stage.inside ?? (stage.showsMotifs ? Uint8Array.from(stage.depths!, (depth) => Number(depth >= 0)) : undefined));
+  const core = stage.model ? undefined : (stage.inside ?? (stage.showsMotifs ? ballMask(stage.depths!) : undefined));
   const involved = Uint8Array.from(picture.x, (_, place) =>
     Number(
-      isBlank ||
+      isBlank(stage) ||
         seeds[place] > 0 ||
         stage.inside?.[place] === 1 ||
         (stage.depths?.[place] ?? -1) >= 0 ||
@@ -176,94 +177,10 @@ function heatOf(values: Float32Array): Float32Array {
 function edgeOpacities(stage: Stage, { drawing: { edges } }: Picture): Float32Array {
   const opacities = new Float32Array(edges.length / 2);
   if (stage.model) return opacities;
-  const isBlank = !stage.depths && !stage.inside && !stage.mass && stage.marks.length === 0;
   const isLit = (place: number): boolean => (stage.depths?.[place] ?? -1) >= 0 || (stage.mass?.values[place] ?? 0) > 0;
   return opacities.map((_, edge) => {
     const [a, b] = [edges[2 * edge], edges[2 * edge + 1]];
     if (stage.removed.has(edgeKey(a, b))) return 0;
-    return isBlank ? 0.75 : isLit(a) && isLit(b) && !stage.showsMotifs ? 1 : 0.5;
+    return isBlank(stage) ? 0.75 : isLit(a) && isLit(b) && !stage.showsMotifs ? 1 : 0.5;
   });
-}
-
-/** Slides everything outside the ball into t, which stands beside the ball, on the side where most of them are. */
-function contract(pose: Pose, hasT: boolean): void {
-  const t = pose.x.length - 1;
-  const ball = boundsOf(placesIn(pose.ball), pose.x, pose.y) ?? { left: 0, top: 0, right: 0, bottom: 0 };
-  const outside = placesIn(pose.opacity).filter((place) => !pose.ball[place]);
-  const leansLeft = outside.reduce((sum, place) => sum + pose.x[place] - (ball.left + ball.right) / 2, 0) < 0;
-  const gap = Math.max(90, (ball.right - ball.left) * 0.22);
-  [pose.x[t], pose.y[t]] = [leansLeft ? ball.left - gap : ball.right + gap, (ball.top + ball.bottom) / 2];
-  [pose.radius[t], pose.opacity[t]] = [hasT ? Math.max(T_RADIUS, gap / 9) : 0, Number(hasT)];
-  for (const place of outside) {
-    if (hasT) [pose.x[place], pose.y[place]] = [pose.x[t], pose.y[t]];
-    pose.opacity[place] = pose.prominence[place] = 0;
-  }
-  if (hasT) pose.notes.set(t, { text: "t", within: true });
-}
-
-/** Gathers each group at its middle, as one disc by its size, and keeps the discs off each other. */
-function coarsen(
-  pose: Pose,
-  { groupOf, sizes }: Grouping,
-  seeds: Uint8Array,
-  setColour: (place: number, colour: Colour) => void,
-  palette?: Palette,
-): void {
-  const t = pose.x.length - 1;
-  const members = Array.from(sizes, (): number[] => []);
-  for (let place = 0; place < t; place++) {
-    members[groupOf[place]]?.push(place);
-    if (groupOf[place] < 0) pose.opacity[place] = pose.prominence[place] = 0;
-  }
-  const ball = boundsOf(placesIn(pose.ball), pose.x, pose.y)!;
-  const [largest, room] = [
-    Math.max(...sizes),
-    clamp(Math.hypot(ball.right - ball.left, ball.bottom - ball.top) / 26, 16, 60),
-  ];
-  const discs = members.flatMap((places, group) => {
-    const middle = (axis: Float32Array): number => places.reduce((sum, place) => sum + axis[place], 0) / places.length;
-    const radius =
-      6 +
-      Math.min(room - 6, 7 * Math.sqrt(largest - 1) * 0.75) *
-        Math.sqrt(Math.max(0, sizes[group] - 1) / Math.max(1, largest - 1));
-    return places.length > 0 ? [{ places, size: sizes[group], x: middle(pose.x), y: middle(pose.y), radius }] : [];
-  });
-  for (let pass = 0; pass < 12; pass++) {
-    for (let first = 0; first < discs.length; first++) {
-      for (let second = 0; second < first; second++) {
-        const [a, b] = [discs[first], discs[second]];
-        const [dx, dy, least] = [a.x - b.x || 0.1, a.y - b.y, a.radius + b.radius + 8];
-        if (Math.abs(dx) >= least || Math.abs(dy) >= least) continue;
-        const push = Math.max(0, least / Math.hypot(dx, dy) - 1) / 2;
-        [a.x, a.y, b.x, b.y] = [a.x + dx * push, a.y + dy * push, b.x - dx * push, b.y - dy * push];
-      }
-    }
-  }
-  for (const { places, size, x, y, radius } of discs) {
-    const hasSeed = places.some((place) => seeds[place]);
-    for (const place of places) {
-      [pose.x[place], pose.y[place], pose.radius[place]] = [x, y, radius];
-      if (palette) setColour(place, hasSeed ? palette.inside : mix(palette.node, palette.inside, 0.25));
-      if (size > 1 && !seeds[place]) pose.prominence[place] = 0;
-    }
-    if (size > 1) pose.notes.set(places[0], { text: String(size), within: true });
-  }
-}
-
-/** Widens the bounds, so that the camera never comes so close that the surroundings are lost. */
-function withContext(focus: Bounds, whole: Bounds): Bounds {
-  const widen = (low: number, high: number, min: number, max: number): number[] => {
-    const size = Math.max(high - low, 0.55 * (max - min));
-    const start = clamp((low + high - size) / 2, min, max - size);
-    return [start, start + size];
-  };
-  const [[left, right], [top, bottom]] = [
-    widen(focus.left, focus.right, whole.left, whole.right),
-    widen(focus.top, focus.bottom, whole.top, whole.bottom),
-  ];
-  return { left, top, right, bottom };
-}
-
-function padded({ left, top, right, bottom }: Bounds, by: number): Bounds {
-  return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
 }

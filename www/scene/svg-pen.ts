@@ -1,11 +1,6 @@
+import { escapeMarkup } from "../format";
 import { css } from "./colour";
 import type { Ink, Lettering, Line, Pen } from "./pen";
-
-export function escapeXml(text: string): string {
-  return text
-    .replace(/[\p{Cc}\uFFFE\uFFFF]|\p{Cs}/gu, " ")
-    .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
@@ -43,12 +38,12 @@ export class SvgPen implements Pen {
   text(text: string, x: number, y: number, lettering: Lettering): void {
     const { size, weight, family, italic, align = "start", halo, opacity } = lettering;
     // An offset baseline and a separate halo, because editors ignore dominant-baseline and paint-order.
-    const common = `x="${round(x)}" y="${round(y + 0.3 * size)}" font-family="${escapeXml(family)}" font-size="${size}" font-weight="${weight}" text-anchor="${align}"${italic ? ' font-style="italic"' : ""}`;
+    const common = `x="${round(x)}" y="${round(y + 0.3 * size)}" font-family="${escapeMarkup(family)}" font-size="${size}" font-weight="${weight}" text-anchor="${align}"${italic ? ' font-style="italic"' : ""}`;
     if (halo)
       this.parts.push(
-        `<text ${common} fill="none"${stroked({ colour: halo, width: 3.5, opacity })}>${escapeXml(text)}</text>`,
+        `<text ${common} fill="none"${stroked({ colour: halo, width: 3.5, opacity })}>${escapeMarkup(text)}</text>`,
       );
-    this.parts.push(`<text ${common} ${filled(lettering)}>${escapeXml(text)}</text>`);
+    this.parts.push(`<text ${common} ${filled(lettering)}>${escapeMarkup(text)}</text>`);
   }
 
   /** Draws within a box whose corner becomes the origin. */

@@ -1,6 +1,8 @@
-// Members, and the graph with its clusters, for other programs.
+// Members, the graph with its clusters, and the workspace, as files.
 import type { Explorer } from "../state/explorer";
 import { csvFile, fileName, jsonFile, saveFile } from "./download-file";
+import { workOf } from "./snapshot";
+import { workspaceFile } from "./workspace";
 
 /** The cluster on show, then the pins. */
 function clustersOf({ selection, pins }: Explorer): { name: string; nodes: Uint32Array }[] {
@@ -51,4 +53,9 @@ export async function saveGraph(explorer: Explorer, kind: "graphml" | "gexf", is
     fileName([source!.name, isWhole ? "clusters" : "neighbourhood"], kind),
     new Blob(pieces as Uint8Array<ArrayBuffer>[], { type: "application/xml" }),
   );
+}
+
+export async function saveWorkspace(explorer: Explorer): Promise<void> {
+  const source = explorer.source!;
+  saveFile(fileName([source.name], "motifscope"), workspaceFile({ source, work: await workOf(explorer) }));
 }

@@ -1,7 +1,7 @@
 import { parseUrl } from "../engine/download";
 import { MotifscopeError } from "../engine/error";
 import type { Explorer, SourceLoader } from "../state/explorer";
-import { fromBlob, fromSample, fromUrl } from "../state/sources";
+import { fromBlob, fromSample, fromUrl, withExtras } from "../state/sources";
 import type { Link } from "./link";
 
 export function loaderOf({ origin, name = "graph", data, options, extras }: Link): SourceLoader {
@@ -17,19 +17,12 @@ export function loaderOf({ origin, name = "graph", data, options, extras }: Link
       : origin?.kind === "url"
         ? fromUrl(origin.url, options)
         : data && fromBlob(name, data, options);
-  return async (call) => {
-    if (!load) throw missing;
-    const source = await load(call);
-    return { ...source, extras: [...source.extras, ...extras] };
-  };
+  return load ? withExtras(load, async () => extras) : () => Promise.reject(missing);
 }
 
 /** Opens the link, unless it would fetch from another site: then it says where, and waits for the user's word. */
-export function openLink(
-  explorer: Explorer,
-  link: Link,
-  open = (): Promise<unknown> => explorer.open(link.name ?? "the link", loaderOf(link), () => link.work),
-): Promise<unknown> {
+export function openLink(explorer: Explorer, link: Link): Promise<unknown> {
+  const open = (): Promise<unknown> => explorer.open(link.name ?? "the link", loaderOf(link), () => link.work);
   const url = link.origin?.kind === "url" ? parseUrl(link.origin.url) : undefined;
   if (!url || url.origin === location.origin) return open();
   explorer.tell(`This link downloads its graph from ${url.host || "within the link"}: ${url.href.slice(0, 200)}`, {

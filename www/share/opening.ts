@@ -1,11 +1,11 @@
 // What the user opens by hand: files, pasted text and addresses; and reading the open graph again in another way.
-import { hasKind, isBadRow } from "../engine/error";
+import { isBadRow } from "../engine/error";
 import type { ReadOptions } from "../engine/types";
 import { counted } from "../format";
 import type { Explorer, SourceLoader } from "../state/explorer";
-import { freshWork, type Source } from "../state/model";
+import { FIRST_ASK, freshWork, type Source } from "../state/model";
 import { resolvePins } from "../state/pins";
-import { fromBlob, fromUrl } from "../state/sources";
+import { fromBlob, fromUrl, withExtras } from "../state/sources";
 import { workOf } from "./snapshot";
 import { isWorkspace, readWorkspace } from "./workspace";
 
@@ -58,10 +58,9 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
     return;
   }
   const extras = others.map((blob) => ({ name: blob.name, blob, options: {} }));
-  await openAndReport(explorer, graph.name, (options) => async (call) => ({
-    ...(await fromBlob(graph.name, graph, options)(call)),
-    extras,
-  }));
+  await openAndReport(explorer, graph.name, (options) =>
+    withExtras(fromBlob(graph.name, graph, options), async () => extras),
+  );
 }
 
 export function openText(explorer: Explorer, text: string): Promise<void> {
@@ -98,16 +97,10 @@ export async function readAgain(explorer: Explorer, options: ReadOptions): Promi
     source.name,
     async () => source,
     async (graph) => {
-      const work = { ask, pins, view, colourBy, truth };
-      const checks = [
-        resolvePins(graph, pins),
-        graph.call("resolve", [ask.seeds]),
-        graph.call("motifDegree", [ask.motif, []]),
-      ];
-      return Promise.all(checks).then(
-        () => work,
-        (error: unknown) =>
-          hasKind(error, "unknown-node") ? freshWork() : { ...work, ask: { ...ask, motif: "triangle" } },
+      const motif = (await graph.hasUseFor(ask.motif)) ? ask.motif : FIRST_ASK.motif;
+      return Promise.all([resolvePins(graph, pins), graph.call("resolve", [ask.seeds])]).then(
+        () => ({ ask: { ...ask, motif }, pins, view, colourBy, truth }),
+        () => freshWork(),
       );
     },
   );

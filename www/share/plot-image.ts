@@ -1,8 +1,8 @@
 // A chart as a file of its own, with the page's colours written into it.
+import { escapeMarkup } from "../format";
 import { css, parseColour } from "../scene/colour";
 import { dashOf, markerRing } from "../scene/markers";
 import { textWidth } from "../scene/pen";
-import { escapeXml } from "../scene/svg-pen";
 import { seriesColour } from "../ui/marker";
 import type { Plot } from "../ui/plot";
 import { fileName, saveFile } from "./download-file";
@@ -21,13 +21,13 @@ function standalone(plot: Plot): { text: string; width: number; height: number }
       ? `<path d="M${x + 15} ${y}h26" stroke="${seriesColour(style)}" stroke-width="2" stroke-dasharray="${dashOf(style).join(" ") || "none"}"/>`
       : "";
     x += wide;
-    return `<polygon points="${markerRing(style, x - wide + 6, y, 4.4).join(" ")}" fill="${seriesColour(style)}"/>${stroke}<text x="${x - wide + (line ? 46 : 16)}" y="${y + 4}">${escapeXml(name)}</text>`;
+    return `<polygon points="${markerRing(style, x - wide + 6, y, 4.4).join(" ")}" fill="${seriesColour(style)}"/>${stroke}<text x="${x - wide + (line ? 46 : 16)}" y="${y + 4}">${escapeMarkup(name)}</text>`;
   });
   const [wide, high] = [width + 2 * MARGIN, y + MARGIN + (legend.length > 0 ? LEGEND_ROW / 2 : 0)];
   const body = new XMLSerializer().serializeToString(chart.querySelector("g")!).replace(/<!--.*?-->/g, "");
-  const text = `<svg xmlns="http://www.w3.org/2000/svg" width="${wide}" height="${high}" viewBox="${-MARGIN} 0 ${wide} ${high}" font-family="${escapeXml(family)}" font-size="11" fill="var(--ms-text)">
+  const text = `<svg xmlns="http://www.w3.org/2000/svg" width="${wide}" height="${high}" viewBox="${-MARGIN} 0 ${wide} ${high}" font-family="${escapeMarkup(family)}" font-size="11" fill="var(--ms-text)">
 <rect x="${-MARGIN}" width="${wide}" height="${high}" fill="var(--ms-background)"/>
-<text y="20" font-size="13" font-weight="600">${escapeXml(plot.heading.split(" · ")[0])}</text>
+<text y="20" font-size="13" font-weight="600">${escapeMarkup(plot.heading.split(" · ")[0])}</text>
 <g transform="translate(0 ${TITLE_HEIGHT})">${body}</g>${legend.join("")}
 </svg>\n`;
   const probe = plot.renderRoot.appendChild(document.createElement("i"));

@@ -19,6 +19,6 @@ export async function workOf(explorer: Explorer): Promise<Work> {
     },
     trials,
   };
-  if (selection.isEdited) work.edited = (await graph!.call("names", [selection.members!])).map(({ id }) => id);
+  if (selection.isEdited) work.edited = await graph!.idsOf(selection.members!);
   return work;
 }

@@ -1,5 +1,6 @@
 // The current view as HTML for another page.
 import { hasKind } from "../engine/error";
+import { escapeMarkup } from "../format";
 import { FIRST_ASK, type Control, type Source, type Work } from "../state/model";
 import { fullParameters } from "./link";
 import { optionParameters } from "./read-options";
@@ -13,9 +14,6 @@ export interface Snippets {
 
 /** The folder that holds the app and the element. This code lies in its `assets` folder. */
 export const HOME = new URL(/* @vite-ignore */ import.meta.env.DEV ? "/" : "../", import.meta.url);
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
-const escaped = (text: string): string => text.replace(/[&"<>]/g, (character) => ENTITIES[character]);
 
 function readableAttributes(
   { origin, name, options }: Source,
@@ -53,7 +51,7 @@ export async function snippetsFor(source: Source, work: Work, controls: Control[
     ...shown,
   ];
   const written = attributes.flatMap(([key, value]) =>
-    typeof value !== "string" ? [] : value === "" ? [key] : [`${key}="${escaped(value)}"`],
+    typeof value !== "string" ? [] : value === "" ? [key] : [`${key}="${escapeMarkup(value)}"`],
   );
   const element = `<script type="module" src="${new URL("motif-scope.js", HOME)}"></script>\n<motif-scope ${written.join(" ")}></motif-scope>`;
   if (!parameters)
@@ -63,7 +61,7 @@ export async function snippetsFor(source: Source, work: Work, controls: Control[
     };
 
   for (const [key, value] of shown) if (value !== false) parameters.set(key, value);
-  const address = escaped(`${new URL("embed.html", HOME)}#${parameters}`);
-  const iframe = `<iframe src="${address}" title="${escaped(`Motif clustering of ${source.name}`)}" width="100%" height="${controls.includes("answer") ? 680 : 520}" loading="lazy" frameborder="0"></iframe>`;
+  const address = escapeMarkup(`${new URL("embed.html", HOME)}#${parameters}`);
+  const iframe = `<iframe src="${address}" title="${escapeMarkup(`Motif clustering of ${source.name}`)}" width="100%" height="${controls.includes("answer") ? 680 : 520}" loading="lazy" frameborder="0"></iframe>`;
   return { element, iframe };
 }

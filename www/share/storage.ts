@@ -19,7 +19,8 @@ const store = (): UseStore => (opened ??= createStore("motifscope", "workspaces"
 
 export async function keep(id: string, workspace: Workspace, withFiles: boolean): Promise<void> {
   const record = { ...headerOf(workspace), savedAt: Date.now() };
-  if (withFiles)
+  // The user may have removed the record of the work that is open.
+  if (withFiles || (await get(`work/${id}`, store())) === undefined)
     await setMany(
       [
         [`work/${id}`, record],

@@ -37,7 +37,7 @@ export interface Notice {
 
 export type SourceLoader = (options: CallOptions) => Promise<Source>;
 
-/** Events: `change`, and `open`, `answer`, `edit` and `problem` for what has just happened. */
+/** Events: `change`, and `leave`, `open`, `answer`, `edit` and `problem` for what happens. */
 export class Explorer extends Store {
   source?: Source;
   graph?: RemoteGraph;
@@ -52,6 +52,7 @@ export class Explorer extends Store {
   motifCounts = new Map<string, number>();
   loading?: Activity;
   running?: Activity;
+  batch?: Activity;
   notice?: Notice;
   /** Unlike a notice, it stays until it is dismissed. */
   warning?: string;
@@ -68,6 +69,7 @@ export class Explorer extends Store {
   readonly pins = new Pins(this);
   private readonly opening = new Latest((error) => this.complain(error));
   private readonly querying = new Latest((error) => this.complain(error));
+  private readonly batching = new Latest((error) => this.complain(error));
   private readonly counting = new Latest(() => {});
   private recordings = 0;
 
@@ -178,7 +180,7 @@ export class Explorer extends Store {
   }
 
   close(): void {
-    [this.opening, this.querying, this.counting].forEach((latest) => latest.abort());
+    [this.opening, this.querying, this.batching, this.counting].forEach((latest) => latest.abort());
     this.figure.clear();
     this.selection.start();
     this.graph?.close();
@@ -186,9 +188,16 @@ export class Explorer extends Store {
     this.changed();
   }
 
+  /** Long work of many steps, with progress and a cancel button. Another batch, or another graph, ends it. */
+  runBatch(label: string, work: (options: Required<CallOptions>) => Promise<void>): Promise<void> {
+    return this.batching.run((signal) =>
+      this.track("batch", label, this.batching, (onProgress) => work({ signal, onProgress })),
+    );
+  }
+
   /** Shows work as an activity that can be cancelled. */
-  async track(
-    slot: "loading" | "running",
+  private async track(
+    slot: "loading" | "running" | "batch",
     label: string,
     latest: Latest,
     work: (onProgress: (progress: Progress) => void) => Promise<void>,
@@ -216,16 +225,19 @@ export class Explorer extends Store {
     });
   }
 
-  private carriedWork(graph: RemoteGraph): Work {
+  private async carriedWork(graph: RemoteGraph): Promise<Work> {
     const { method, motif, allowPieces, randomSeed } = this.ask;
-    const applies =
-      (!/^m\d|bifan|[<>]/.test(motif) || graph.summary.directed) && (motif !== "balanced" || graph.summary.signed);
-    return freshWork({ method, motif: applies ? motif : FIRST_ASK.motif, allowPieces, randomSeed });
+    return freshWork({
+      method,
+      motif: (await graph.hasUseFor(motif)) ? motif : FIRST_ASK.motif,
+      allowPieces,
+      randomSeed,
+    });
   }
 
   private adopt(source: Source, graph: RemoteGraph, { ask, view, truth, colourBy, layout, trials = [] }: Work): void {
     this.dispatchEvent(new Event("leave"));
-    [this.querying, this.counting].forEach((latest) => latest.abort());
+    [this.querying, this.batching, this.counting].forEach((latest) => latest.abort());
     this.graph?.close();
     Object.assign(this, {
       source,

@@ -1,19 +1,14 @@
 // What the canvas shows while exploring: which nodes, where, with which story and colours.
 import type { StoryStep } from "../engine/types";
 import { Camera } from "../scene/camera";
-import { SERIES_COUNT } from "../scene/colour";
 import type { Picture } from "../scene/picture";
-import type { Content, NodeStyle } from "../scene/scene";
+import type { Content } from "../scene/scene";
 import { arrange, filePositions, positionsOf, type Positions } from "./arrange";
+import { colouringOf, type Legend } from "./colouring";
 import type { Explorer } from "./explorer";
 import { Latest } from "./store";
 
 const MOST_NODES_DRAWN = 900;
-
-export interface Legend {
-  title: string;
-  entries: { label: string; style: NodeStyle }[];
-}
 
 export class Figure {
   readonly camera = new Camera();
@@ -124,7 +119,7 @@ export class Figure {
       signal,
     );
     signal.throwIfAborted();
-    const colouring = this.colourBy === undefined ? undefined : colour(this.colourBy, values);
+    const colouring = this.colourBy === undefined ? undefined : colouringOf(this.colourBy, values);
     [this.savedPositions, this.values, this.legend, this.recording] = [
       undefined,
       values,
@@ -136,30 +131,4 @@ export class Figure {
     this.explorer.changed();
     return story;
   }
-}
-
-/** Measurements get a scale. Categories get a colour and a shape each, the commonest first. */
-function colour(title: string, values: string[]): { styles: NodeStyle[]; legend: Legend } {
-  const counts = Map.groupBy(values.filter(Boolean), (value) => value);
-  const numbers = [...counts.keys()].map(Number);
-  const isMeasurement =
-    numbers.every(Number.isFinite) &&
-    counts.size > SERIES_COUNT &&
-    (counts.size > values.length / 3 || !numbers.every(Number.isInteger));
-  if (isMeasurement) {
-    const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
-    const styleOf = (value: string | number): NodeStyle =>
-      value === "" ? "faint" : { shade: (Number(value) - least) / (most - least || 1) };
-    return {
-      styles: values.map(styleOf),
-      legend: { title, entries: [least, most].map((value) => ({ label: String(value), style: styleOf(value) })) },
-    };
-  }
-  const ranked = [...counts].toSorted((a, b) => b[1].length - a[1].length).map(([value]) => value);
-  const styleOf = (value: string): NodeStyle =>
-    value === "" ? "faint" : { series: ranked.indexOf(value), marked: true };
-  return {
-    styles: values.map(styleOf),
-    legend: { title, entries: ranked.map((label) => ({ label, style: styleOf(label) })) },
-  };
 }

@@ -3,7 +3,6 @@ import { messageOf } from "../engine/error";
 import { counted } from "../format";
 import type { Explorer } from "./explorer";
 import { requestOf, type Ask } from "./model";
-import { Latest } from "./store";
 
 const MOST_COMMUNITIES_PINNED = 3;
 const TRUTH_NAMES =
@@ -35,30 +34,24 @@ export async function pinCurrent(explorer: Explorer): Promise<void> {
     .catch((error: unknown) => explorer.complain(error));
 }
 
-const rivalries = new WeakMap<Explorer, Latest>();
-
 /** Runs each variation of the current query, and pins its answer. One that fails does not stop the others. */
 export function pinRivals(explorer: Explorer, changes: Partial<Ask>[]): Promise<void> {
   const { graph, ask, pins } = explorer;
-  const latest =
-    rivalries.get(explorer) ?? rivalries.set(explorer, new Latest((error) => explorer.complain(error))).get(explorer)!;
-  return latest.run((signal) =>
-    explorer.track("running", "Running rivals", latest, async (onProgress) => {
-      const failures: string[] = [];
-      for (const [index, change] of changes.entries()) {
-        const rival = { ...ask, settings: (change.method ?? ask.method) === ask.method ? ask.settings : {}, ...change };
-        const name = nameFor(explorer, rival, change.motif !== undefined);
-        onProgress({ stage: name, fraction: index / changes.length });
-        const found = await graph!
-          .timed("cluster", [requestOf(rival)], { signal })
-          .catch((error: unknown) => void failures.push(`${name}: ${messageOf(error)}`));
-        signal.throwIfAborted();
-        if (graph !== explorer.graph) return;
-        if (found) await pins.add(name, found.value.members, found.value.seeds, found.ms);
-      }
-      if (failures.length > 0) throw new Error(failures.join(" "));
-    }),
-  );
+  return explorer.runBatch("Running rivals", async ({ signal, onProgress }) => {
+    const failures: string[] = [];
+    for (const [index, change] of changes.entries()) {
+      const rival = { ...ask, settings: (change.method ?? ask.method) === ask.method ? ask.settings : {}, ...change };
+      const name = nameFor(explorer, rival, change.motif !== undefined);
+      onProgress({ stage: name, fraction: index / changes.length });
+      const found = await graph!
+        .timed("cluster", [requestOf(rival)], { signal })
+        .catch((error: unknown) => void failures.push(`${name}: ${messageOf(error)}`));
+      signal.throwIfAborted();
+      if (graph !== explorer.graph) return;
+      if (found) await pins.add(name, found.value.members, found.value.seeds, found.ms);
+    }
+    if (failures.length > 0) throw new Error(failures.join(" "));
+  });
 }
 
 export function pinEveryMethod(explorer: Explorer): Promise<void> {

@@ -39,9 +39,7 @@ export class Pins {
   /** Pinning the same members under the same name again does nothing. */
   async add(name: string, nodes: Uint32Array, seedNodes: Uint32Array, ms?: number): Promise<void> {
     const graph = this.explorer.graph!;
-    const idsOf = async (list: Uint32Array): Promise<string[]> =>
-      (await graph.call("names", [list])).map(({ id }) => id);
-    const [members, seeds] = await Promise.all([idsOf(nodes), idsOf(seedNodes)]);
+    const [members, seeds] = await Promise.all([graph.idsOf(nodes), graph.idsOf(seedNodes)]);
     const isTwin = (pin: Pin): boolean =>
       pin.name.startsWith(name) &&
       pin.members.length === members.length &&

@@ -1,12 +1,14 @@
 // A scene on a canvas: its size, its frames, and the user's pointer and keys. It draws only when something changed.
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import type { Camera } from "../scene/camera";
 import type { Palette } from "../scene/colour";
 import { draw } from "../scene/draw";
 import type { Shape } from "../scene/draw-nets";
 import type { Frame, Term } from "../scene/frame";
 import { listenForGestures } from "../scene/gestures";
-import { netAt, nodeAt, nodeTowards } from "../scene/hit";
+import { netAt, nodeAt } from "../scene/hit";
+import { handleKey } from "../scene/keys";
 import { CanvasPen } from "../scene/pen";
 import { Scene, type Content } from "../scene/scene";
 import { prefersStillness, type Player } from "../state/player";
@@ -15,20 +17,12 @@ import { probes, probeStyles, readPalette } from "./palette";
 import { basics } from "./theme";
 import { describeNet, describeNode, tooltip, tooltipStyles } from "./tooltip";
 
-const ARROWS: Record<string, number[]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-const ZOOM_KEYS: Record<string, number> = { "+": 1.4, "=": 1.4, "-": 1 / 1.4 };
-
 export interface NodeEvent {
   place: number;
   keys: Pick<MouseEvent, "shiftKey" | "altKey" | "ctrlKey" | "metaKey">;
 }
 
-/** Events: `node` when one is clicked or entered, and `moved` when one has been dragged. */
+/** Events: `node` when one is clicked or entered, to be cancelled by whoever acts on it, and `moved` when one has been dragged. */
 export class GraphCanvas extends LitElement {
   static override properties = reactive(
     "content",
@@ -75,6 +69,17 @@ export class GraphCanvas extends LitElement {
       canvas:focus-visible {
         outline-offset: -2px;
       }
+      /* A finger cannot point away, and the next node to tap may lie beneath. */
+      @media (hover: none) {
+        .tooltip {
+          animation: leave 0.3s 2.5s forwards;
+        }
+      }
+      @keyframes leave {
+        to {
+          opacity: 0;
+        }
+      }
       .hint {
         position: absolute;
         bottom: 12px;
@@ -97,11 +102,11 @@ export class GraphCanvas extends LitElement {
   declare emphasised?: number;
   declare guest: boolean;
   declare label: string;
-  declare noun: string;
+  declare noun?: string;
   /** Further lines about a node. */
   declare details?: (place: number) => string[];
   declare mostLabels?: number;
-  declare covered?: number;
+  declare covered?: readonly number[];
   declare private pointed?: { point: number[]; node?: number; net?: Shape };
   /** The node that the keyboard is on, by index in the graph. */
   declare private focused?: number;
@@ -157,15 +162,19 @@ export class GraphCanvas extends LitElement {
   }
 
   zoom(factor: number): void {
-    if (this.scene.frame) this.camera.move(this.scene.frame.projection, this.scene.frame, [0, 0], factor);
+    if (this.scene.frame) this.camera.move(this.scene.frame, [0, 0], factor);
   }
 
   protected override firstUpdated(): void {
     listenForGestures(this.canvas, {
       isGuest: () => this.guest,
       nodeAt: ([x, y], isTouch) => this.scene.frame && nodeAt(this.scene.frame, x, y, isTouch ? 18 : 6),
-      tap: (place, keys) => this.activate(place, keys),
-      hover: (point) => this.hover(point),
+      tap: (place, event) => {
+        // A finger cannot hover, so a tap that does nothing else shows the node's details.
+        if (!this.activate(place, event) && event.pointerType === "touch")
+          this.hover([this.scene.frame!.x[place], this.scene.frame!.y[place]]);
+      },
+      hover: (point, isTouch) => this.hover(point, isTouch),
       drag: (place, [x, y]) => {
         const { picture, projection } = this.scene.frame!;
         [picture.x[place], picture.y[place]] = [
@@ -178,8 +187,7 @@ export class GraphCanvas extends LitElement {
         this.pointed = undefined;
       },
       drop: () => this.dispatchEvent(new Event("moved")),
-      move: (shift, factor, about) =>
-        this.scene.frame && this.camera.move(this.scene.frame.projection, this.scene.frame, shift, factor, about),
+      move: (shift, factor, about) => this.scene.frame && this.camera.move(this.scene.frame, shift, factor, about),
       hint: () => {
         if (!this.hinting) setTimeout(() => (this.hinting = false), 1200);
         this.hinting = true;
@@ -250,49 +258,41 @@ export class GraphCanvas extends LitElement {
     return this.focused === undefined ? undefined : this.content?.picture.places.get(this.focused);
   }
 
-  private activate(place: number, keys: NodeEvent["keys"]): void {
-    if (this.scene.frame?.picture === this.content?.picture)
-      this.dispatchEvent(new CustomEvent<NodeEvent>("node", { detail: { place, keys } }));
+  /** Returns whether a listener acted on it. */
+  private activate(place: number, keys: NodeEvent["keys"]): boolean {
+    if (this.scene.frame?.picture !== this.content?.picture) return false;
+    return !this.dispatchEvent(new CustomEvent<NodeEvent>("node", { detail: { place, keys }, cancelable: true }));
   }
 
-  private hover(point: number[] | undefined): void {
+  private hover(point: number[] | undefined, isTouch = false): void {
     const { frame } = this.scene;
     const node = point && frame && nodeAt(frame, point[0], point[1], 6);
     const net =
-      point && frame && node === undefined && !this.player?.isPlaying ? netAt(frame, point[0], point[1]) : undefined;
+      point && frame && node === undefined && !this.player?.isPlaying
+        ? netAt(frame, point[0], point[1], isTouch ? 12 : 4)
+        : undefined;
     this.pointed = node !== undefined || net ? { point: point!, node, net } : undefined;
   }
 
   private onKey(event: KeyboardEvent): void {
-    const [frame, place, arrow] = [this.scene.frame, this.focusedPlace, ARROWS[event.key]];
-    if (!frame || (event.key !== "Enter" && (event.ctrlKey || event.metaKey || event.altKey))) return;
-    if (arrow && event.shiftKey)
-      this.camera.move(
-        frame.projection,
-        frame,
-        arrow.map((step) => -60 * step),
-      );
-    else if (arrow) {
-      const start = frame.seeds.includes(1)
-        ? frame.seeds.indexOf(1)
-        : frame.picture.radii.indexOf(Math.max(...frame.picture.radii));
-      const next = place === undefined ? start : (nodeTowards(frame, place, arrow) ?? place);
-      this.focused = frame.picture.drawing.nodes[next];
-      const [x, y] = [frame.x[next], frame.y[next]];
-      if (x < 0 || y < 0 || x > frame.width || y > frame.height)
-        this.camera.move(frame.projection, frame, [frame.width / 2 - x, frame.height / 2 - y]);
-    } else if (event.key === "Enter" && place !== undefined) this.activate(place, event);
-    else if (event.key in ZOOM_KEYS) this.zoom(ZOOM_KEYS[event.key]);
-    else if (event.key === "0") this.camera.follow();
-    else if (event.key === "Escape" && place !== undefined) this.focused = undefined;
-    else return;
-    event.preventDefault();
+    const { frame } = this.scene;
+    if (!frame) return;
+    handleKey(event, {
+      frame,
+      camera: this.camera,
+      focused: this.focusedPlace,
+      focus: (place) => (this.focused = place === undefined ? undefined : frame.picture.drawing.nodes[place]),
+      activate: (place) => this.activate(place, event),
+    });
   }
 
   protected override render(): TemplateResult {
     const [frame, pointed, place] = [this.scene.frame, this.pointed, this.focusedPlace];
     const isCurrent = frame !== undefined && frame.picture === this.content?.picture;
-    const about = (place: number): string[] => [...describeNode(frame!, place), ...(this.details?.(place) ?? [])];
+    const about = (place: number): string[] => [
+      ...describeNode(frame!, place, this.noun),
+      ...(this.details?.(place) ?? []),
+    ];
     const lines =
       !isCurrent || !pointed
         ? undefined
@@ -312,7 +312,7 @@ export class GraphCanvas extends LitElement {
         @keydown=${this.onKey}
         @blur=${() => (this.focused = undefined)}
       ></canvas>
-      ${probes(recolour)} ${lines ? tooltip(lines, pointed!.point, frame!) : nothing}
+      ${probes(recolour)} ${lines ? keyed(lines.join(), tooltip(lines, pointed!.point, frame!)) : nothing}
       ${isCurrent && !lines && place !== undefined ? tooltip(about(place), [frame.x[place], frame.y[place]], frame) : nothing}
       <span class="unseen" aria-live="polite"
         >${isCurrent && place !== undefined ? about(place).join(". ") : nothing}</span

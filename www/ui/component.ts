@@ -48,3 +48,8 @@ export function valueOf(event: Event): string {
 export function isChecked(event: Event): boolean {
   return (event.target as HTMLInputElement).checked;
 }
+
+export function isTyping(event: Event): boolean {
+  const target = event.composedPath()[0];
+  return target instanceof Element && target.matches("input:not([type=range]), textarea");
+}

@@ -1,8 +1,11 @@
 // A modal sheet, used for every picker, so that all of them work alike with touch and keyboard.
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { clamp } from "../scene/geometry";
 import { define, reactive } from "./component";
 import { iconButton } from "./icons";
 import { basics } from "./theme";
+
+const LEAST_HEIGHT = 520;
 
 /** Open for as long as it is in the page. It asks to be removed with a `close` event. */
 class Dialog extends LitElement {
@@ -12,8 +15,8 @@ class Dialog extends LitElement {
     css`
       dialog {
         max-width: calc(100vw - 16px);
-        max-height: calc(100dvh - 72px);
-        margin: 56px auto auto;
+        max-height: calc(100dvh - var(--top, 56px) - 16px);
+        margin: var(--top, 56px) auto auto;
         padding: 0;
         border: 1px solid var(--ms-border);
         border-radius: 14px;
@@ -55,8 +58,10 @@ class Dialog extends LitElement {
     const dialog = this.renderRoot.querySelector("dialog")!;
     const box = this.below?.getBoundingClientRect();
     dialog.style.width = `${this.width}px`;
-    if (box && innerWidth > this.width + 16)
-      dialog.style.marginLeft = `${Math.max(8, Math.min(box.left, innerWidth - this.width - 8))}px`;
+    if (box && innerWidth > this.width + 16) {
+      dialog.style.marginLeft = `${clamp(box.left, 8, innerWidth - this.width - 8)}px`;
+      dialog.style.setProperty("--top", `${clamp(box.bottom + 8, 8, Math.max(56, innerHeight - LEAST_HEIGHT))}px`);
+    }
     dialog.showModal();
   }
 

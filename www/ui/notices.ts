@@ -103,7 +103,7 @@ class Notices extends Component {
   }
 
   protected override render(): TemplateResult {
-    const { loading, running, notice, warning } = this.explorer;
+    const { loading, running, batch, notice, warning } = this.explorer;
     const dismiss = (): void => this.explorer.update({ notice: undefined });
     const act = (): void => {
       dismiss();
@@ -111,7 +111,7 @@ class Notices extends Component {
     };
     return html`
       <p class="unseen" role="status">${announcement(this.explorer)}</p>
-      ${this.activity(loading)} ${this.activity(running)}
+      ${this.activity(loading)} ${this.activity(running)} ${this.activity(batch)}
       ${
         warning
           ? html`<div class="card error" role="alert">

@@ -13,7 +13,6 @@ class Overview extends Component {
     css`
       :host {
         display: grid;
-        height: 100%;
         overflow: auto;
         padding: 24px;
         place-items: center;
@@ -25,8 +24,6 @@ class Overview extends Component {
         text-align: center;
       }
       h2 {
-        color: var(--ms-text);
-        font-size: 24px;
         overflow-wrap: anywhere;
       }
       .row {
@@ -67,7 +64,7 @@ class Overview extends Component {
     const figure = (value: number, name: string): TemplateResult =>
       html`<p><b>${whole(value)}</b><span class="muted">${name}</span></p>`;
     return html`<div class="stack">
-      <h2>${source!.name}</h2>
+      <h2 class="title">${source!.name}</h2>
       <div class="row figures">
         ${figure(graph.summary.nodes, "nodes")} ${figure(graph.summary.edges, "edges")}
         ${motifs === undefined ? nothing : figure(motifs, `${noun}s`)}

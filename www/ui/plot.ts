@@ -1,9 +1,9 @@
 // A small chart of points and lines, which the pointer or the arrow keys can pick from.
-import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3-scale";
 import { curveLinear, curveStepAfter, line } from "d3-shape";
 import { css, html, LitElement, nothing, svg, type TemplateResult } from "lit";
 import { clamp } from "../scene/geometry";
 import { dashOf, markerRing } from "../scene/markers";
+import { scaleOf, tickLabel, type Axis } from "./axis";
 import { define, reactive } from "./component";
 import { iconButton } from "./icons";
 import { marker, seriesColour } from "./marker";
@@ -12,8 +12,6 @@ import { tooltip, tooltipStyles } from "./tooltip";
 
 const MARGIN = { left: 40, right: 12, top: 10, bottom: 36 };
 const REACH = 28;
-const TICK_FORMAT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
-
 export interface Point<Datum = unknown> {
   x: number;
   y: number;
@@ -21,6 +19,8 @@ export interface Point<Datum = unknown> {
   /** Defaults to its series' size. */
   radius?: number;
   ringed?: boolean;
+  /** Written above it. */
+  note?: string;
 }
 
 export interface Series<Datum = unknown> {
@@ -30,41 +30,6 @@ export interface Series<Datum = unknown> {
   line?: "straight" | "steps";
   radius?: number;
   dimmed?: boolean;
-}
-
-export interface Axis {
-  title: string;
-  log?: boolean;
-  /** Values that the axis must reach. */
-  covers?: number[];
-  format?: (value: number) => string;
-}
-
-function scaleOf(
-  { log, covers = [] }: Axis,
-  values: number[],
-  range: number[],
-): { scale: ScaleContinuousNumeric<number, number>; ticks: number[] } {
-  const all = [...covers, ...values];
-  const [least, most] = [
-    all.reduce((a, b) => Math.min(a, b), Infinity),
-    all.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
-  const room = Math.abs(range[1] - range[0]);
-  if (!log) {
-    const scale = scaleLinear([least, most > least ? most : least + 1], range).nice(room / 45);
-    return { scale, ticks: scale.ticks(room / 45) };
-  }
-  const scale = scaleLog([covers.includes(least) ? least : least / 1.25, Math.max(most * 1.1, least * 2)], range);
-  const decades = Math.log10(scale.domain()[1] / scale.domain()[0]);
-  const leading = decades * 110 > room * 1.6 ? "1" : decades * 140 > room ? "13" : decades < 0.8 ? "123456789" : "125";
-  return {
-    scale,
-    ticks: scale
-      .ticks(10)
-      .filter((tick) => decades < 0.2 || (leading.includes(tick.toExponential()[0]) && tick.toExponential()[1] === "e"))
-      .slice(0, 12),
-  };
 }
 
 /** Events, each with a point's datum: `point` as the pointer moves, `slide` while it is pressed, and `pick`. */
@@ -201,7 +166,6 @@ export class Plot extends LitElement {
       else return;
       event.preventDefault();
     };
-    const label = ({ format }: Axis, value: number): string => format?.(value) ?? TICK_FORMAT.format(value);
     const drawn = series.map(({ style, points, line: kind, radius = 3, dimmed }) => {
       const path = line<Point>(
         ({ x }) => xOf(x),
@@ -228,6 +192,9 @@ export class Plot extends LitElement {
         ({ x, y, ringed }) =>
           svg`<circle cx=${xOf(x)} cy=${yOf(y)} r="7.5" fill="none" stroke="var(--ms-text)" stroke-width=${ringed ? 2 : 1} />`,
       );
+    const notes = points.map(
+      ({ x, y, note }) => note && svg`<text x=${xOf(x)} y=${yOf(y) - 11} text-anchor="middle">${note}</text>`,
+    );
     const lines = pointed && this.describe(pointed.datum as never);
     return html`
       <div class="head">
@@ -253,12 +220,12 @@ export class Plot extends LitElement {
           @keydown=${onKey}
         >
           <g fill="var(--ms-muted)" pointer-events="none">
-            ${yTicks.map((tick) => svg`<path d="M${left} ${Math.round(yOf(tick)) + 0.5}H${right}" stroke="var(--ms-border)" /><text x=${left - 6} y=${yOf(tick) + 4} text-anchor="end">${label(yAxis, tick)}</text>`)}
-            ${xTicks.map((tick) => svg`<text x=${Math.min(xOf(tick), width - 16)} y=${bottom + 16} text-anchor="middle">${label(xAxis, tick)}</text>`)}
+            ${yTicks.map((tick) => svg`<path d="M${left} ${Math.round(yOf(tick)) + 0.5}H${right}" stroke="var(--ms-border)" /><text x=${left - 6} y=${yOf(tick) + 4} text-anchor="end">${tickLabel(yAxis, tick)}</text>`)}
+            ${xTicks.map((tick) => svg`<text x=${Math.min(xOf(tick), width - 16)} y=${bottom + 16} text-anchor="middle">${tickLabel(xAxis, tick)}</text>`)}
             <text x=${(left + right) / 2} y=${height - 4} text-anchor="middle">
-              ${xAxis.title} → ${this.heading.toLowerCase().includes(yAxis.title) ? "" : `  ·  ${yAxis.title} ↑`}
+              ${xAxis.title} → ${this.heading.toLowerCase().includes(yAxis.title) ? "" : `· ${yAxis.title} ↑`}
             </text>
-            ${drawn}${rings}
+            ${drawn}${rings}${notes.filter(Boolean)}
           </g>
         </svg>
         ${lines ? tooltip(lines, [xOf(pointed.x), yOf(pointed.y)], { width, height }) : nothing}

@@ -1,5 +1,6 @@
 // The canvas while exploring, with what floats over it, and what a click on a node does.
 import { css, html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { counted, whole } from "../format";
 import type { Control } from "../state/model";
 import "./canvas";
@@ -8,6 +9,7 @@ import { Component, define, reactive } from "./component";
 import { iconButton } from "./icons";
 import "./live-score";
 import { marker } from "./marker";
+import { PRESS } from "./pointer";
 import { basics } from "./theme";
 
 export const TOOLS = ["pick", "edit", "expand", "none"] as const;
@@ -18,6 +20,8 @@ const TOOL_NAMES = {
   edit: ["Move", "A click moves the node in or out, as Shift-click always does"],
   expand: ["Expand", "A click draws more of the node's neighbours, as Alt-click always does"],
 };
+/** What the camera leaves free, beyond its own margin. */
+const [TOOLS_HEIGHT, FORMULA_HEIGHT] = [24, 48];
 const MOST_LEGEND_ENTRIES = 8;
 
 class Stage extends Component {
@@ -30,8 +34,10 @@ class Stage extends Component {
         display: block;
         min-height: 0;
       }
-      ms-canvas {
-        height: 100%;
+      ms-canvas,
+      ::slotted(*) {
+        position: absolute;
+        inset: 0;
       }
       .over {
         position: absolute;
@@ -73,7 +79,7 @@ class Stage extends Component {
       }
       .hint {
         position: absolute;
-        top: 14px;
+        bottom: 14px;
         left: 50%;
         translate: -50%;
         padding: 7px 16px;
@@ -104,16 +110,17 @@ class Stage extends Component {
     return this.renderRoot.querySelector("ms-canvas")!;
   }
 
-  private onNode({ detail: { place, keys } }: CustomEvent<NodeEvent>): void {
-    const { figure, selection, ask } = this.explorer;
+  private onNode(event: CustomEvent<NodeEvent>): void {
+    const [{ figure, selection, ask }, { place, keys }] = [this.explorer, event.detail];
     const { ids, nodes } = figure.picture!.drawing;
-    if (
-      !this.dispatchEvent(
-        new CustomEvent("nodeclick", { detail: { id: ids[place] }, cancelable: true, bubbles: true, composed: true }),
-      ) ||
-      this.tool === "none"
-    )
-      return;
+    const click = new CustomEvent("nodeclick", {
+      detail: { id: ids[place] },
+      cancelable: true,
+      bubbles: true,
+      composed: true,
+    });
+    if (!this.dispatchEvent(click) || this.tool === "none") return;
+    event.preventDefault();
     const tool = keys.shiftKey ? "edit" : keys.altKey ? "expand" : this.tool;
     if (tool === "edit") void selection.toggle(nodes[place]);
     else if (tool === "expand") void figure.expand(nodes[place]);
@@ -150,9 +157,13 @@ class Stage extends Component {
     return part + (some ? `Only some ${some} are drawn; scores count all.` : "");
   }
 
+  private get hasTools(): boolean {
+    return this.controls.has("tools") && this.explorer.selection.members !== undefined && this.tool !== "none";
+  }
+
   private tools(): TemplateResult | typeof nothing {
     const { graph, selection } = this.explorer;
-    if (!this.controls.has("tools") || !selection.members || this.tool === "none") return nothing;
+    if (!this.hasTools) return nothing;
     const offered = (["pick", "edit", "expand"] as const).filter(
       (tool) => tool !== "expand" || !graph!.summary.drawnWhole,
     );
@@ -184,6 +195,8 @@ class Stage extends Component {
     const { figure, player, term, noun, source, selection, running } = this.explorer;
     const { content, camera } = figure;
     const coverage = content && this.coverage();
+    const invites = !selection.members && this.tool === "pick";
+    const covered = [this.hasTools ? TOOLS_HEIGHT : 0, this.controls.has("formula") || invites ? FORMULA_HEIGHT : 0];
     return html`
       <ms-canvas
         ?hidden=${!content}
@@ -192,7 +205,7 @@ class Stage extends Component {
         .player=${player}
         .term=${term}
         .guest=${this.guest}
-        .covered=${this.controls.has("formula") ? 52 : 0}
+        .covered=${guard(covered, () => covered)}
         .noun=${noun}
         .label=${`The graph ${source?.name ?? ""}`}
         .details=${this.details}
@@ -203,7 +216,7 @@ class Stage extends Component {
         !content
           ? html`<slot></slot>`
           : html`
-              ${!selection.members && !running && this.tool === "pick" ? html`<p class="hint">Click any node to find its cluster</p>` : nothing}
+              ${invites && !running ? html`<p class="hint">${PRESS} any node to find its cluster</p>` : nothing}
               <div class="over">
                 <div>
                   ${this.tools()}

@@ -176,6 +176,7 @@ export const basics = css`
   }
   .segments {
     display: inline-flex;
+    justify-self: start;
     padding: 2px;
     border: 1px solid var(--ms-border);
     border-radius: 10px;
@@ -186,6 +187,19 @@ export const basics = css`
     min-height: 28px;
     padding: 2px 10px;
     border: 0;
+  }
+  .problem {
+    padding: 8px 12px;
+    border-radius: 8px;
+    background: var(--ms-cut-wash);
+  }
+  h2.title {
+    color: var(--ms-text);
+    font-size: 22px;
+  }
+  summary {
+    padding: 4px 0;
+    cursor: pointer;
   }
   .unseen {
     position: absolute;

@@ -6,6 +6,7 @@ import type { Control } from "../state/model";
 import { captionNow, phrasesOf } from "./caption";
 import { Component, define, reactive, valueOf } from "./component";
 import { iconButton } from "./icons";
+import { CAN_HOVER } from "./pointer";
 import { basics } from "./theme";
 
 const SPEEDS = [0.5, 1, 2, 4];
@@ -36,6 +37,9 @@ class Timeline extends Component {
         gap: 2px;
         align-items: start;
         margin-left: -8px;
+      }
+      .idle {
+        visibility: hidden;
       }
       .track {
         position: relative;
@@ -128,6 +132,9 @@ class Timeline extends Component {
           gap: 0 14px;
           margin: 0;
         }
+        .idle {
+          display: none;
+        }
         .track {
           flex: 100%;
           order: -1;
@@ -164,8 +171,7 @@ class Timeline extends Component {
   private caption(): TemplateResult {
     const { player, selection, figure } = this.explorer;
     const now = captionNow(this.explorer);
-    const invites =
-      player.isAtEnd && !selection.isEdited && this.controls.has("tools") && matchMedia("(hover: hover)").matches;
+    const invites = player.isAtEnd && !selection.isEdited && this.controls.has("tools") && CAN_HOVER;
     // A screen reader could not keep up with a caption every second, so it hears them when the user steps.
     return html`<p class="caption" aria-live=${player.isPlaying ? "off" : "polite"}>
       ${
@@ -185,7 +191,7 @@ class Timeline extends Component {
     const { chapters, position, stepIndex, story } = player;
     const shares = chapters.map(({ from, to }) => clamp((position - from) / (to - from), 0, 1));
     const value = shares.reduce((sum, share) => sum + share, 0);
-    return html`<div class="controls" .style=${story.length === 0 ? "visibility: hidden" : ""}>
+    return html`<div class="controls ${story.length === 0 ? "idle" : ""}">
       ${iconButton("back", "Previous step", () => player.step(-1))}
       ${iconButton(player.isPlaying ? "pause" : "play", player.isPlaying ? "Pause" : "Play", () => player.toggle())}
       ${iconButton("forward", "Next step", () => player.step(1))}

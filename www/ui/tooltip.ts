@@ -1,5 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
-import { counted } from "../format";
+import { counted, whole } from "../format";
 import type { Viewport } from "../scene/camera";
 import type { Shape } from "../scene/draw-nets";
 import type { Frame } from "../scene/frame";
@@ -36,13 +36,13 @@ export function tooltip(lines: string[], [x, y]: number[], { width, height }: Vi
   </div>`;
 }
 
-export function describeNode({ picture: { drawing }, pose, motifs }: Frame, place: number): string[] {
+export function describeNode({ picture: { drawing }, pose, motifs }: Frame, place: number, noun = "motif"): string[] {
   const [id, label, hidden] = [drawing.ids[place], drawing.labels[place], drawing.hidden[place]];
   const isFullyDrawn = hidden === 0 && !drawing.motifsThinned && pose.layers.has(motifs);
   const facts = [
     id !== label && `id ${id}`,
-    counted(drawing.degrees[place], "neighbour") + (hidden > 0 ? `, ${hidden.toLocaleString("en-US")} not drawn` : ""),
-    isFullyDrawn && `in ${counted(motifs.nets.filter((pins) => pins.includes(place)).length, "motif")}`,
+    counted(drawing.degrees[place], "neighbour") + (hidden > 0 ? `, ${whole(hidden)} not drawn` : ""),
+    isFullyDrawn && `in ${counted(motifs.nets.filter((pins) => pins.includes(place)).length, noun)}`,
     pose.split > 0.5 && (pose.inside[place] > 0.5 ? "inside" : "outside"),
   ];
   return [label, facts.filter(Boolean).join(" · ")];
@@ -51,7 +51,7 @@ export function describeNode({ picture: { drawing }, pose, motifs }: Frame, plac
 export function describeNet(
   { picture: { drawing }, pose, x, y }: Frame,
   { layer, net, cut }: Shape,
-  noun: string,
+  noun = "motif",
 ): string[] {
   const nameOf = (pin: number): string => {
     const size = [...pose.notes].find(
@@ -66,8 +66,5 @@ export function describeNet(
   const pins = layer.nets[net];
   const kind =
     layer.style === "motif" ? noun[0].toUpperCase() + noun.slice(1) : pins.length === 2 ? "Model edge" : "Hyperedge";
-  return [
-    pins.map(nameOf).join(", "),
-    `${kind} · weight ${layer.weights[net].toLocaleString("en-US")}${cut > 0.5 ? " · cut" : ""}`,
-  ];
+  return [pins.map(nameOf).join(", "), `${kind} · weight ${whole(layer.weights[net])}${cut > 0.5 ? " · cut" : ""}`];
 }

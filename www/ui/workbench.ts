@@ -1,6 +1,7 @@
 // Arranges the components around one explorer. The app, a lesson and an embedded figure differ only in `controls`.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Control } from "../state/model";
+import { prefersStillness } from "../state/player";
 import type { Visible } from "../share/view-image";
 import type { Compare } from "./compare/compare";
 import { Component, define, reactive } from "./component";
@@ -32,18 +33,21 @@ export class Workbench extends Component {
         display: flex;
         flex-direction: column;
         height: 100%;
-        container-type: inline-size;
+        container: workbench / inline-size;
         background: var(--ms-background);
         color: var(--ms-text);
         font: 14px/1.45 var(--motif-scope-font, system-ui, sans-serif);
       }
       .main {
         position: relative;
+        display: flex;
         flex: 1;
+        flex-direction: column;
         min-height: 0;
       }
       .view {
-        height: 100%;
+        flex: 1;
+        min-height: 0;
         overflow: auto;
       }
       .explore {
@@ -55,9 +59,10 @@ export class Workbench extends Component {
         flex: 1;
         flex-direction: column;
         min-width: 0;
+        container-type: inline-size;
       }
       ms-stage {
-        flex: 1;
+        flex: 1 1 500px;
       }
       .awaited.toolbar {
         height: 55px;
@@ -65,24 +70,30 @@ export class Workbench extends Component {
       ms-panel,
       .awaited.panel {
         flex: none;
-        width: 348px;
+        width: clamp(272px, 38cqw, 348px);
+        /* It scrolls, rather than set the height. */
+        contain: size;
         overflow: auto;
         border-left: 1px solid var(--ms-border);
       }
-      @container (max-width: 780px) {
+      @container workbench (max-width: 680px) {
         .explore {
-          display: block;
+          flex-direction: column;
           overflow: auto;
         }
         .figure {
-          height: 100%;
+          min-height: 0;
         }
         .figure:not(:only-child) {
-          height: calc(100% - 104px);
-          min-height: 380px;
+          flex: 1 0 auto;
+        }
+        /* Leaves room on the screen for the toolbar, the timeline and the score. */
+        .figure:not(:only-child) ms-stage {
+          flex-basis: clamp(260px, 100dvh - 372px, 520px);
         }
         ms-panel {
           width: auto;
+          contain: none;
           overflow: visible;
           border-top: 1px solid var(--ms-border);
           border-left: 0;
@@ -126,9 +137,8 @@ export class Workbench extends Component {
       target.matches("input:not([type=range]), textarea, select")
     )
       return;
-    const key =
-      (event.ctrlKey || event.metaKey ? "Ctrl+" : "") +
-      (event.shiftKey && event.key.toLowerCase() === "z" ? "y" : event.key);
+    const letter = event.key.toLowerCase();
+    const key = (event.ctrlKey || event.metaKey ? "Ctrl+" : "") + (event.shiftKey && letter === "z" ? "y" : letter);
     const actions: Record<string, (() => unknown) | false> = {
       " ": !target.matches("button, summary, a") && (() => player.toggle()),
       ",": () => player.step(-1),
@@ -149,6 +159,12 @@ export class Workbench extends Component {
   protected override firstUpdated(changed: PropertyValues): void {
     super.firstUpdated(changed);
     if (this.guest) this.addEventListener("keydown", this.onKey);
+  }
+
+  /** On a narrow screen, the chart that starts a replay lies below the figure. */
+  private showFigure(): void {
+    const behavior = prefersStillness() ? "auto" : "smooth";
+    this.renderRoot.querySelector(".figure")!.scrollIntoView({ block: "nearest", behavior });
   }
 
   private lazily(name: keyof typeof PARTS, template: TemplateResult): TemplateResult {
@@ -175,12 +191,12 @@ export class Workbench extends Component {
     if (graph && view === "experiment")
       return this.lazily(view, html`<ms-experiment class="view" .explorer=${explorer}></ms-experiment>`);
     const awaitsSeed = graph && !graph.summary.drawnWhole && !figure.content && explorer.ask.seeds.length === 0;
-    return html`<div class="view explore">
+    return html`<div class="view explore" @replay=${this.showFigure}>
       <div class="figure">
         <ms-stage .explorer=${explorer} .controls=${controls} .guest=${guest} .tool=${this.tool}>
           ${awaitsSeed ? this.lazily("overview", html`<ms-overview .explorer=${explorer}></ms-overview>`) : nothing}
         </ms-stage>
-        ${!awaitsSeed && (controls.has("caption") || controls.has("timeline")) ? html`<ms-timeline .explorer=${explorer} .controls=${controls}></ms-timeline>` : nothing}
+        ${graph && !awaitsSeed && (controls.has("caption") || controls.has("timeline")) ? html`<ms-timeline .explorer=${explorer} .controls=${controls}></ms-timeline>` : nothing}
       </div>
       ${controls.has("answer") ? this.lazily("panel", html`<ms-panel .explorer=${explorer} .controls=${controls}></ms-panel>`) : nothing}
     </div>`;

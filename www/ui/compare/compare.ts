@@ -1,7 +1,6 @@
 // The pinned clusters together: overlaid, side by side, or two of them subtracted.
 import { css, html, nothing, type TemplateResult } from "lit";
-import { ringContains } from "../../scene/geometry";
-import { maskOf } from "../../scene/picture";
+import { whole } from "../../format";
 import type { Content } from "../../scene/scene";
 import type { Visible } from "../../share/view-image";
 import { Comparison } from "../../state/comparison";
@@ -13,7 +12,8 @@ import { Component, define, reactive, valueOf } from "../component";
 import { iconButton } from "../icons";
 import { marker } from "../marker";
 import { basics, tables } from "../theme";
-import { bothSeries, differenceLists, jaccardMatrix, sizePlot, summaryStyles } from "./summaries";
+import { bothSeries, overlayOf, smallestAt } from "./overlay";
+import { differenceLists, jaccardMatrix, sizePlot, summaryStyles } from "./summaries";
 import "./table";
 
 const MODES = ["Overlay", "Side by side", "Difference"] as const;
@@ -93,10 +93,7 @@ export class Compare extends Component {
         padding: 24px;
         text-align: center;
       }
-      .empty h2 {
-        color: var(--ms-text);
-        font-size: 22px;
-      }
+
       .empty .row {
         justify-content: center;
       }
@@ -158,27 +155,8 @@ export class Compare extends Component {
     const inputs = [picture, pins, this.mode];
     if (!picture || inputs.every((input, index) => input === this.contents.inputs[index]))
       return picture ? this.contents.each : [];
-    const contentOf = (own: Pin[]): Content => {
-      const masks = own.map(({ nodes }) => maskOf(picture, nodes));
-      const styles = Array.from(picture.x, (_, place) => {
-        const holders = own.filter((_, index) => masks[index][place]);
-        if (holders.length === 1) return { series: holders[0].series, marked: true };
-        return holders.length === 0
-          ? ("faint" as const)
-          : this.mode === "Difference"
-            ? { series: bothSeries(own), marked: true }
-            : undefined;
-      });
-      const focus = pins.flatMap(({ nodes }) => [...nodes]);
-      return {
-        picture,
-        story: [],
-        seeds: own.flatMap(({ seedNodes }) => [...seedNodes]),
-        styles,
-        focus,
-        outlined: own.map(({ nodes, series }) => ({ members: nodes, series })),
-      };
-    };
+    const options = { focus: pins.flatMap(({ nodes }) => [...nodes]), marksShared: this.mode === "Difference" };
+    const contentOf = (own: Pin[]): Content => overlayOf(picture, own, options);
     this.contents = {
       inputs,
       each: this.mode === "Side by side" ? pins.map((pin) => contentOf([pin])) : [contentOf(pins)],
@@ -192,21 +170,9 @@ export class Compare extends Component {
       comparison.pins
         .filter(({ nodes }) => nodes.includes(content.picture.drawing.nodes[place]))
         .map(({ name }) => `In ${name}`);
-    // Pointing within outlines picks the smallest cluster there.
     const point = ({ currentTarget, offsetX, offsetY }: PointerEvent): void => {
-      const { outlines = [], projection } = (currentTarget as GraphCanvas).scene.frame ?? {};
-      const holds = (index: number): boolean =>
-        outlines[index]?.rings.some((ring) =>
-          ringContains(
-            ring,
-            (offsetX - projection!.offsetX) / projection!.zoom,
-            (offsetY - projection!.offsetY) / projection!.zoom,
-          ),
-        );
-      const smallest =
-        pins.length === 1
-          ? pins[0]
-          : pins.filter((_, index) => holds(index)).toSorted((a, b) => a.nodes.length - b.nodes.length)[0];
+      const { frame } = (currentTarget as GraphCanvas).scene;
+      const smallest = pins.length === 1 ? pins[0] : frame && smallestAt(frame, pins, offsetX, offsetY);
       if (smallest !== comparison.pointed) comparison.point(smallest);
     };
     const emphasised =
@@ -236,7 +202,7 @@ export class Compare extends Component {
     const { drawnWhole, nodes } = this.explorer.graph!.summary;
     const over = html`<div class="over row small muted">
       ${camera.isFollowing ? nothing : html`<span class="segments">${iconButton("fit", "Fit", () => camera.follow())}</span>`}
-      ${drawnWhole || !picture ? nothing : `Showing ${picture.x.length} of ${nodes.toLocaleString("en-US")} nodes.`}
+      ${drawnWhole || !picture ? nothing : `Showing ${picture.x.length} of ${whole(nodes)} nodes.`}
     </div>`;
     if (this.mode !== "Side by side")
       return html`<div class="canvases">
@@ -293,7 +259,7 @@ export class Compare extends Component {
     if (!explorer.graph) return nothing;
     if (explorer.pins.all.length === 0) {
       return html`<div class="empty stack">
-        <h2>Compare clusters</h2>
+        <h2 class="title">Compare clusters</h2>
         <p class="muted">
           ${explorer.result ? "Pin clusters to see them together: from other methods, motifs, seeds or sizes, or your own edits." : "First pick a seed under Explore. Then come back to see how the methods differ."}
         </p>

@@ -8,6 +8,8 @@ import { valueOf } from "../component";
 import { marker } from "../marker";
 import "../plot";
 import type { Series } from "../plot";
+import { PRESS } from "../pointer";
+import { bothSeries } from "./overlay";
 
 export const summaryStyles = css`
   .matrix {
@@ -49,19 +51,25 @@ export const summaryStyles = css`
   }
 `;
 
-/** The marker of nodes that are in both clusters. */
-export const bothSeries = ([first, second]: Pin[]): number =>
-  [6, 7, 5].find((series) => series !== first.series % 8 && series !== second.series % 8)!;
-
 export function sizePlot(comparison: Comparison): TemplateResult {
   const { pins, measures, pointed } = comparison;
   const conductanceOf = (pin: Pin): number | null | undefined => measures?.qualities[pins.indexOf(pin)]?.conductance;
+  // Clusters of one size and score hide each other, so the spot says how many lie there.
+  const atSpotOf = (pin: Pin): Pin[] =>
+    pins.filter((other) => other.nodes.length === pin.nodes.length && conductanceOf(other) === conductanceOf(pin));
   const series = pins.map((pin): Series<Pin> => ({
     name: pin.name,
     style: pin.series,
     radius: 5,
     dimmed: pointed !== undefined && pointed !== pin,
-    points: [{ x: Math.max(1, pin.nodes.length), y: conductanceOf(pin) ?? 1, datum: pin }],
+    points: [
+      {
+        x: Math.max(1, pin.nodes.length),
+        y: conductanceOf(pin) ?? 1,
+        datum: pin,
+        note: atSpotOf(pin)[1] === pin ? `×${atSpotOf(pin).length}` : undefined,
+      },
+    ],
   }));
   return html`<ms-plot
     .heading=${"Conductance against size"}
@@ -69,7 +77,12 @@ export function sizePlot(comparison: Comparison): TemplateResult {
     .xAxis=${{ title: "nodes", log: true }}
     .yAxis=${{ title: "conductance", covers: [0] }}
     .height=${170}
-    .describe=${(pin: Pin) => [pin.name, `${counted(pin.nodes.length, "node")} at ${decimal(conductanceOf(pin))}`]}
+    .describe=${(pin: Pin) => [
+      atSpotOf(pin)
+        .map(({ name }) => name)
+        .join(", "),
+      `${counted(pin.nodes.length, "node")} at ${decimal(conductanceOf(pin))}`,
+    ]}
     @point=${({ detail }: CustomEvent<Pin | null>) => comparison.point(detail ?? undefined)}
   ></ms-plot>`;
 }
@@ -99,7 +112,7 @@ export function jaccardMatrix(
     </td>`;
   };
   return html`<div class="stack">
-    <h2>Overlap · click a pair for its difference</h2>
+    <h2>Overlap · ${PRESS.toLowerCase()} a pair for its difference</h2>
     <div class="scrolls">
       <table
         class="matrix"

@@ -25,9 +25,7 @@ class Experiment extends Component {
         grid-template-columns: 1fr 1fr;
         gap: 8px;
       }
-      .segments {
-        justify-self: start;
-      }
+
       input[type="number"] {
         width: 90px;
       }
@@ -121,7 +119,7 @@ class Experiment extends Component {
 
   protected override render(): TemplateResult | typeof nothing {
     const { explorer, chosen } = this;
-    const { graph, ask, running, noun } = explorer;
+    const { graph, ask, batch, noun } = explorer;
     if (!graph) return nothing;
     const toggle = (method: string, isOn: boolean): void =>
       void (this.methods = [...this.methods.filter((other) => other !== method), ...(isOn ? [method] : [])]);
@@ -160,7 +158,7 @@ class Experiment extends Component {
             @change=${(event: Event) => (this.allowPieces = isChecked(event))}
           />Allow pieces, as the papers do</label
         >
-        <button class="primary" ?disabled=${chosen.length === 0 || running !== undefined}>Run the experiment</button>
+        <button class="primary" ?disabled=${chosen.length === 0 || batch !== undefined}>Run the experiment</button>
         <p class="muted small">
           It clusters by ${noun}s, the motif chosen above. ${explorer.method?.label} uses your settings, and the others
           their defaults.

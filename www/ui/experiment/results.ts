@@ -3,12 +3,13 @@ import { css, html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { counted, decimal, duration, percent, whole } from "../../format";
 import { saveTable } from "../../share/download-file";
-import { conductanceOf, performanceProfile, summarise, timeOf, type Summary } from "../../state/experiment";
+import { conductanceOf, performanceProfile, summarise, timeOf, type Summary } from "../../state/evaluation";
 import type { Trial } from "../../state/model";
+import type { Axis } from "../axis";
 import { Component, define, reactive } from "../component";
 import { marker } from "../marker";
 import "../plot";
-import type { Axis, Series } from "../plot";
+import type { Series } from "../plot";
 import { basics, tables } from "../theme";
 
 class Results extends Component {
@@ -34,10 +35,6 @@ class Results extends Component {
         max-width: 480px;
         margin: 16vh auto 0;
         text-align: center;
-      }
-      .empty h2 {
-        color: var(--ms-text);
-        font-size: 22px;
       }
     `,
   ];
@@ -161,7 +158,7 @@ class Results extends Component {
     const summaries = summarise(this.explorer.trials);
     if (summaries.length === 0) {
       return html`<div class="empty stack">
-        <h2>Which method suits this graph?</h2>
+        <h2 class="title">Which method suits this graph?</h2>
         <p class="muted">
           One seed can mislead. Run the methods from many, and see their means, their performance profiles and every
           run.

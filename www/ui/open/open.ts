@@ -20,9 +20,7 @@ class Open extends Component {
         grid-template-columns: minmax(0, 1fr);
         gap: 16px;
       }
-      .segments {
-        justify-self: start;
-      }
+
       .own {
         display: grid;
         grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
@@ -74,21 +72,21 @@ class Open extends Component {
       header !== undefined &&
       (header.origin.kind !== "sample" || header.work.pins.length > 0 || Boolean(header.work.trials?.length));
     const rows = (this.kept ?? []).filter(matters).map(({ id, savedAt, header }) => {
-      const [{ name }, { pins }] = [header!.files[0], header!.work];
+      const [{ name }, { pins, trials }] = [header!.files[0], header!.work];
       const open = (): void => {
         closeDialog(this);
         this.explorer.recall!(id);
       };
+      const held = [pins.length > 0 && counted(pins.length, "pin"), Boolean(trials?.length) && "an experiment"]
+        .filter(Boolean)
+        .join(" and ");
       const remove = (): unknown =>
-        (pins.length === 0 || confirm(`Forget ${name} and its ${counted(pins.length, "pin")}?`)) &&
-        forget([id]).then(() => this.listKept());
+        (!held || confirm(`Forget ${name}, with ${held}?`)) && forget([id]).then(() => this.listKept());
       const when = new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
       return html`<li>
         <button class="plain" @click=${open}>
           <span class="clipped">${name}</span
-          ><span class="muted small clipped"
-            >${pins.length > 0 ? `${counted(pins.length, "pin")} · ` : ""}${when}</span
-          ></button
+          ><span class="muted small clipped">${held && `${held} · `}${when}</span></button
         >${iconButton("close", `Forget ${name}`, remove)}
       </li>`;
     });

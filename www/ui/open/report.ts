@@ -2,7 +2,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Preview, ReadOptions } from "../../engine/types";
-import { counted } from "../../format";
+import { counted, kindOfGraph } from "../../format";
 import { readAgain } from "../../share/opening";
 import { Component, define, isChecked, reactive, valueOf } from "../component";
 import { basics, tables } from "../theme";
@@ -57,11 +57,6 @@ class Report extends Component {
       th b {
         display: block;
         color: var(--ms-inside-text);
-      }
-      .problem {
-        padding: 8px 12px;
-        border-radius: 8px;
-        background: var(--ms-cut-wash);
       }
     `,
   ];
@@ -139,17 +134,15 @@ class Report extends Component {
 
   protected override render(): TemplateResult {
     const { graph, source, notice, loading } = this.explorer;
-    const { nodes, edges, directed, weighted, signed, report, attributes } = graph!.summary;
+    const { nodes, edges, directed, weighted, report, attributes } = graph!.summary;
     const { minWeight, format } = source!.options;
-    const kinds = [directed ? "directed" : "undirected", weighted && "weighted", signed && "signed"]
-      .filter(Boolean)
-      .join(", ");
     const mayBeTable = !report.preview && /matrix$|adjacency|METIS|SIF/.test(report.format);
     return html`
       <div>
         <h3>${source!.name}</h3>
         <p>
-          Read as ${report.format}: ${counted(nodes, "node")} and ${counted(edges, "edge")}, ${kinds}.
+          Read as ${report.format}: ${counted(nodes, "node")} and ${counted(edges, "edge")},
+          ${kindOfGraph(graph!.summary)}.
           ${attributes.length > 0 ? `Node attributes: ${attributes.map(([name]) => name).join(", ")}.` : nothing}
         </p>
       </div>

@@ -5,8 +5,10 @@ import type { ProfileSegment, SizeProfile, Try } from "../../engine/types";
 import { counted, decimal, percent } from "../../format";
 import type { Explorer } from "../../state/explorer";
 import { termsOf } from "../../state/selection";
+import type { Axis } from "../axis";
 import "../plot";
-import type { Axis, Point, Series } from "../plot";
+import type { Point, Series } from "../plot";
+import { PRESS } from "../pointer";
 
 const HEIGHT = 150;
 const CONDUCTANCE: Axis = { title: "conductance", covers: [0] };
@@ -101,14 +103,18 @@ export function triesChart(explorer: Explorer): TemplateResult {
       radius: 2.6,
       points: own.map(pointOf),
     }));
+  const replay = ({ detail, target }: CustomEvent<Try>): void => {
+    target!.dispatchEvent(new Event("replay", { bubbles: true, composed: true }));
+    void explorer.replay(detail);
+  };
   return html`<ms-plot
-    .heading=${`All ${tries.length} tries, by ball · click to replay`}
+    .heading=${`All ${tries.length} tries, by ball · ${PRESS.toLowerCase()} to replay`}
     .series=${guard([tries, tryIndex], series)}
     .xAxis=${IMBALANCE}
     .yAxis=${CONDUCTANCE}
     .height=${HEIGHT}
     .hasLegend=${true}
     .describe=${({ index, conductance, imbalance, depth, best }: Try) => [`Try ${index + 1}: ${decimal(conductance)}${best ? ", the best" : ""}`, `Depth ${depth}, ${percent(imbalance)} imbalance`]}
-    @pick=${({ detail }: CustomEvent<Try>) => explorer.replay(detail)}
+    @pick=${replay}
   ></ms-plot>`;
 }

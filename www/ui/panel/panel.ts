@@ -24,10 +24,11 @@ class Panel extends Component {
         grid-template-columns: minmax(0, 1fr);
         gap: 14px;
         align-content: start;
-        padding: 16px 20px 24px;
+        padding: 16px clamp(14px, 2cqw, 20px) 24px;
         overflow-wrap: anywhere;
       }
       .score {
+        flex: 100%;
         font-size: 42px;
         font-variant-numeric: tabular-nums;
         font-weight: 700;
@@ -37,14 +38,13 @@ class Panel extends Component {
       .head {
         gap: 1px;
       }
-      .score + p {
+      .reading {
+        gap: 0 8px;
         margin-bottom: 4px;
       }
       .warning {
         justify-items: start;
-        padding: 8px 12px;
-        border-radius: 8px;
-        background: var(--ms-cut-wash);
+
         font-size: 13px;
       }
       .best {
@@ -74,11 +74,18 @@ class Panel extends Component {
         font-size: 18px;
       }
       summary {
-        padding: 4px 0;
         color: var(--ms-muted);
         font-size: 12.5px;
         font-weight: 600;
-        cursor: pointer;
+      }
+      @container (max-width: 680px) {
+        :host {
+          padding-top: 10px;
+        }
+        .score {
+          flex: none;
+          font-size: 30px;
+        }
       }
     `,
   ];
@@ -119,7 +126,7 @@ class Panel extends Component {
   private warning(message: string, motif?: string): TemplateResult {
     const method = this.explorer.method?.trianglesOnly ? "bisection" : this.explorer.ask.method;
     const offer = html`<button @click=${() => this.explorer.setAsk({ motif, method })}>Use the ${motif} motif</button>`;
-    return html`<div class="warning stack">
+    return html`<div class="warning problem stack">
       <p>${message}</p>
       ${motif ? offer : nothing}
     </div>`;
@@ -142,7 +149,9 @@ class Panel extends Component {
         >${above} the best within this ball, ${bound}.</span
       >`,
       "not-covered": html`<span title=${ball}>The ball's bound of ${bound} does not cover this cluster.</span>`,
-      loose: html`<span title=${ball}>No proven optimum: the ball is too large a share.</span>`,
+      loose: html`<span title="${ball} holds over half the volume, where minimum cuts prove nothing"
+        >Not proven best: the ball is most of the graph.</span
+      >`,
     }[certificate.standing];
   }
 
@@ -192,8 +201,9 @@ class Panel extends Component {
           ${isEdited ? "Your cluster's conductance" : result?.tryIndex === undefined ? "Motif conductance" : `Motif conductance of try ${result.tryIndex + 1}`}
           <span .style=${"font-weight: 400"}>· lower is better</span>
         </h2>
-        <p class="score">${decimal(terms!.conductance)}</p>
-        <p>${formula(explorer, terms!)}</p>
+        <p class="reading row">
+          <span class="score">${decimal(terms!.conductance)}</span> ${formula(explorer, terms!)}
+        </p>
         <p class="muted small">${facts.filter(Boolean).join(", ")}.</p>
         <p class="standing muted small">
           ${share === undefined || share === null ? nothing : `${percent(share < 1 ? Math.min(share, 0.99) : 1)} of the seed's own ${noun}s stay inside.`}

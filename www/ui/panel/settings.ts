@@ -1,6 +1,7 @@
 // The method's settings, from the core's own declarations, and how the graph is drawn.
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { checkedRandomSeed } from "../../engine/query";
 import type { Setting } from "../../engine/types";
 import { Component, define, isChecked, valueOf } from "../component";
 import { basics } from "../theme";
@@ -63,11 +64,11 @@ class Settings extends Component {
   }
 
   private setRandomSeed(event: Event): void {
-    const text = valueOf(event).trim();
-    if (text === "" || String(Number(text) >>> 0) === text)
-      void this.explorer.setAsk({ randomSeed: text === "" ? undefined : Number(text) });
-    else
-      this.explorer.complain(new Error(`The random seed must be a whole number from 0 to 4294967295, not "${text}".`));
+    try {
+      void this.explorer.setAsk({ randomSeed: checkedRandomSeed(valueOf(event).trim() || undefined) });
+    } catch (error) {
+      this.explorer.complain(error);
+    }
   }
 
   protected override render(): TemplateResult {

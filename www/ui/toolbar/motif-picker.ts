@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { hasKind, messageOf } from "../../engine/error";
+import { hasKind } from "../../engine/error";
 import type { MotifInfo } from "../../engine/types";
 import { whole } from "../../format";
 import { Latest } from "../../state/store";
@@ -39,9 +39,7 @@ class MotifPicker extends Component {
         margin-bottom: 4px;
       }
       summary {
-        padding: 4px 0;
         font-weight: 600;
-        cursor: pointer;
       }
     `,
   ];
@@ -58,7 +56,7 @@ class MotifPicker extends Component {
       for (const { name } of result ? graph!.catalog.motifs.filter((motif) => !this.obstacle(motif)) : []) {
         const count = await graph!.call("motifDegree", [name, result!.seeds], { signal }).then(
           (count) => (count > 1e9 ? count.toExponential(1) : whole(count)),
-          (error: unknown) => (hasKind(error, "too-large") ? "very many" : Promise.reject(new Error(messageOf(error)))),
+          (error: unknown) => (hasKind(error, "too-large") ? "very many" : Promise.reject(error)),
         );
         this.counts = new Map(this.counts).set(name, count);
       }

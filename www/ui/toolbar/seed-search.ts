@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { NodeName } from "../../engine/types";
-import { whole } from "../../format";
+import { counted } from "../../format";
 import { Latest } from "../../state/store";
 import { Component, define, reactive, valueOf } from "../component";
 import { icon } from "../icons";
@@ -176,7 +176,7 @@ class SeedSearch extends Component {
               <span class="clipped"
                 >${label}${id === label ? nothing : html` <span class="muted small">${id}</span>`}</span
               >
-              <span class="muted small">${whole(degree)} ${degree === 1 ? "edge" : "edges"}</span>
+              <span class="muted small">${counted(degree, "edge")}</span>
             </li>`,
         )}
       </ul>

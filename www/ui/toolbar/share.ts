@@ -1,19 +1,16 @@
-// Every way to take the work away.
+// The Share dialog: a link, snippets for other pages, and files.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { messageOf } from "../../engine/error";
-import { fileName, saveFile } from "../../share/download-file";
-import { saveGraph, saveMembers } from "../../share/export-data";
+import { saveWorkspace } from "../../share/export-data";
 import { fullParameters } from "../../share/link";
 import { workOf } from "../../share/snapshot";
 import { HOME, snippetsFor, type Snippets } from "../../share/snippets";
-import { viewAsPng, viewAsSvg } from "../../share/view-image";
-import { workspaceFile } from "../../share/workspace";
 import { CONTROLS, type Control } from "../../state/model";
 import { Latest } from "../../state/store";
 import { Component, define, isChecked, reactive, valueOf } from "../component";
-import { closeDialog } from "../dialog";
 import { basics } from "../theme";
 import type { Workbench } from "../workbench";
+import "./save";
 
 const TABS = ["Link", "Embed", "Save"] as const;
 const FIGURES: Record<string, Control[]> = {
@@ -42,9 +39,7 @@ class Share extends Component {
         grid-template-columns: minmax(0, 1fr);
         gap: 14px;
       }
-      .segments {
-        justify-self: start;
-      }
+
       .copy {
         display: flex;
         gap: 8px;
@@ -61,21 +56,6 @@ class Share extends Component {
       }
       .copy button {
         width: 84px;
-      }
-      .saves {
-        display: grid;
-        grid-template-columns: auto 1fr;
-        gap: 10px 16px;
-        align-items: center;
-      }
-      .problem {
-        padding: 8px 12px;
-        border-radius: 8px;
-        background: var(--ms-cut-wash);
-      }
-      summary {
-        padding: 4px 0;
-        cursor: pointer;
       }
       fieldset {
         gap: 8px 16px;
@@ -140,26 +120,6 @@ class Share extends Component {
     </div>`;
   }
 
-  private action(label: string, run: () => unknown, enabled: unknown = true): TemplateResult {
-    const attempt = async (): Promise<unknown> => run();
-    return html`<button
-      ?disabled=${!enabled}
-      @click=${() => attempt().catch((error: unknown) => (this.failure = messageOf(error)))}
-    >
-      ${label}
-    </button>`;
-  }
-
-  private saveWorkspace(): TemplateResult {
-    const { source } = this.explorer;
-    return this.action("Save the workspace", async () =>
-      saveFile(
-        fileName([source!.name], "motifscope"),
-        workspaceFile({ source: source!, work: await workOf(this.explorer) }),
-      ),
-    );
-  }
-
   private localNote(): TemplateResult | typeof nothing {
     const isLocal = /^(127\.|localhost$)/.test(HOME.hostname);
     return isLocal
@@ -171,7 +131,8 @@ class Share extends Component {
   }
 
   private linkTab(): TemplateResult {
-    if (this.failure && !this.link) return html`<p>${this.saveWorkspace()}</p>`;
+    if (this.failure && !this.link)
+      return html`<p><button @click=${() => saveWorkspace(this.explorer)}>Save the workspace</button></p>`;
     const toggle = (control: Control, isHidden: boolean): void =>
       void (this.hiddenControls = CONTROLS.filter((other) =>
         other === control ? isHidden : this.hiddenControls.includes(other),
@@ -213,58 +174,13 @@ class Share extends Component {
     `;
   }
 
-  private record(): void {
-    const { explorer } = this;
-    const [{ figure, player, source }, { palette }] = [explorer, this.workbench.visible.canvases[0]];
-    const recording = new Latest((error) => explorer.complain(error));
-    closeDialog(this);
-    void recording.run((signal) =>
-      explorer.track("loading", "Making the video", recording, async (onProgress) => {
-        const { recordVideo } = await import("../../share/video");
-        const { file, ending } = await recordVideo({ ...figure.content!, members: undefined }, palette!, player.speed, {
-          signal,
-          onProgress,
-        });
-        saveFile(fileName([source!.name], ending), file);
-      }),
-    );
-  }
-
-  private saveTab(): TemplateResult {
-    const { explorer } = this;
-    const { source, selection, pins, graph, player, view } = explorer;
-    const [visible, hasClusters] = [this.workbench.visible, selection.members || pins.all.length > 0];
-    const graphs = (isWhole: boolean): TemplateResult =>
-      html`<div class="row">
-        ${this.action("GraphML", () => saveGraph(explorer, "graphml", isWhole), isWhole || hasClusters)}
-        ${this.action("GEXF", () => saveGraph(explorer, "gexf", isWhole), isWhole || hasClusters)}
-      </div>`;
-    return html`<div class="saves">
-      <span>This view</span>
-      <div class="row">
-        ${this.action("PNG", async () => saveFile(fileName([source!.name], "png"), await viewAsPng(visible)), visible.canvases.length)}
-        ${this.action("SVG", () => saveFile(fileName([source!.name], "svg"), viewAsSvg(visible)), visible.canvases.length)}
-        ${this.action("Video", () => this.record(), view === "explore" && player.story.length)}
-      </div>
-      <span>Members</span>
-      <div class="row">
-        ${this.action("CSV", () => saveMembers(explorer, "csv"), hasClusters)}
-        ${this.action("JSON", () => saveMembers(explorer, "json"), hasClusters)}
-      </div>
-      <span>Graph with clusters</span>${graphs(true)}
-      ${graph!.summary.drawnWhole ? nothing : html`<span>Neighbourhood only</span>${graphs(false)}`}
-      <span>Everything</span>
-      <div>${this.saveWorkspace()}</div>
-    </div>`;
-  }
-
   protected override render(): TemplateResult {
     return html`
       <div class="segments">
         ${TABS.map((tab) => html`<button aria-pressed=${tab === this.tab} @click=${() => (this.tab = tab)}>${tab}</button>`)}
       </div>
       ${this.failure ? html`<p class="problem" role="alert">${this.failure}</p>` : nothing}
-      ${this.tab === "Link" ? this.linkTab() : this.tab === "Embed" ? this.embedTab() : this.saveTab()}
+      ${this.tab === "Link" ? this.linkTab() : this.tab === "Embed" ? this.embedTab() : html`<ms-save .explorer=${this.explorer} .visible=${this.workbench.visible}></ms-save>`}
     `;
   }
 }

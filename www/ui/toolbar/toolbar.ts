@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { addFile, openFiles } from "../../share/opening";
 import { VIEWS, type Control } from "../../state/model";
 import { Component, define, reactive } from "../component";
 import "../dialog";
@@ -216,7 +217,6 @@ class Toolbar extends Component {
     const input = event.target as HTMLInputElement;
     const [files, isSecond] = [[...input.files!], this.isSecondFile];
     [input.value, this.isSecondFile, this.opened] = ["", false, undefined];
-    const { openFiles, addFile } = await import("../../share/opening");
     if (files.length > 0) await (isSecond ? addFile(this.explorer, files[0]) : openFiles(this.explorer, files));
   }
 

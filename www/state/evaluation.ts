@@ -1,0 +1,45 @@
+// The main paper's summaries of an experiment.
+import type { Trial } from "./model";
+
+export interface Summary {
+  method: string;
+  trials: Trial[];
+  conductance: number;
+  size: number;
+  ms: number;
+}
+
+/** An undefined conductance counts as 1. */
+export const conductanceOf = (trial: Trial): number => trial.conductance ?? 1;
+
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+// Browsers round their clock, so a quick run can seem to take no time.
+export const timeOf = (trial: Trial): number => Math.max(trial.ms, 0.05);
+const geometricMean = (values: number[]): number => Math.exp(mean(values.map(Math.log)));
+
+export function summarise(all: Trial[]): Summary[] {
+  return [...Map.groupBy(all, ({ ask }) => ask.method)].map(([method, trials]) => ({
+    method,
+    trials,
+    conductance: mean(trials.map(conductanceOf)),
+    size: geometricMean(trials.map(({ size }) => size)),
+    ms: geometricMean(trials.map(timeOf)),
+  }));
+}
+
+/** For each factor τ, the share of queries on which the method is within τ times the best method. */
+export function performanceProfile(
+  own: Trial[],
+  all: Trial[],
+  measure: (trial: Trial) => number,
+): { factor: number; share: number; trial: Trial }[] {
+  const best = new Map(
+    [...Map.groupBy(all, ({ query }) => query)].map(([query, trials]) => [query, Math.min(...trials.map(measure))]),
+  );
+  const ratios = own.map((trial) => ({
+    trial,
+    factor: measure(trial) === best.get(trial.query) ? 1 : measure(trial) / best.get(trial.query)!,
+  }));
+  const ranked = ratios.filter(({ factor }) => Number.isFinite(factor)).toSorted((a, b) => a.factor - b.factor);
+  return ranked.map((point, index) => ({ ...point, share: (index + 1) / own.length }));
+}

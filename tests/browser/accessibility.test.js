@@ -58,3 +58,34 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   await audit("iframe");
   expect(found).toEqual([]);
 });
+
+/** Runs in the page: the colours along a picture's middle, in Oklab. */
+async function oklabAlong([png, count]) {
+  const image = await createImageBitmap(new Blob([Uint8Array.from(png)]));
+  const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+  context.drawImage(image, 0, 0);
+  return Array.from({ length: count }, (_, index) => {
+    const pixel = context.getImageData(((index + 0.5) * image.width) / count, image.height / 2, 1, 1).data;
+    document.body.style.color = `oklab(from rgb(${pixel.slice(0, 3).join(" ")}) l a b)`;
+    return getComputedStyle(document.body).color.slice("oklab(".length, -1).split(" ").map(Number);
+  });
+}
+
+test.each(["light", "dark"])("inside, cut and outside differ to colour-blind eyes, in %s", async (colorScheme) => {
+  const { page } = await openApp("", { colorScheme });
+  const stage = page.locator("ms-stage");
+  await stage.evaluate(({ style }) => {
+    style.background = "linear-gradient(to right, var(--ms-inside) 33%, var(--ms-cut) 0 66%, var(--ms-outside) 0)";
+  });
+  await page.locator("ms-canvas").evaluate(({ style }) => (style.visibility = "hidden"));
+  const session = await page.context().newCDPSession(page);
+  for (const type of ["protanopia", "deuteranopia", "tritanopia"]) {
+    await session.send("Emulation.setEmulatedVisionDeficiency", { type });
+    const colours = await page.evaluate(oklabAlong, [[...(await stage.screenshot())], 3]);
+    const distances = colours.map((own, index) =>
+      Math.hypot(...own.map((value, axis) => value - colours.at(index - 1)[axis])),
+    );
+    // About six times the least difference that can be seen.
+    expect(Math.min(...distances), type).toBeGreaterThan(0.12);
+  }
+});

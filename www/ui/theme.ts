@@ -8,7 +8,8 @@ export const tokens = css`
     --ms-muted: var(--motif-scope-muted, light-dark(#55657c, #9fadc2));
     --ms-inside: var(--motif-scope-inside, light-dark(#2563eb, #6ea3ff));
     --ms-cut: var(--motif-scope-cut, light-dark(#ee6410, #ff9548));
-    --ms-outside: var(--motif-scope-outside, light-dark(#0d9488, #34d3bd));
+    /* Far from the blue in lightness too, since without blue cones their hues are one. */
+    --ms-outside: var(--motif-scope-outside, light-dark(#065f46, #a7f3d0));
     --ms-node: var(--motif-scope-node, light-dark(#64748b, #a3b1c6));
     --ms-edge: var(--motif-scope-edge, light-dark(#8e9db3, #64748b));
     --ms-faint: color-mix(in srgb, var(--ms-node) 34%, var(--ms-background));
@@ -19,7 +20,7 @@ export const tokens = css`
     /* Small text needs more contrast than a shape does. */
     --ms-inside-text: color-mix(in srgb, var(--ms-inside) 90%, var(--ms-text));
     --ms-cut-text: color-mix(in srgb, var(--ms-cut) 76%, light-dark(#400000, #ffffff));
-    --ms-outside-text: color-mix(in srgb, var(--ms-outside) 74%, var(--ms-text));
+    --ms-outside-text: color-mix(in srgb, var(--ms-outside) 90%, var(--ms-text));
     --ms-shadow: 0 8px 30px light-dark(#0f172a24, #000000a0);
     /* After Okabe and Ito. */
     --ms-series-0: light-dark(#2563eb, #6ea3ff);

@@ -22,8 +22,7 @@ pub struct Summary {
     signed: bool,
     weighted: bool,
     report: Report,
-    /// Each with its number of distinct values.
-    attributes: Vec<(String, usize)>,
+    attributes: Vec<String>,
     communities: usize,
     drawn_whole: bool,
 }
@@ -69,12 +68,7 @@ impl Core {
             signed: graph.is_signed(),
             weighted: graph.is_weighted(),
             report: self.report.clone(),
-            attributes: graph
-                .data
-                .attributes
-                .iter()
-                .map(|attribute| (attribute.name.clone(), attribute.values().len()))
-                .collect(),
+            attributes: graph.data.attributes.iter().map(|attribute| attribute.name.clone()).collect(),
             communities: graph.data.communities.len(),
             drawn_whole: fits_whole(graph),
         })

@@ -68,13 +68,12 @@ pub struct Shape {
     edges: Vec<(usize, usize, u8)>,
     directed: bool,
     induced: bool,
-    noun: &'static str,
 }
 
 #[wasm_bindgen(unchecked_return_type = "Shape")]
 pub fn shape(motif: &str) -> Result<JsValue, Thrown> {
-    let Motif { pattern, noun, .. } = Motif::parse(motif)?;
+    let pattern = Motif::parse(motif)?.pattern;
     let pairs = (0..pattern.size).flat_map(|b| (0..b).map(move |a| (a, b, pattern.ties[a][b])));
     let edges = pairs.filter(|&(.., tie)| tie != 0).collect();
-    to_js(&Shape { size: pattern.size, edges, directed: pattern.directed, induced: pattern.induced, noun })
+    to_js(&Shape { size: pattern.size, edges, directed: pattern.directed, induced: pattern.induced })
 }

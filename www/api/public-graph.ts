@@ -12,7 +12,7 @@ export function infoOf({ summary }: RemoteGraph): GraphInfo {
     signed,
     weighted,
     format: report.format,
-    attributes: attributes.map(([name]) => name),
+    attributes,
     notes: report.notes,
   };
 }

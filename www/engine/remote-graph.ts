@@ -39,8 +39,6 @@ function isSmall(bytes: Bytes): boolean {
 export class RemoteGraph {
   summary!: Summary;
   catalog!: Catalog;
-  /** How long the file took to read. */
-  loadMs = 0;
   /** Told when the worker dies, even while no call is under way. */
   onCrash?: (error: MotifscopeError) => void;
   private id = 0;
@@ -188,9 +186,7 @@ export class RemoteGraph {
     this.connection = connection;
     await connection.ready(this.variant);
     const { bytes, options: readOptions } = this.file;
-    this.loadMs = (
-      await connection.request((host, call) => host.load(call, id, this.variant, bytes, readOptions), options)
-    ).ms;
+    await connection.request((host, call) => host.load(call, id, this.variant, bytes, readOptions), options);
     for (const extra of this.extras)
       await connection.request((host, call) => host.annotate(call, id, extra.bytes, extra.options));
   }

@@ -72,13 +72,13 @@ export function openText(explorer: Explorer, text: string): Promise<void> {
 export async function addFile(explorer: Explorer, file: File): Promise<void> {
   const { graph, source, figure } = explorer;
   try {
-    const before = new Set(graph!.summary.attributes.map(([name]) => name));
+    const before = new Set(graph!.summary.attributes);
     const notes = await graph!.annotate({ bytes: file, options: {} });
     if (graph !== explorer.graph) return;
     explorer.update({
       source: { ...source!, extras: [...source!.extras, { name: file.name, blob: file, options: {} }] },
     });
-    figure.colourBy = graph!.summary.attributes.find(([name]) => !before.has(name))?.[0] ?? figure.colourBy;
+    figure.colourBy = graph!.summary.attributes.find((name) => !before.has(name)) ?? figure.colourBy;
     // Labels may have changed everywhere.
     await explorer.resume(await workOf(explorer));
     explorer.tell(notes.join(" "));

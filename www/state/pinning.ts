@@ -75,8 +75,8 @@ export function pinEdgesAndTriangles(explorer: Explorer): Promise<void> {
 /** Where the known communities come from: an attribute's name, `null` for a second file's list, or nowhere. */
 export function truthSource({ graph, truth }: Explorer): string | null | undefined {
   const { attributes, communities } = graph!.summary;
-  if (truth !== undefined) return attributes.some(([name]) => name === truth) ? truth : undefined;
-  return communities > 0 ? null : attributes.find(([name]) => TRUTH_NAMES.test(name))?.[0];
+  if (truth !== undefined) return attributes.includes(truth) ? truth : undefined;
+  return communities > 0 ? null : attributes.find((name) => TRUTH_NAMES.test(name));
 }
 
 export async function knownCommunities(explorer: Explorer, seeds: Iterable<number>): Promise<Uint32Array[]> {

@@ -249,7 +249,7 @@ export class Compare extends Component {
     return html`<label class="pair row small"
       >Known communities<select @change=${choose}>
         <option value="">${communities > 0 ? "From the second file" : "None"}</option>
-        ${attributes.map(([name]) => html`<option value=${name} .selected=${name === source}>${name}</option>`)}
+        ${attributes.map((name) => html`<option value=${name} .selected=${name === source}>${name}</option>`)}
       </select></label
     >`;
   }

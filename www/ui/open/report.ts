@@ -143,7 +143,7 @@ class Report extends Component {
         <p>
           Read as ${report.format}: ${counted(nodes, "node")} and ${counted(edges, "edge")},
           ${kindOfGraph(graph!.summary)}.
-          ${attributes.length > 0 ? `Node attributes: ${attributes.map(([name]) => name).join(", ")}.` : nothing}
+          ${attributes.length > 0 ? `Node attributes: ${attributes.join(", ")}.` : nothing}
         </p>
       </div>
       <ul class="notes muted">

@@ -81,7 +81,7 @@ class Settings extends Component {
     };
     const colouring = html`<select @change=${colourBy}>
       <option value="">Cluster</option>
-      ${attributes.map(([name]) => html`<option value=${name} .selected=${name === figure.colourBy}>${name}</option>`)}
+      ${attributes.map((name) => html`<option value=${name} .selected=${name === figure.colourBy}>${name}</option>`)}
     </select>`;
     return html`
       ${attributes.length > 0 ? this.field("Colour nodes by", "An attribute from the graph's file.", colouring) : nothing}

@@ -102,6 +102,11 @@ impl Motif {
             let pattern = Pattern::parse(info.pattern)?;
             return Ok(Self { name: info.name.to_owned(), noun: info.noun, pattern, family: info.family });
         }
+        if let Some(name) = text.strip_prefix("induced:").filter(|name| MOTIFS.iter().any(|info| info.name == *name)) {
+            return Err(Error::bad_option(format!(
+                "Only a pattern can be made induced. Write {name} as edges, such as \"a-b, b-c\"."
+            )));
+        }
         if text.chars().all(char::is_alphanumeric) {
             return Err(Error::bad_option(format!(
                 "There is no motif {}. Choose one of {}, or write a pattern such as \"a-b, b-c\".",

@@ -44,6 +44,9 @@ pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
         None if error.is_io() => std::io::Error::from(error).into(),
         None if error.is_eof() => Error::bad_file("The JSON ends too early: the file is cut short.").at_line(line),
         None if error.to_string().starts_with("recursion") => Error::too_deep().at_line(line),
+        None if error.is_data() => {
+            Error::bad_file("The JSON is not a graph: a list of nodes or edges belongs here.").at_line(line)
+        }
         None => Error::bad_file(format!("The JSON is malformed: {}.", quoted(&error.to_string()))).at_line(line),
     })
 }

@@ -125,12 +125,10 @@ impl Reader<'_> {
             self.without_end.add(number);
             return Ok(());
         }
-        if self
-            .header
-            .names
-            .as_ref()
-            .is_some_and(|names| names[columns.source] == source && names[columns.target] == target)
-        {
+        let is_named = |column: usize, text: &str| {
+            self.header.names.as_ref().and_then(|names| names.get(column)).is_some_and(|name| name == text)
+        };
+        if is_named(columns.source, source) && is_named(columns.target, target) {
             self.repeated_headers.add(number);
             return Ok(());
         }

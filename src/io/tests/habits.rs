@@ -165,3 +165,9 @@ fn the_user_can_overrule_every_guess() {
 fn a_first_id_beyond_64_bits_is_no_count_of_nodes() {
     assert_eq!(edges(&read("111110000000000000000000011110000;0").0), "0-111110000000000000000000011110000");
 }
+
+#[test]
+fn a_header_may_be_narrower_than_the_chosen_columns() {
+    let options = ReadOptions { source: Some("2".into()), target: Some("1".into()), ..ReadOptions::default() };
+    assert_eq!(read_with("r9,op1\nc1\n0,2a\n", options).map(|(graph, _)| edges(&graph)), Ok("0-2a".to_owned()));
+}

@@ -30,6 +30,7 @@ fn malformed_files() {
         ("digraph {\n a -> ;\n}", "Line 2: Expected a name"),
         ("{\"nodes\": [{\"id\": 1},\n", "cut short"),
         ("{\"name\": \"package\"}", "no list called nodes"),
+        ("{\"graph\": \"club.csv\"}", "The JSON is not a graph"),
         ("*Vertices 2\n*Edges\n1 3\n", "Line 3: \"3\" is not a node number from 1 to 2"),
         ("%%MatrixMarket matrix coordinate pattern general\n3 3 5\n1 2\n", "promises 5"),
         ("5 4\n2\n1 3\n2 4\n", "cut short"),

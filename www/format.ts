@@ -24,6 +24,9 @@ export function duration(ms: number): string {
   return ms >= 1000 ? `${(ms / 1000).toFixed(1)} s` : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 }
 
+/** Without the noise that subtracting two clock readings leaves. */
+export const toMicroseconds = (ms: number): number => Number(ms.toFixed(3));
+
 /** `maxNodes` as `max-nodes`. */
 export function kebab(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

@@ -59,6 +59,23 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   expect(found).toEqual([]);
 });
 
+test("the focus is not lost with a button that its own press removes or disables", async () => {
+  const app = await openApp("#sample=karate&seed=0");
+  const press = async (name) => {
+    await app.button(name).press("Enter");
+    await app.button(name).and(app.page.locator(":enabled")).waitFor({ state: "detached" });
+    await expect.poll(() => app.page.locator(":focus:enabled, :focus[tabindex]").count(), { message: name }).toBe(1);
+  };
+  await app.state(({ selection }) => selection.toggle(33));
+  await press("Undo");
+  await app.type("Nobody");
+  await press("Dismiss");
+  await app.pin();
+  await app.button(/^Compare/).click();
+  await press("Clear");
+  await press("Put back");
+});
+
 /** Runs in the page: the colours along a picture's middle, in Oklab. */
 async function oklabAlong([png, count]) {
   const image = await createImageBitmap(new Blob([Uint8Array.from(png)]));

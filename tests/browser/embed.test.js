@@ -105,6 +105,32 @@ test("attributes are live, and methods and events work", async () => {
     .toMatchObject([{ kind: "bad-option", message: expect.stringContaining("nonsense") }]);
 });
 
+test("a playing figure is ready, then answers, then starts from its first step", async () => {
+  const log = `<script>order = []; for (const type of ["ready", "cluster", "step"]) addEventListener(type, ({ detail }) => order.push(detail.index ?? type))</script>`;
+  const page = await show(log + SCRIPT + FIGURE.replace(">", " autoplay>"), MOVING);
+  await expect.poll(() => page.evaluate(() => order.slice(0, 3))).toEqual(["ready", "cluster", 0]);
+});
+
+test.each(['speed="fast"', 'colour-by="nope"', 'read-directed="no"', 'compare="flow nope"', 'src="graph.csv"'])(
+  "the attribute %s is refused",
+  async (attribute) => {
+    const page = await show(SCRIPT + FIGURE.replace(">", ` ${attribute}>`));
+    await expect
+      .poll(() => heard(page, "error"))
+      .toMatchObject([{ kind: "bad-option", message: expect.stringMatching(/fast|nope|"no"|src/) }]);
+  },
+);
+
+test("a comparison shows its whole table, and an iframe the same run to every reader", async () => {
+  const page = await show(SCRIPT + FIGURE.replace(">", ' compare="flow mappr">'));
+  const [row, figure] = [page.locator("ms-compare-table tbody tr").nth(1), page.locator("motif-scope")];
+  await row.waitFor();
+  expect((await page.locator("ms-canvas").boundingBox()).height).toBeGreaterThan(300);
+  expect((await row.boundingBox()).y).toBeLessThan((await figure.boundingBox()).height);
+  await page.goto(`${site.url}embed.html#sample=karate&seed=0`);
+  await expect.poll(() => heard(page, "cluster")).toMatchObject([{ randomSeed: 1 }]);
+});
+
 const isZoomed = (page) => page.locator("ms-canvas").evaluate(({ camera }) => !camera.isFollowing);
 
 test("the wheel scrolls the page, and zooms with Ctrl", async () => {

@@ -50,12 +50,42 @@ test("the layout is the same each time, and keeps nodes off each other", async (
 test("moving a node by hand rescores truly, and can be undone", async () => {
   const app = await openApp(LEADER);
   const [before, nodes] = [await shown(app), await app.state(({ result }) => result.answer.nodes)];
-  await app.button("Move").click();
+  await app.button("Edit").click();
   await app.page.mouse.click(...(await pointOf(app.page, "33")));
   const { cut, volume } = triangleScore(KARATE, [...nodes, "33"]);
   await expect.poll(() => shown(app)).toEqual({ size: nodes.length + 1, cut, volume });
   await app.button("Undo").click();
   await expect.poll(() => shown(app)).toEqual(before);
+});
+
+test("an edit that a stray pick replaced can be brought back", async () => {
+  const app = await openApp(LEADER);
+  await app.page.keyboard.down("Shift");
+  await app.page.mouse.click(...(await pointOf(app.page, "33")));
+  await app.page.keyboard.up("Shift");
+  await expect.poll(() => app.status()).toMatch(/^Your cluster .* 17 nodes/);
+  await app.page.mouse.click(...(await pointOf(app.page, "25")));
+  await app.button("Bring it back").waitFor();
+  await app.page.keyboard.press("Control+z");
+  await expect.poll(() => app.status()).toMatch(/^Your cluster .* 17 nodes/);
+  expect(await app.state(({ ask }) => ask.seeds)).toEqual(["0"]);
+});
+
+test("the panel offers the scale that the scales method suggests", async () => {
+  const suggested = await shown(await openApp("#sample=cliques&seed=2&method=scales"));
+  const app = await openApp("#sample=cliques&seed=2&method=flow");
+  expect((await shown(app)).size).toBeGreaterThan(suggested.size);
+  await app.button(`Show ${suggested.size} nodes`).click();
+  await expect.poll(() => shown(app)).toEqual(suggested);
+});
+
+test("several seeds can be typed loosely, and their names may hold commas", async () => {
+  const app = await openApp();
+  await app.open("names.tsv", "Dupont, Hélène\tZoë Müller\nZoë Müller\tAl\nAl\tBo\nBo\tCy\nCy\tAl\nAl\tDi\nDi\tEd\n");
+  await app.type("dupont, h; zoe muller");
+  await expect
+    .poll(() => app.page.getByRole("combobox", { name: "Seed" }).inputValue())
+    .toBe("Dupont, Hélène; Zoë Müller");
 });
 
 test("pointing at a term lights up its motifs, and dragging the size chart changes the cluster", async () => {

@@ -82,6 +82,17 @@ test("a second file colours the nodes and gives the known communities", async ()
   await expect.poll(() => app.pins()).toEqual([{ name: "Known community", members: ["0", "1"] }]);
 });
 
+test("a node table that is opened alone can be added to the graph before it instead", async () => {
+  const app = await openApp();
+  await app.open("karate.txt", asText(KARATE));
+  await app.seed("0");
+  await app.pin();
+  await app.open("people.csv", "id,group\n0,red\n1,red\n33,blue\n");
+  await app.button("Add it there instead").click();
+  await app.page.locator(".legend").getByText("blue").waitFor();
+  expect([await app.state(({ source }) => source.name), (await app.pins()).length]).toEqual(["karate.txt", 1]);
+});
+
 test("a label that looks like markup stays text everywhere", async () => {
   const label = "<img src=x onerror=alert(1)>";
   const app = await openApp();

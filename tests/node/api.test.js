@@ -44,6 +44,16 @@ test("score, certify, countMotifs and patterns", async () => {
   await expect(graph.cluster({ seeds: [0] })).rejects.toMatchObject({ name: "MotifscopeError", kind: "closed" });
 });
 
+test("reading options are checked by name, and a column may be a number", async () => {
+  const table = new Blob(["x,a,b\nx,b,c\n"]);
+  const graph = await loadGraph(table, { source: 2, target: 3 });
+  expect(graph.info).toMatchObject({ nodes: 3, edges: 2 });
+  await expect(graph.cluster()).rejects.toMatchObject({ kind: "bad-option" });
+  graph.close();
+  await expect(loadGraph(table, { minweight: 3 })).rejects.toThrow('no reading option "minweight"');
+  await expect(loadGraph(table, { directed: "no" })).rejects.toThrow("directed must be true or false");
+});
+
 test("a load and a run report progress and can be cancelled, and the graph stays", async () => {
   const file = folder.write("large.txt", asText(groups(100_000)));
   const cancelling = () => {

@@ -21,7 +21,9 @@ export interface GraphInfo {
   notes: string[];
 }
 
-export type LoadOptions = CallOptions & ReadOptions;
+type Column = "source" | "target" | "weight" | "sign";
+
+export type LoadOptions = CallOptions & Omit<ReadOptions, Column> & { [Role in Column]?: string | number };
 
 export interface Graph {
   readonly info: GraphInfo;

@@ -2,12 +2,14 @@ import { readFile, stat } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MotifscopeError } from "../engine/error";
+import { checkedOptions } from "../engine/read-options";
 import type { GraphFile } from "../engine/remote-graph";
 import type { LoadOptions } from "./graph";
 import { fetchInput, type GraphInput } from "./input";
 
 /** Under Node, a string that is no web address is a path, and the worker streams it from disk. */
-export async function nodeFile(input: GraphInput, { signal, onProgress, ...options }: LoadOptions): Promise<GraphFile> {
+export async function nodeFile(input: GraphInput, { signal, onProgress, ...given }: LoadOptions): Promise<GraphFile> {
+  const options = checkedOptions(given);
   const address = typeof input === "string" || input instanceof URL ? String(input) : undefined;
   if (address === undefined || /^(https?|data|blob):/i.test(address)) {
     const { bytes, name } = await fetchInput(input, { signal, onProgress });

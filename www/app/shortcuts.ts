@@ -12,7 +12,7 @@ const SHORTCUTS = [
   ["Space", "Play or pause"],
   [", .", "Previous and next step"],
   ["P", "Pin the cluster"],
-  ["Ctrl+Z", "Undo a move. With Shift, redo it"],
+  ["Ctrl+Z", "Undo a move or the removal of a pin. With Shift, redo a move"],
   ["?", "This list"],
 ];
 

@@ -8,7 +8,7 @@ import { pipeline } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { DIST } from "../engine/node";
 import type { ReadOptions } from "../engine/types";
-import { optionParameters } from "../share/read-options";
+import { optionParameters } from "../engine/read-options";
 import { usageError } from "./arguments";
 
 const HOST = "127.0.0.1";

@@ -5,12 +5,12 @@ import { checkedRandomSeed } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { seedsOn } from "../engine/seed-lines";
 import { camel } from "../format";
-import { optionsFrom, READ_PARAMETERS } from "../share/read-options";
+import { optionsFrom, READ_PARAMETERS } from "../engine/read-options";
 import type { SourceLoader } from "../state/explorer";
 import { CONTROLS, FIRST_ASK, freshWork, VIEWS, type Control, type Work } from "../state/model";
 import { fromBlob, fromSample, fromUrl, withExtras } from "../state/sources";
 
-export const GRAPH_ATTRIBUTES = ["src", "sample", "mixing", "nodes", "state", ...READ_PARAMETERS];
+export const GRAPH_ATTRIBUTES = ["src", "sample", "mixing", "nodes-src", "state", ...READ_PARAMETERS];
 export const QUERY_ATTRIBUTES = [
   "seed",
   "method",
@@ -35,8 +35,14 @@ export function chosen<Option extends string>(
   if (value === null || options.includes(value as Option)) return (value as Option) ?? undefined;
   throw new MotifscopeError(
     "bad-option",
-    `The attribute ${name} must be one of ${options.join(", ")}, not "${value}".`,
+    `The attribute ${name} cannot be "${value}". ${options.length > 0 ? `Choose one of ${options.join(", ")}.` : "The graph offers no choice."}`,
   );
+}
+
+export function speedOf(element: Element): number {
+  const text = element.getAttribute("speed") ?? "1";
+  if (Number(text) > 0 && Number(text) <= 16) return Number(text);
+  throw new MotifscopeError("bad-option", `The attribute speed must be a number above 0 and up to 16, not "${text}".`);
 }
 
 export function controlsOf(element: Element): Set<Control> {
@@ -59,7 +65,7 @@ export function controlsOf(element: Element): Set<Control> {
 }
 
 export async function graphOf(element: Element): Promise<{ load: SourceLoader; saved?: Work }> {
-  const [src, sample, mixing, nodes, state] = ["src", "sample", "mixing", "nodes", "state"].map((name) =>
+  const [src, sample, mixing, nodes, state] = ["src", "sample", "mixing", "nodes-src", "state"].map((name) =>
     element.getAttribute(name),
   );
   if (state !== null) {
@@ -73,6 +79,8 @@ export async function graphOf(element: Element): Promise<{ load: SourceLoader; s
       "bad-option",
       "<motif-scope> needs a graph: a src, a sample, or edges written inside it.",
     );
+  if (src !== null && sample !== null)
+    throw new MotifscopeError("bad-option", "<motif-scope> takes a src or a sample, not both.");
   const load =
     src !== null
       ? fromUrl(src, options)
@@ -86,15 +94,11 @@ export async function graphOf(element: Element): Promise<{ load: SourceLoader; s
 }
 
 /** Attributes override what a `state` says. */
-export async function workOf(
-  element: Element,
-  graph: RemoteGraph,
-  saved = freshWork({ randomSeed: 1 }),
-): Promise<Work> {
+export async function workOf(element: Element, graph: RemoteGraph, saved = freshWork()): Promise<Work> {
   const text = (name: string): string | undefined => element.getAttribute(name) ?? undefined;
   const names = async (name: string): Promise<string[] | undefined> =>
     element.hasAttribute(name) ? seedsOn(graph, text(name)!.trim()) : undefined;
-  const randomSeed = checkedRandomSeed(text("random-seed")) ?? saved.ask.randomSeed;
+  const randomSeed = checkedRandomSeed(text("random-seed")) ?? saved.ask.randomSeed ?? 1;
   const pairs = text("settings")
     ?.split(";")
     .filter((pair) => pair.trim())
@@ -116,7 +120,7 @@ export async function workOf(
     ...saved,
     ask,
     edited: (await names("members")) ?? saved.edited,
-    colourBy: text("colour-by") ?? saved.colourBy,
+    colourBy: chosen(element, "colour-by", graph.summary.attributes) ?? saved.colourBy,
     view: chosen(element, "view", VIEWS) ?? (text("compare") ? "compare" : saved.view),
   };
 }

@@ -12,7 +12,16 @@ import { phrasesOf } from "../ui/caption";
 import { define } from "../ui/component";
 import { TOOLS } from "../ui/stage";
 import { Workbench } from "../ui/workbench";
-import { chosen, controlsOf, GRAPH_ATTRIBUTES, graphOf, LOOK_ATTRIBUTES, QUERY_ATTRIBUTES, workOf } from "./attributes";
+import {
+  chosen,
+  controlsOf,
+  GRAPH_ATTRIBUTES,
+  graphOf,
+  LOOK_ATTRIBUTES,
+  QUERY_ATTRIBUTES,
+  speedOf,
+  workOf,
+} from "./attributes";
 
 export interface Step {
   /** From 0. */
@@ -93,12 +102,15 @@ export class MotifScope extends HTMLElement {
       event.stopPropagation();
       if (!this.#emit("nodeclick", (event as CustomEvent).detail)) event.preventDefault();
     });
+    explorer.addEventListener("open", () => this.#emit("ready", this.graph!.info));
     explorer.addEventListener("answer", () => explorer.result && this.#emit("cluster", this.answer));
     explorer.addEventListener("edit", () => void this.#emitEdit());
     // Like an image's, it does not bubble, or the page would take it for a script's error.
     explorer.addEventListener("problem", ({ detail }: CustomEventInit) =>
       this.dispatchEvent(
-        new CustomEvent("error", { detail: { kind: detail?.kind ?? "unknown", message: messageOf(detail) } }),
+        new CustomEvent("error", {
+          detail: { kind: detail instanceof MotifscopeError ? detail.kind : "crashed", message: messageOf(detail) },
+        }),
       ),
     );
     explorer.player.addEventListener("change", () => {
@@ -110,7 +122,9 @@ export class MotifScope extends HTMLElement {
 
   /** The loaded graph. The element closes it. */
   get graph(): Omit<Graph, "close"> | undefined {
-    return this.#explorer.graph && publicGraph(this.#explorer.graph);
+    if (!this.#explorer.graph) return undefined;
+    const { close: _, ...rest } = publicGraph(this.#explorer.graph);
+    return rest;
   }
 
   get answer(): Answer | undefined {
@@ -233,16 +247,14 @@ export class MotifScope extends HTMLElement {
     explorer.autoplay = this.hasAttribute("autoplay") && !this.hasAttribute("chapter");
     Object.assign(explorer.player, {
       loops: this.hasAttribute("loop"),
-      speed: Math.min(16, Math.abs(Number(this.getAttribute("speed"))) || 1),
+      speed: speedOf(this),
     });
 
     if (changed(GRAPH_ATTRIBUTES) || (!explorer.graph && changed(QUERY_ATTRIBUTES))) {
       const { load, saved } = await graphOf(this);
       signal.throwIfAborted();
       this.#saved = saved;
-      const isOpen = await explorer.open("the graph", load, (graph) => workOf(this, graph, saved));
-      signal.throwIfAborted();
-      if (isOpen) this.#emit("ready", this.graph!.info);
+      await explorer.open("the graph", load, (graph) => workOf(this, graph, saved));
     } else if (changed(QUERY_ATTRIBUTES)) {
       // What the reader chose stays, unless its own attribute has changed.
       const work = await workOf(this, explorer.graph!, this.#saved);

@@ -40,15 +40,10 @@ export function checkedRandomSeed(given: number | string | undefined): number | 
   );
 }
 
-export function toRequest({
-  seeds,
-  method = "bisection",
-  motif,
-  allowPieces = false,
-  randomSeed,
-  ...settings
-}: Query): Request {
-  if (!Array.isArray(seeds)) throw new MotifscopeError("bad-option", "The seeds must be a list of node ids.");
+export function toRequest(query: Query): Request {
+  if (!Array.isArray(query?.seeds))
+    throw new MotifscopeError("bad-option", "A query needs seeds, as a list of node ids.");
+  const { seeds, method = "bisection", motif, allowPieces = false, randomSeed, ...settings } = query;
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   return {
     seeds: seeds.map(String),

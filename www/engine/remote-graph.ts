@@ -105,6 +105,11 @@ export class RemoteGraph {
     return (await this.call("names", [nodes])).map(({ id }) => id);
   }
 
+  /** By id or label. */
+  hasNode(name: string): Promise<boolean> {
+    return this.call("resolve", [[name]]).then(Boolean, () => false);
+  }
+
   /** Whether the graph has the directions or signs that the motif needs. */
   hasUseFor(motif: string): Promise<boolean> {
     return this.call("motifDegree", [motif, []]).then(

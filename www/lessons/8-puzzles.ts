@@ -45,7 +45,7 @@ export const puzzles: Lesson<{ puzzle: number; attempt?: Attempt; solved: number
         solved.length === PUZZLES.length,
         html`${PRESS} nodes to move them in or out, keeping S inside. ${attempt ? verdict(attempt) : nothing}`,
         () =>
-          "All three matched. Try it on any graph under Explore: pick a seed, choose Move, and the panel tells you how far you are from the best in the ball.",
+          "All three matched. Try it on any graph under Explore: pick a seed, choose Edit, and the panel tells you how far you are from the best in the ball.",
       )}
       ${choices(
         "Puzzle",

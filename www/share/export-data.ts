@@ -23,7 +23,8 @@ export async function saveMembers(explorer: Explorer, kind: "csv" | "json"): Pro
       jsonFile({
         graph: source!.name,
         motif: motifShown,
-        query: selection.isEdited ? undefined : result?.ask,
+        query:
+          selection.isEdited || !result ? undefined : { ...result.ask, settings: undefined, ...result.ask.settings },
         clusters: await Promise.all(described),
       }),
     );

@@ -12,7 +12,7 @@ import {
 } from "../state/model";
 import * as check from "./checks";
 import { pack, unpack } from "./packing";
-import { optionParameters, optionsFrom } from "./read-options";
+import { optionParameters, optionsFrom } from "../engine/read-options";
 
 const LINK_VERSION = 1;
 /** Browsers take far more, but mail and chat programs cut longer links. */

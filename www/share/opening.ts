@@ -1,5 +1,6 @@
 // What the user opens by hand: files, pasted text and addresses; and reading the open graph again in another way.
 import { isBadRow } from "../engine/error";
+import type { RemoteGraph } from "../engine/remote-graph";
 import type { ReadOptions } from "../engine/types";
 import { counted } from "../format";
 import type { Explorer, SourceLoader } from "../state/explorer";
@@ -20,18 +21,21 @@ async function openAndReport(
   explorer: Explorer,
   name: string,
   loaderFor: (options: ReadOptions) => SourceLoader,
-  options: ReadOptions = {},
+  { options = {}, inspect }: { options?: ReadOptions; inspect?: (graph: RemoteGraph) => Promise<void> } = {},
 ): Promise<void> {
   const offerToSkip = ({ detail }: CustomEventInit): void => {
     if (isBadRow(detail))
       explorer.notice!.action = {
         label: "Skip such lines",
-        run: () => void openAndReport(explorer, name, loaderFor, { skipBadLines: true }),
+        run: () => void openAndReport(explorer, name, loaderFor, { options: { skipBadLines: true } }),
       };
   };
   explorer.addEventListener("problem", offerToSkip);
   const isOpen = await explorer
-    .open(name, loaderFor(options))
+    .open(name, loaderFor(options), async (graph) => {
+      await inspect?.(graph);
+      return explorer.carriedWork(graph);
+    })
     .finally(() => explorer.removeEventListener("problem", offerToSkip));
   if (!isOpen || explorer.notice || explorer.result) return;
   const { nodes, edges, directed, report } = explorer.graph!.summary;
@@ -41,6 +45,13 @@ async function openAndReport(
     `Read as ${report.format}: ${counted(nodes, "node")}, ${counted(edges, "edge")}, ${directed ? "directed" : "undirected"}. ${notes[0] ?? ""}${more}`,
     reportAction(explorer),
   );
+}
+
+/** Whether a table that was read as a graph names the open graph's nodes in its first column only. */
+async function describesNodes(open: RemoteGraph, { summary }: RemoteGraph): Promise<boolean> {
+  const rows = summary.report.preview?.rows ?? [];
+  const known = await Promise.all(rows.map((row) => Promise.all(row.slice(0, 2).map((cell) => open.hasNode(cell)))));
+  return rows.length > 2 && known.every(([first, second]) => first && !second);
 }
 
 /** Of several files, the one that sounds like edges, or else the largest, is the graph; the others describe its nodes. */
@@ -58,9 +69,29 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
     return;
   }
   const extras = others.map((blob) => ({ name: blob.name, blob, options: {} }));
-  await openAndReport(explorer, graph.name, (options) =>
-    withExtras(fromBlob(graph.name, graph, options), async () => extras),
+  const before = explorer.graph && { graph: explorer.graph, source: explorer.source!, work: await workOf(explorer) };
+  let mayBeSecondFile = false;
+  await openAndReport(
+    explorer,
+    graph.name,
+    (options) => withExtras(fromBlob(graph.name, graph, options), async () => extras),
+    {
+      inspect: async (read) =>
+        void (mayBeSecondFile =
+          before !== undefined && others.length === 0 && (await describesNodes(before.graph, read))),
+    },
   );
+  if (!before || !mayBeSecondFile || explorer.source?.blob !== graph) return;
+  const addInstead = async (): Promise<unknown> =>
+    (await explorer.open(
+      before.source.name,
+      async () => before.source,
+      () => before.work,
+    )) && addFile(explorer, graph);
+  explorer.tell(`This opened as a graph, but it seems to describe the nodes of ${before.source.name}.`, {
+    label: "Add it there instead",
+    run: () => void addInstead(),
+  });
 }
 
 export function openText(explorer: Explorer, text: string): Promise<void> {

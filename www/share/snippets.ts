@@ -3,7 +3,7 @@ import { hasKind } from "../engine/error";
 import { escapeMarkup } from "../format";
 import { FIRST_ASK, type Control, type Source, type Work } from "../state/model";
 import { fullParameters } from "./link";
-import { optionParameters } from "./read-options";
+import { optionParameters } from "../engine/read-options";
 
 export interface Snippets {
   element: string;

@@ -7,6 +7,7 @@ import {
   Output,
   WebMOutputFormat,
 } from "mediabunny";
+import { MotifscopeError } from "../engine/error";
 import type { CallOptions } from "../engine/types";
 import { decimal } from "../format";
 import { Camera } from "../scene/camera";
@@ -52,7 +53,11 @@ export async function recordVideo(
 ): Promise<{ file: Blob; ending: string }> {
   const size = { width: WIDTH * SCALE, height: HEIGHT * SCALE };
   const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], size);
-  if (!codec) throw new Error("This browser cannot encode video. Try a current Chrome, Edge or Firefox.");
+  if (!codec)
+    throw new MotifscopeError(
+      "unsupported",
+      "This browser cannot encode video. Try a current Chrome, Edge or Firefox.",
+    );
   const canvas = Object.assign(document.createElement("canvas"), size);
   const [context, scene, camera, sides] = [
     canvas.getContext("2d")!,

@@ -1,5 +1,5 @@
 // Methods run over many seeds.
-import { messageOf } from "../engine/error";
+import { messageOf, MotifscopeError } from "../engine/error";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { counted } from "../format";
 import type { Explorer } from "./explorer";
@@ -55,6 +55,7 @@ export function runExperiment(
     }
     if (graph !== explorer.graph) return;
     show();
-    if (failures.length > 0) throw new Error(`${counted(failures.length, "seed")} left out. ${failures[0]}`);
+    if (failures.length > 0)
+      throw new MotifscopeError("bad-option", `${counted(failures.length, "seed")} left out. ${failures[0]}`);
   });
 }

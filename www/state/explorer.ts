@@ -32,7 +32,7 @@ export interface Activity {
 export interface Notice {
   message: string;
   isError: boolean;
-  action?: { label: string; run(): void };
+  action?: { label: string; run(): void; isUndo?: boolean };
 }
 
 export type SourceLoader = (options: CallOptions) => Promise<Source>;
@@ -127,10 +127,25 @@ export class Explorer extends Store {
   }
 
   /** Changes the query, and runs it if it has seeds. A query that fails leaves the last good one in place. */
-  setAsk(change: Partial<Ask>): Promise<void> {
+  async setAsk(change: Partial<Ask>): Promise<void> {
     const settings = change.method !== undefined && change.method !== this.ask.method ? {} : this.ask.settings;
+    const [graph, before, edited] = [this.graph, this.result, this.selection.isEdited && this.selection.members];
     this.ask = { ...this.ask, settings, ...change };
-    return this.run();
+    await this.run();
+    if (!before || !edited || this.selection.isEdited || this.notice || this.running || graph !== this.graph) return;
+    const restore = async (): Promise<void> =>
+      this.resume({
+        ask: before.ask,
+        tryIndex: before.tryIndex,
+        edited: await graph!.idsOf(edited),
+        view: "explore",
+        pins: [],
+      });
+    this.tell("This replaced the cluster that you had changed.", {
+      label: "Bring it back",
+      run: () => void restore(),
+      isUndo: true,
+    });
   }
 
   /** Shows one try of the latest run instead of its best. */
@@ -154,12 +169,19 @@ export class Explorer extends Store {
     );
   }
 
-  complain(error: unknown, action?: Notice["action"]): void {
+  /** Takes back the latest move, the query that replaced an edit, or the removal of pins. */
+  undo(): void {
+    if (this.view === "explore" && this.selection.canUndo) this.selection.undo();
+    else if (this.notice?.action?.isUndo) this.notice.action.run();
+    else this.pins.restore();
+  }
+
+  complain(error: unknown): void {
     if (hasKind(error, "closed")) return;
     const recovery =
       hasKind(error, "crashed") && this.graph ? " It has been restarted, and your graph and pins are intact." : "";
     const retry = recovery ? { label: "Run again", run: () => void this.run() } : undefined;
-    this.notice = { message: messageOf(error) + recovery, isError: true, action: action ?? retry };
+    this.notice = { message: messageOf(error) + recovery, isError: true, action: retry };
     this.dispatchEvent(new CustomEvent("problem", { detail: error }));
     this.changed();
   }
@@ -225,7 +247,8 @@ export class Explorer extends Store {
     });
   }
 
-  private async carriedWork(graph: RemoteGraph): Promise<Work> {
+  /** The method and the motif carry over to a new graph. */
+  async carriedWork(graph: RemoteGraph): Promise<Work> {
     const { method, motif, allowPieces, randomSeed } = this.ask;
     return freshWork({
       method,

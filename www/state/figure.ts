@@ -1,4 +1,5 @@
 // What the canvas shows while exploring: which nodes, where, with which story and colours.
+import { MotifscopeError } from "../engine/error";
 import type { StoryStep } from "../engine/types";
 import { Camera } from "../scene/camera";
 import type { Picture } from "../scene/picture";
@@ -71,7 +72,10 @@ export class Figure {
     if (drawn.length < MOST_NODES_DRAWN)
       return this.redraw((signal) => this.explorer.graph!.call("expand", [drawn, node], { signal }));
     this.explorer.complain(
-      new Error(`No more than ${MOST_NODES_DRAWN} nodes are drawn at once. Pick this node to look around it instead.`),
+      new MotifscopeError(
+        "too-large",
+        `No more than ${MOST_NODES_DRAWN} nodes are drawn at once. Pick this node to look around it instead.`,
+      ),
     );
     return Promise.resolve();
   }

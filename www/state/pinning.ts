@@ -1,5 +1,5 @@
 // The ways to add pins: the cluster on show, rival queries, and known communities.
-import { messageOf } from "../engine/error";
+import { messageOf, MotifscopeError } from "../engine/error";
 import { counted } from "../format";
 import type { Explorer } from "./explorer";
 import { requestOf, type Ask } from "./model";
@@ -13,7 +13,7 @@ function nameFor({ graph, pins, result }: Explorer, ask: Ask, withMotif = false)
   const { methods, motifs } = graph!.catalog;
   const hasOtherSeeds = pins.all.some((pin) => pin.seeds.join() !== ask.seeds.join());
   const parts = [
-    methods.find(({ name }) => name === ask.method)?.label,
+    methods.find(({ name }) => name === ask.method)?.label ?? ask.method,
     (withMotif || ask.motif !== "triangle") &&
       (motifs.find(({ name }) => name === ask.motif)?.label.toLowerCase() ?? "drawn pattern"),
     hasOtherSeeds && result?.seedNames.map(({ label }) => label).join(" + "),
@@ -38,19 +38,21 @@ export async function pinCurrent(explorer: Explorer): Promise<void> {
 export function pinRivals(explorer: Explorer, changes: Partial<Ask>[]): Promise<void> {
   const { graph, ask, pins } = explorer;
   return explorer.runBatch("Running rivals", async ({ signal, onProgress }) => {
-    const failures: string[] = [];
+    const failures: MotifscopeError[] = [];
     for (const [index, change] of changes.entries()) {
       const rival = { ...ask, settings: (change.method ?? ask.method) === ask.method ? ask.settings : {}, ...change };
       const name = nameFor(explorer, rival, change.motif !== undefined);
       onProgress({ stage: name, fraction: index / changes.length });
       const found = await graph!
         .timed("cluster", [requestOf(rival)], { signal })
-        .catch((error: unknown) => void failures.push(`${name}: ${messageOf(error)}`));
+        .catch(
+          (error: MotifscopeError) => void failures.push(new MotifscopeError(error.kind, `${name}: ${error.message}`)),
+        );
       signal.throwIfAborted();
       if (graph !== explorer.graph) return;
       if (found) await pins.add(name, found.value.members, found.value.seeds, found.ms);
     }
-    if (failures.length > 0) throw new Error(failures.join(" "));
+    if (failures.length > 0) throw new MotifscopeError(failures[0].kind, failures.map(messageOf).join(" "));
   });
 }
 

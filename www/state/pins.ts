@@ -1,4 +1,5 @@
 // Clusters kept for comparing.
+import { MotifscopeError } from "../engine/error";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { Explorer } from "./explorer";
 import type { SavedPin } from "./model";
@@ -46,7 +47,7 @@ export class Pins {
       pin.members.every((id, index) => id === members[index]);
     if (graph !== this.explorer.graph || this.all.some(isTwin)) return;
     if (this.all.length >= MOST_PINS)
-      throw new Error(`No more than ${MOST_PINS} clusters can be pinned. Remove one first.`);
+      throw new MotifscopeError("too-large", `No more than ${MOST_PINS} clusters can be pinned. Remove one first.`);
     const free = (taken: (candidate: number) => boolean, from: number): number =>
       taken(from) ? free(taken, from + 1) : from;
     const numbered = (number: number): string => (number === 1 ? name : `${name} (${number})`);
@@ -63,6 +64,7 @@ export class Pins {
   }
 
   restore(): void {
+    if (this.removed.length === 0) return;
     this.replace([...this.all, ...this.removed].toSorted((a, b) => a.series - b.series));
   }
 

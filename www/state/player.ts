@@ -44,7 +44,7 @@ export class Player extends Store {
   /** Without a position it starts at the end, and with "play" at the beginning. */
   load(story: StoryStep[], start?: number | "play"): void {
     [this.story, this.chapters] = [story, chaptersOf(story)];
-    this.seek(typeof start === "number" ? start : story.length);
+    this.seek(start === "play" && !prefersStillness() ? 0 : typeof start === "number" ? start : story.length);
     if (start === "play") this.playUnlessStill();
   }
 

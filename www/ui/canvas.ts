@@ -14,6 +14,7 @@ import { Scene, type Content } from "../scene/scene";
 import { prefersStillness, type Player } from "../state/player";
 import { define, reactive } from "./component";
 import { probes, probeStyles, readPalette } from "./palette";
+import { isScreenShort } from "./pointer";
 import { basics } from "./theme";
 import { describeNet, describeNode, tooltip, tooltipStyles } from "./tooltip";
 
@@ -62,6 +63,11 @@ export class GraphCanvas extends LitElement {
       }
       canvas.guest {
         touch-action: pan-x pan-y;
+      }
+      @media (max-height: 480px) {
+        canvas {
+          touch-action: pan-x pan-y;
+        }
       }
       canvas.over-node {
         cursor: pointer;
@@ -167,7 +173,7 @@ export class GraphCanvas extends LitElement {
 
   protected override firstUpdated(): void {
     listenForGestures(this.canvas, {
-      isGuest: () => this.guest,
+      isGuest: () => this.guest || isScreenShort(),
       nodeAt: ([x, y], isTouch) => this.scene.frame && nodeAt(this.scene.frame, x, y, isTouch ? 18 : 6),
       tap: (place, event) => {
         // A finger cannot hover, so a tap that does nothing else shows the node's details.

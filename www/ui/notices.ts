@@ -45,6 +45,7 @@ class Notices extends Component {
         gap: 12px;
         align-items: center;
         max-width: min(680px, 100%);
+        margin: 0 auto;
         padding: 8px 8px 8px 16px;
         border: 1px solid var(--ms-border);
         border-radius: 12px;
@@ -55,6 +56,21 @@ class Notices extends Component {
       }
       .card button {
         flex: none;
+      }
+      @container (max-width: 520px) {
+        /* The app's graph is then in the upper half of the screen. */
+        :host(:not(.guest)) {
+          inset: auto 12px 12px;
+        }
+        .card {
+          flex-wrap: wrap;
+          justify-content: end;
+          gap: 4px 8px;
+          font-size: 13px;
+        }
+        .card > p {
+          flex: 1 1 240px;
+        }
       }
       .error {
         border-color: var(--ms-cut);

@@ -17,7 +17,7 @@ export type Tool = (typeof TOOLS)[number];
 
 const TOOL_NAMES = {
   pick: ["Pick", "A click finds the node's cluster. Ctrl-click adds the node to the query"],
-  edit: ["Move", "A click moves the node in or out, as Shift-click always does"],
+  edit: ["Edit", "A click moves the node in or out, as Shift-click always does"],
   expand: ["Expand", "A click draws more of the node's neighbours, as Alt-click always does"],
 };
 /** What the camera leaves free, beyond its own margin. */

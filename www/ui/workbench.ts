@@ -1,10 +1,12 @@
 // Arranges the components around one explorer. The app, a lesson and an embedded figure differ only in `controls`.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { MotifscopeError } from "../engine/error";
 import type { Control } from "../state/model";
 import { prefersStillness } from "../state/player";
 import type { Visible } from "../share/view-image";
 import type { Compare } from "./compare/compare";
 import { Component, define, reactive } from "./component";
+import { keepFocusWithin } from "./focus";
 import "./notices";
 import "./stage";
 import type { Stage, Tool } from "./stage";
@@ -46,6 +48,7 @@ export class Workbench extends Component {
         min-height: 0;
       }
       .view {
+        position: relative;
         flex: 1;
         min-height: 0;
         overflow: auto;
@@ -62,13 +65,14 @@ export class Workbench extends Component {
         container-type: inline-size;
       }
       ms-stage {
-        flex: 1 1 500px;
+        flex: 1 1 clamp(240px, 100dvh - 130px, 500px);
       }
       .awaited.toolbar {
         height: 55px;
       }
       ms-panel,
       .awaited.panel {
+        position: relative;
         flex: none;
         width: clamp(272px, 38cqw, 348px);
         /* It scrolls, rather than set the height. */
@@ -89,7 +93,7 @@ export class Workbench extends Component {
         }
         /* Leaves room on the screen for the toolbar, the timeline and the score. */
         .figure:not(:only-child) ms-stage {
-          flex-basis: clamp(260px, 100dvh - 372px, 520px);
+          flex-basis: clamp(220px, 100dvh - 372px, 520px);
         }
         ms-panel {
           width: auto;
@@ -143,14 +147,14 @@ export class Workbench extends Component {
       " ": !target.matches("button, summary, a") && (() => player.toggle()),
       ",": () => player.step(-1),
       ".": () => player.step(1),
-      "Ctrl+z": () => selection.undo(),
       "Ctrl+y": () => selection.redo(),
       p: this.controls.has("compare") && (async () => (await import("../state/pinning")).pinCurrent(this.explorer)),
     };
-    const action =
-      key === "/"
-        ? () => this.renderRoot.querySelector<HTMLElement>("ms-toolbar")?.focus()
-        : view === "explore" && actions[key];
+    const anywhere: typeof actions = {
+      "/": () => this.renderRoot.querySelector<HTMLElement>("ms-toolbar")?.focus(),
+      "Ctrl+z": () => this.explorer.undo(),
+    };
+    const action = anywhere[key] ?? (view === "explore" && actions[key]);
     if (!action) return;
     event.preventDefault();
     action();
@@ -158,6 +162,7 @@ export class Workbench extends Component {
 
   protected override firstUpdated(changed: PropertyValues): void {
     super.firstUpdated(changed);
+    keepFocusWithin(this);
     if (this.guest) this.addEventListener("keydown", this.onKey);
   }
 
@@ -171,7 +176,8 @@ export class Workbench extends Component {
     if (customElements.get(`ms-${name}`)) return template;
     if (!this.fetched.has(name)) {
       this.fetched.add(name);
-      const failure = new Error(
+      const failure = new MotifscopeError(
+        "download",
         `A part of motifscope (its ${name}) could not be downloaded. Check the connection and reload.`,
       );
       PARTS[name]().then(
@@ -216,7 +222,7 @@ export class Workbench extends Component {
     return html`
       ${!guest || IN_TOOLBAR.some((control) => controls.has(control)) ? this.lazily("toolbar", toolbar) : nothing}
       <div class="main" role=${guest ? nothing : "main"}>
-        <ms-notices class=${explorer.view} .explorer=${explorer}></ms-notices>${this.view()}
+        <ms-notices class="${explorer.view} ${guest ? "guest" : ""}" .explorer=${explorer}></ms-notices>${this.view()}
       </div>
     `;
   }

@@ -9,8 +9,9 @@ import type { Pin } from "../../state/pins";
 import "../canvas";
 import type { GraphCanvas } from "../canvas";
 import { Component, define, reactive, valueOf } from "../component";
-import { iconButton } from "../icons";
+import { icon, iconButton } from "../icons";
 import { marker } from "../marker";
+import { CAN_HOVER } from "../pointer";
 import { basics, tables } from "../theme";
 import { bothSeries, overlayOf, smallestAt } from "./overlay";
 import { differenceLists, jaccardMatrix, sizePlot, summaryStyles } from "./summaries";
@@ -28,7 +29,7 @@ export class Compare extends Component {
       :host {
         display: grid;
         grid-template:
-          "bar side" auto "canvas side" minmax(max(400px, 64%), 1fr) "table table" auto / minmax(0, 1fr)
+          "bar side" auto "canvas side" minmax(clamp(340px, 58dvh, 580px), 1fr) "table table" auto / minmax(0, 1fr)
           348px;
       }
       .bar {
@@ -99,7 +100,9 @@ export class Compare extends Component {
       }
       @container (max-width: 780px) {
         :host {
-          grid-template: "bar" auto "canvas" minmax(380px, auto) "table" auto "side" auto / minmax(0, 1fr);
+          grid-template:
+            "bar" auto "canvas" minmax(clamp(260px, 100dvh - 400px, 420px), auto)
+            "table" auto "side" auto / minmax(0, 1fr);
         }
         .bar {
           font-size: 13px;
@@ -186,7 +189,7 @@ export class Compare extends Component {
     return html`<ms-canvas
       .content=${content}
       .camera=${comparison.camera}
-      .guest=${this.guest}
+      .guest=${this.guest || !CAN_HOVER}
       .label=${label}
       .details=${details}
       .emphasised=${emphasised}
@@ -236,7 +239,7 @@ export class Compare extends Component {
       <button ?disabled=${!result} @click=${() => pinEdgesAndTriangles(explorer)}>Edges against triangles</button>
       ${result && truthSource(explorer) !== undefined ? html`<button @click=${() => pinTruth(explorer)}>Pin the known community</button>` : nothing}
       ${pins.all.length > 0 ? html`<button @click=${() => pins.remove(pins.all)}>Clear</button>` : nothing}
-      ${pins.removed.length > 0 ? iconButton("undo", "Put back what was removed", () => pins.restore()) : nothing}
+      ${pins.removed.length > 0 ? html`<button @click=${() => pins.restore()}>${icon("undo")}Put back</button>` : nothing}
     `;
   }
 

@@ -1,6 +1,6 @@
 // The comparison's columns, each with what it means.
 import type { Quality } from "../../engine/types";
-import { decimal, duration, whole } from "../../format";
+import { decimal, duration, toMicroseconds, whole } from "../../format";
 import type { Pin } from "../../state/pins";
 
 export interface Row {
@@ -75,7 +75,12 @@ export const MEASURES: Measure[] = [
     of: ({ quality }) => quality?.pieces,
     format: whole,
   },
-  { name: "Time", meaning: "How long the method took, in this browser.", of: ({ pin }) => pin.ms, format: duration },
+  {
+    name: "Time",
+    meaning: "How long the method took, in this browser.",
+    of: ({ pin }) => pin.ms && toMicroseconds(pin.ms),
+    format: duration,
+  },
 ];
 
 export const ACCURACY: Measure[] = [

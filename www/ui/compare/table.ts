@@ -4,6 +4,7 @@ import type { Comparison } from "../../state/comparison";
 import { Component, define, reactive, valueOf } from "../component";
 import { iconButton } from "../icons";
 import { marker } from "../marker";
+import { CAN_HOVER } from "../pointer";
 import { basics, tables } from "../theme";
 import { ACCURACY, MEASURES, type Measure, type Row } from "./measures";
 
@@ -42,7 +43,8 @@ class CompareTable extends Component {
       }
       .name input[aria-label] {
         flex: 1;
-        min-width: 170px;
+        width: 0;
+        min-width: clamp(84px, 22cqw, 170px);
         min-height: 28px;
         padding: 0 6px;
         border-color: transparent;
@@ -152,7 +154,7 @@ class CompareTable extends Component {
       </div>
       <div class="foot row small">
         <p class="muted">
-          ${explained ? html`<b>${explained.name}.</b> ${explained.meaning}` : `Every cluster is scored on ${explorer.noun}s, whatever found it. Point at a heading for its meaning; the best value is bold.`}
+          ${explained ? html`<b>${explained.name}.</b> ${explained.meaning}` : `Every cluster is scored on ${explorer.noun}s, whatever found it. ${CAN_HOVER ? "Point at" : "Tap"} a heading for its meaning; the best value is bold.`}
         </p>
         ${(["csv", "json"] as const).map((kind) => html`<button @click=${() => saveTable([explorer.source!.name, "comparison"], cells(), kind)}>Save ${kind.toUpperCase()}</button>`)}
       </div>

@@ -1,4 +1,5 @@
 // Sets up an experiment: which methods, on which seeds.
+import { MotifscopeError } from "../../engine/error";
 import { css, html, nothing, type TemplateResult } from "lit";
 import { seedLines, seedsOn } from "../../engine/seed-lines";
 import { MOST_QUERIES, randomSeeds, runExperiment } from "../../state/experiment";
@@ -66,7 +67,7 @@ class Experiment extends Component {
         .map((line) => line.trim())
         .filter(Boolean);
       if (!this.isRandom && (lines.length === 0 || lines.length > MOST_QUERIES))
-        throw new Error(`List from 1 to ${MOST_QUERIES} seeds, one query a line.`);
+        throw new MotifscopeError("bad-option", `List from 1 to ${MOST_QUERIES} seeds, one query a line.`);
       const queries = this.isRandom
         ? (await randomSeeds(explorer.graph!, this.count)).map((seed) => [seed])
         : await Promise.all(lines.map((line) => seedsOn(explorer.graph!, line)));

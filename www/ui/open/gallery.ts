@@ -136,7 +136,13 @@ class Gallery extends Component {
         (sample) =>
           html`<li>
             <button class="plain" @click=${() => this.open(sample)}>
-              <ms-canvas inert .content=${thumbnails.get(sample.name)} .camera=${camera} .mostLabels=${0}></ms-canvas>
+              <ms-canvas
+                inert
+                aria-hidden="true"
+                .content=${thumbnails.get(sample.name)}
+                .camera=${camera}
+                .mostLabels=${0}
+              ></ms-canvas>
               <b>${sample.title}</b>
               <span class="muted">${sample.shows}${sample.credit ? html` <i>${sample.credit}.</i>` : nothing}</span>
             </button>

@@ -50,6 +50,7 @@ class Report extends Component {
       td {
         max-width: 200px;
         text-align: left;
+        white-space: nowrap;
       }
       .used {
         background: var(--ms-inside-wash);
@@ -98,7 +99,7 @@ class Report extends Component {
         <table>
           <thead>
             <tr>
-              ${preview.names.map((name, column) => html`<th class=${roleOf(column) && "used"}><b>${roleOf(column)}</b>${name || `Column ${column + 1}`}</th>`)}
+              ${preview.names.map((name, column) => html`<th class="clipped ${roleOf(column) && "used"}"><b>${roleOf(column)}</b>${name || `Column ${column + 1}`}</th>`)}
             </tr>
           </thead>
           <tbody>

@@ -75,17 +75,27 @@ export function sizeChart(
     selection.preview(members, termsOf(segment.scores, size - segment.from));
     return members;
   };
+  const suggested = sizes.find(({ segment, size }) => size === segment.from && size === profile?.suggested);
+  const suggestion = !suggested
+    ? nothing
+    : isShown(suggested)
+      ? "This is also its suggested community."
+      : html`Its suggested community
+          <button @click=${() => selection.change(suggested.segment.order.slice(0, suggested.size), true)}>
+            Show ${counted(suggested.size, "node")}
+          </button>`;
   return html`<ms-plot
-    .heading=${"The seed's cluster at every size · drag"}
-    .series=${guard([profile, selection.terms], series)}
-    .xAxis=${profile ? SIZE : { ...SIZE, covers: [1, 100] }}
-    .yAxis=${{ ...CONDUCTANCE, covers: [0, 1] }}
-    .height=${HEIGHT}
-    .slides=${true}
-    .describe=${({ size, conductance, kind }: Size) => [`${counted(size, "node")} at ${decimal(conductance)}`, ...(kind ? [kind] : [])]}
-    @slide=${show}
-    @pick=${(event: CustomEvent<Size>) => selection.change(show(event), true)}
-  ></ms-plot>`;
+      .heading=${"The seed's cluster at every size · drag"}
+      .series=${guard([profile, selection.terms], series)}
+      .xAxis=${profile ? SIZE : { ...SIZE, covers: [1, 100] }}
+      .yAxis=${{ ...CONDUCTANCE, covers: [0, 1] }}
+      .height=${HEIGHT}
+      .slides=${true}
+      .describe=${({ size, conductance, kind }: Size) => [`${counted(size, "node")} at ${decimal(conductance)}`, ...(kind ? [kind] : [])]}
+      @slide=${show}
+      @pick=${(event: CustomEvent<Size>) => selection.change(show(event), true)}
+    ></ms-plot>
+    <p class="suggestion row small muted">${suggestion}</p>`;
 }
 
 export function triesChart(explorer: Explorer): TemplateResult {

@@ -54,17 +54,29 @@ class Panel extends Component {
         color: var(--ms-outside-text);
         font-weight: 600;
       }
+      .suggestion,
+      .suggestion button {
+        min-height: 26px;
+        padding-block: 0;
+      }
+      .suggestion button {
+        color: var(--ms-text);
+      }
+      .suggestion {
+        margin-top: -10px;
+      }
       .standing {
         min-height: 1lh;
       }
-      .members li {
-        display: inline;
-      }
-      .members li:not(:last-child)::after {
-        content: ", ";
-      }
       .members {
-        line-height: 1.6;
+        gap: 4px;
+        margin: 4px 0;
+        font-size: 13px;
+      }
+      .members li {
+        padding: 1px 7px;
+        border-radius: 6px;
+        background: var(--ms-inside-wash);
       }
       .intro {
         gap: 12px;
@@ -181,7 +193,7 @@ class Panel extends Component {
     const canShowMore = !this.showsAllMembers && this.insight.names.length > MEMBERS_AT_FIRST;
     return html`<div class="stack head">
       <h2 id="members">${counted(count, "member")}</h2>
-      <ul class="members" aria-labelledby="members">
+      <ul class="members row" aria-labelledby="members">
         ${names.map(({ label }) => html`<li>${label}</li>`)}
       </ul>
       ${canShowMore ? html`<p><button class="small" @click=${() => (this.showsAllMembers = true)}>Show more</button></p>` : nothing}

@@ -28,6 +28,10 @@ class Settings extends Component {
       label > input[type="checkbox"] {
         justify-self: end;
       }
+      label [aria-invalid="true"]:enabled {
+        border-color: var(--ms-cut);
+        background: var(--ms-cut-wash);
+      }
       i {
         margin-left: 4px;
         color: var(--ms-muted);
@@ -50,9 +54,10 @@ class Settings extends Component {
     const value = explorer.ask.settings[name] ?? usual;
     const set = (event: Event): void => {
       const entries = Object.entries({ ...explorer.ask.settings, [name]: valueOf(event).trim() });
-      void explorer.setAsk({
-        settings: Object.fromEntries(entries.filter(([key, text]) => key !== name || (text !== "" && text !== usual))),
-      });
+      const settings = Object.fromEntries(
+        entries.filter(([key, text]) => key !== name || (text !== "" && text !== usual)),
+      );
+      void this.apply(event, () => explorer.setAsk({ settings }));
     };
     const control =
       range.kind === "choice"
@@ -64,11 +69,15 @@ class Settings extends Component {
   }
 
   private setRandomSeed(event: Event): void {
-    try {
-      void this.explorer.setAsk({ randomSeed: checkedRandomSeed(valueOf(event).trim() || undefined) });
-    } catch (error) {
-      this.explorer.complain(error);
-    }
+    void this.apply(event, async () =>
+      this.explorer.setAsk({ randomSeed: checkedRandomSeed(valueOf(event).trim() || undefined) }),
+    );
+  }
+
+  /** A refused value is also marked at its field, which may lie far from the message. */
+  private async apply({ target }: Event, change: () => Promise<void>): Promise<void> {
+    await change().catch((error: unknown) => this.explorer.complain(error));
+    (target as Element).ariaInvalid = String(this.explorer.notice?.isError === true);
   }
 
   protected override render(): TemplateResult {

@@ -1,5 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { RemoteGraph } from "../../engine/remote-graph";
+import { asList, listIn } from "../../engine/seed-lines";
 import type { NodeName } from "../../engine/types";
 import { counted } from "../../format";
 import { Latest } from "../../state/store";
@@ -10,6 +12,15 @@ import { basics } from "../theme";
 const MOST_MATCHES = 8;
 
 const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** The exact name if there is one, else the best match that contains the text. Numbers must be exact. */
+async function bestMatch(graph: RemoteGraph, text: string): Promise<string | undefined> {
+  if (await graph.hasNode(text)) return text;
+  const [best] = await graph.call("names", [await graph.call("search", [text, 1])]);
+  return best && !/^-?\d+$/.test(text) && plain(`${best.label}\n${best.id}`).includes(plain(text))
+    ? best.id
+    : undefined;
+}
 
 class SeedSearch extends Component {
   static override properties = reactive("typed", "found", "active");
@@ -106,18 +117,18 @@ class SeedSearch extends Component {
     void this.explorer.setAsk({ seeds: adds ? [...this.explorer.ask.seeds, ...seeds] : seeds });
   }
 
-  /** The exact name if there is one, else the best match that contains the text, else a list of names. */
+  /** One node if the whole text matches one, else a list of them. */
   private async submit(text: string, adds: boolean): Promise<void> {
     this.close();
     await this.explorer.opened;
     const { graph } = this.explorer;
     if (!graph) return;
     const submission = ++this.submissions;
-    const isExact = text === "" || (await graph.call("resolve", [[text]]).then(Boolean, () => false));
-    const [best] = isExact ? [] : await graph.call("names", [await graph.call("search", [text, 1])]);
-    const contains = best && !/^-?\d+$/.test(text) && plain(`${best.label}\n${best.id}`).includes(plain(text));
-    if (submission === this.submissions)
-      this.choose(contains ? [best.id] : (isExact ? [text] : text.split(/\s*,\s*/)).filter(Boolean), adds);
+    const whole = text === "" ? undefined : await bestMatch(graph, text);
+    const seeds = whole
+      ? [whole]
+      : await Promise.all(listIn(text).map(async (part) => (await bestMatch(graph, part)) ?? part));
+    if (submission === this.submissions) this.choose(seeds, adds);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -135,7 +146,8 @@ class SeedSearch extends Component {
 
   protected override render(): TemplateResult {
     const { found = [], active } = this;
-    const current = this.explorer.result?.seedNames.map(({ label }) => label).join(", ") ?? "";
+    const current = asList(this.explorer.result?.seedNames.map(({ label }) => label) ?? []);
+    const count = this.explorer.result?.seeds.length ?? 0;
     const pick = (event: MouseEvent, id: string): void => {
       event.preventDefault();
       this.choose([id], event.shiftKey);
@@ -144,6 +156,7 @@ class SeedSearch extends Component {
     return html`
       <div class="box">
         <label class="muted" for="seed">Seed</label>
+        ${count > 1 ? html`<b class="inside small" title=${current}>×${count}</b>` : nothing}
         <input
           id="seed"
           role="combobox"

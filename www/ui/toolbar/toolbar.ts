@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { addFile, openFiles } from "../../share/opening";
 import { VIEWS, type Control } from "../../state/model";
 import { Component, define, reactive } from "../component";
-import "../dialog";
+import { closeDialog } from "../dialog";
 import { icon } from "../icons";
 import "../open/open";
 import { basics } from "../theme";
@@ -58,7 +58,7 @@ class Toolbar extends Component {
         flex: none;
       }
       ms-seed-search {
-        flex: 0 1 180px;
+        flex: 0 1 230px;
         min-width: 130px;
       }
       .graph .name {
@@ -216,7 +216,9 @@ class Toolbar extends Component {
   private async onFiles(event: Event): Promise<void> {
     const input = event.target as HTMLInputElement;
     const [files, isSecond] = [[...input.files!], this.isSecondFile];
-    [input.value, this.isSecondFile, this.opened] = ["", false, undefined];
+    [input.value, this.isSecondFile] = ["", false];
+    const dialog = this.renderRoot.querySelector("ms-dialog");
+    if (dialog) closeDialog(dialog);
     if (files.length > 0) await (isSecond ? addFile(this.explorer, files[0]) : openFiles(this.explorer, files));
   }
 

@@ -40,6 +40,8 @@ pub struct Preflow {
     /// Negative for demand.
     surplus: Vec<i64>,
     heights: Vec<u32>,
+    /// How many open nodes stand at each height.
+    crowds: Vec<u32>,
     /// Each node's first arc that may be of use at its height.
     cursors: Vec<u32>,
     active: VecDeque<u32>,
@@ -63,8 +65,8 @@ impl Preflow {
             pace.spend(8 * batch.len()).await;
         }
         let (room, surplus, heights) = (vec![0; arcs.len()], vec![0; node_count], vec![SINK; node_count]);
-        let (open, active, reached) = Default::default();
-        Self { starts, arcs, weights, room, scale: 0, open, surplus, heights, cursors, active, reached }
+        let (open, crowds, active, reached) = Default::default();
+        Self { starts, arcs, weights, room, scale: 0, open, surplus, heights, crowds, cursors, active, reached }
     }
 
     #[inline]
@@ -166,6 +168,9 @@ impl Preflow {
             }
             visited += 1;
         }
+        self.crowds.clear();
+        self.crowds.resize(self.open.len() + 1, 0);
+        self.reached.iter().for_each(|&node| self.crowds[self.heights[node as usize] as usize] += 1);
         self.active.clear();
         // The farthest first, so that surplus gathers on its way down.
         self.active.extend(self.reached.iter().rev().filter(|&&node| self.surplus[node as usize] > 0));
@@ -198,7 +203,12 @@ impl Preflow {
             reachable.map(|(arc, &room)| if room > 0 { self.heights[arc.head as usize] } else { STRANDED }).min();
         let lifted = lowest.filter(|&lowest| (lowest as usize) < self.open.len()).map_or(STRANDED, |lowest| lowest + 1);
         (self.surplus[index], self.cursors[index], self.heights[index]) = (surplus, span.start as u32, lifted);
-        if lifted != STRANDED {
+        self.crowds[height as usize] -= 1;
+        if self.crowds[height as usize] == 0 {
+            // No path skips a height, so all above this one are stranded, which renewing the heights will find.
+            self.active.clear();
+        } else if lifted != STRANDED {
+            self.crowds[lifted as usize] += 1;
             self.active.push_back(node);
         }
         span.end - start + span.len() + 1

@@ -168,9 +168,12 @@ function involvedNodes(stage: Stage, { picture, motifs, seeds }: Setting): Uint8
   return involved;
 }
 
-/** From 0 to 1 over the top three powers of ten. */
+/** From 0 to 1 over three powers of ten. The seed often dwarfs the rest, so the scale tops out at the runner-up. */
 function heatOf(values: Float32Array): Float32Array {
-  const most = values.reduce((most, value) => (value > most ? value : most), 0);
+  const [first, most = first] = values
+    .filter((value) => value > 0)
+    .toSorted()
+    .toReversed();
   return values.map((value) => (value > 0 ? clamp(1 + Math.log10(value / most) / 3, 0.02, 1) : 0));
 }
 

@@ -52,7 +52,7 @@ for (const [index, pixels] of frames.entries()) {
 gif.finish();
 writeFileSync(join(root, "docs/explore.gif"), gif.bytes());
 
-await page.setViewportSize({ width: 1440, height: 960 });
+await page.setViewportSize({ width: 1440, height: 1060 });
 await page.goto(`${site.url}#sample=miserables&seed=Fantine&random=1&view=compare`);
 await app.settled();
 await app.button("Run every method").click();

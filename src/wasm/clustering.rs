@@ -2,6 +2,7 @@
 
 use super::Core;
 use super::convert::{Thrown, checked, from_js};
+use super::graph::{NodeName, names_of};
 use super::job::Job;
 use crate::cluster::certificate::certify;
 use crate::graph::Node;
@@ -39,9 +40,11 @@ fn query(request: JsValue) -> Result<Query, Thrown> {
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Found {
     answer: Answer,
     seeds: U32s,
+    seed_names: Vec<NodeName>,
     members: U32s,
     /// These two only for a recorded run.
     tries: Vec<Try>,
@@ -98,6 +101,7 @@ impl Core {
             let found = Found {
                 answer: outcome.answer.clone(),
                 seeds: outcome.seeds[..].into(),
+                seed_names: names_of(engine.graph(), &outcome.seeds),
                 members: outcome.members[..].into(),
                 tries: recording.map_or(Vec::new(), |_| outcome.tries.clone()),
                 formula: Formulas::new(

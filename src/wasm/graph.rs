@@ -4,7 +4,7 @@ use super::Core;
 use super::convert::{Thrown, checked, from_js, to_js};
 use super::job::Job;
 use super::source::{ByteSource, open};
-use crate::graph::Node;
+use crate::graph::{Graph, Node};
 use crate::view::selection::fits_whole;
 use crate::{Engine, Error, Report, read_graph};
 use js_sys::Function;
@@ -33,6 +33,16 @@ pub struct NodeName {
     id: String,
     label: String,
     degree: usize,
+}
+
+pub fn names_of(graph: &Graph, nodes: &[Node]) -> Vec<NodeName> {
+    let name = |&index: &Node| NodeName {
+        index,
+        id: graph.id(index).to_owned(),
+        label: graph.label(index).to_owned(),
+        degree: graph.degree(index),
+    };
+    nodes.iter().map(name).collect()
 }
 
 #[wasm_bindgen]
@@ -94,14 +104,7 @@ impl Core {
 
     #[wasm_bindgen(unchecked_return_type = "NodeName[]")]
     pub fn names(&self, nodes: Vec<Node>) -> Result<JsValue, Thrown> {
-        let graph = self.engine.graph();
-        let name = |index| NodeName {
-            index,
-            id: graph.id(index).to_owned(),
-            label: graph.label(index).to_owned(),
-            degree: graph.degree(index),
-        };
-        to_js(&checked(&self.engine, nodes)?.into_iter().map(name).collect::<Vec<_>>())
+        to_js(&names_of(self.engine.graph(), &checked(&self.engine, nodes)?))
     }
 
     /// Empty where a node has no value.

@@ -29,10 +29,11 @@ export function draw(pen: Pen, frame: Frame, labelSides: Map<number, number>): v
   }
   drawEdges(pen, frame);
   for (const [layer, opacity] of pose.layers) if (opacity > 0.01) drawLayer(pen, frame, layer, opacity);
-  for (const { rings, colour, dash, emphasis } of outlines) {
+  for (const { rings, colour, dash, dashOffset, emphasis } of outlines) {
     pen.stroke(toScreen(frame, rings), {
       colour,
       dash,
+      dashOffset,
       opacity: Math.min(1, emphasis),
       width: emphasis > 1 ? 3 : 2,
       closed: true,

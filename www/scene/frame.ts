@@ -1,18 +1,10 @@
 // One moment of a scene, in the screen's units.
 import type { Projection, Viewport } from "./camera";
-import type { Colour } from "./colour";
+import type { Outline } from "./outlines";
 import type { Pose, Setting } from "./pose";
 
 /** A term of the formula, whose motifs are lit. */
 export type Term = "cut" | "inside" | "outside";
-
-export interface Outline {
-  rings: number[][];
-  colour: Colour;
-  dash: number[];
-  /** 1 as usual; more when it is pointed at, less when another is. */
-  emphasis: number;
-}
 
 /** The conductance along a sweep, drawn as far as it has come. */
 export interface Curve {

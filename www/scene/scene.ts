@@ -1,12 +1,11 @@
 // Turns what is to be shown, at a position in its story, into frames. It knows event kinds, not methods.
 import type { StoryStep } from "../engine/types";
 import { blend, carryOver } from "./blend";
-import { blobAround } from "./blob";
 import type { Camera, Projection, Viewport } from "./camera";
 import { mix, SERIES_COUNT, type Colour, type Palette } from "./colour";
-import { frameOf, type Curve, type Extras, type Frame, type Outline } from "./frame";
+import { frameOf, type Curve, type Extras, type Frame } from "./frame";
 import { ease, lerp } from "./geometry";
-import { dashOf } from "./markers";
+import { outlinesOf, withEmphasis, type Outline, type Outlined } from "./outlines";
 import { maskOf, type Picture } from "./picture";
 import { motifLayer, poseOf, type Pose, type Setting } from "./pose";
 import { answerStage, BLANK, stagesOf, type Stage } from "./stages";
@@ -28,7 +27,7 @@ export interface Content {
   styles?: NodeStyle[];
   /** The nodes that the camera frames, in place of the stage's own. */
   focus?: Iterable<number>;
-  outlined?: { members: Uint32Array; series: number }[];
+  outlined?: Outlined[];
 }
 
 export class Scene {
@@ -38,7 +37,7 @@ export class Scene {
   private setting?: Setting;
   private stages: Stage[] = [];
   private readonly poses = new Map<Stage, Pose>();
-  private outlines?: Omit<Outline, "emphasis">[];
+  private outlines?: Outline[];
   private morph?: { from: Frame; startedAt?: number };
 
   show(content: Content, palette: Palette): void {
@@ -115,21 +114,8 @@ export class Scene {
       pose = blend(carryOver(from.pose, from.picture, pose, setting.picture), pose, share);
       if (share === 1) this.morph = undefined;
     }
-    // Larger clusters get wider outlines, so that nested and equal ones never touch.
-    const bySize = content.outlined?.toSorted((a, b) => a.members.length - b.members.length) ?? [];
-    this.outlines ??= content.outlined?.map((outlined) => ({
-      rings: blobAround(
-        content.picture,
-        maskOf(content.picture, outlined.members),
-        12 + Math.min(6, 36 / bySize.length) * bySize.indexOf(outlined),
-      ),
-      colour: setting.palette.series[outlined.series % SERIES_COUNT],
-      dash: dashOf(outlined.series),
-    }));
-    const outlines = this.outlines?.map((outline, order) => ({
-      ...outline,
-      emphasis: extras.emphasised === undefined ? 1 : extras.emphasised === order ? 2 : 0.22,
-    }));
+    this.outlines ??= content.outlined && outlinesOf(content.picture, content.outlined, setting.palette);
+    const outlines = this.outlines && withEmphasis(this.outlines, extras.emphasised);
     const markers = content.styles?.map((style) =>
       typeof style === "object" && "series" in style && style.marked ? style.series : 0,
     );

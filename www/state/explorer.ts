@@ -2,7 +2,7 @@
 import { browser } from "../engine/browser";
 import { hasKind, messageOf } from "../engine/error";
 import { RemoteGraph } from "../engine/remote-graph";
-import type { CallOptions, Found, Method, NodeName, Progress, Try } from "../engine/types";
+import type { CallOptions, Found, Method, Progress, Try } from "../engine/types";
 import type { Term } from "../scene/frame";
 import { Figure } from "./figure";
 import { FIRST_ASK, freshWork, requestOf, type Ask, type Source, type Trial, type View, type Work } from "./model";
@@ -18,7 +18,6 @@ export interface Result extends Found {
   ask: Ask;
   ms: number;
   recording: number;
-  seedNames: NodeName[];
   /** Set when another try than the best is on show. */
   tryIndex?: number;
 }
@@ -291,6 +290,8 @@ export class Explorer extends Store {
     if (!graph) return Promise.resolve();
     return this.querying.run(async (signal) => {
       const before = this.result;
+      // The old animation is about to be replaced, and drawing it would delay the answer.
+      this.player.pause();
       try {
         await this.track("running", "Clustering", this.querying, async (onProgress) => {
           if (ask.seeds.length === 0) await graph.call("motifDegree", [ask.motif, []], { signal });
@@ -324,14 +325,12 @@ export class Explorer extends Store {
   private async find(graph: RemoteGraph, ask: Ask, onlyTry: number | undefined, options: CallOptions): Promise<Result> {
     const recording = ++this.recordings;
     const { value, ms } = await graph.timed("cluster", [requestOf(ask), recording, onlyTry], options);
-    const seedNames = await graph.call("names", [value.seeds], options);
     options.signal!.throwIfAborted();
     return {
       ...value,
       ask: { ...ask, seeds: value.answer.seeds, randomSeed: value.answer.randomSeed },
       ms,
       recording,
-      seedNames,
     };
   }
 }

@@ -61,7 +61,7 @@ export function formula(explorer: Explorer, { cut, inside, outside, outsideKnown
     term("inside", `${whole(inside)} inside`, `The volume: how many ${noun} corners lie inside`, inside <= outside),
     term(
       "outside",
-      `${outsideKnown ? "" : "≥ "}${whole(outside)} outside`,
+      `${whole(outside)}${outsideKnown ? "" : "+"} outside`,
       `How many ${noun} corners lie outside${rest}`,
       outside < inside,
     ),

@@ -10,7 +10,7 @@ import { marker, seriesColour } from "./marker";
 import { basics } from "./theme";
 import { tooltip, tooltipStyles } from "./tooltip";
 
-const MARGIN = { left: 40, right: 12, top: 10, bottom: 36 };
+const MARGIN = { left: 50, right: 12, top: 10, bottom: 36 };
 const REACH = 28;
 export interface Point<Datum = unknown> {
   x: number;
@@ -99,7 +99,8 @@ export class Plot extends LitElement {
   declare private width: number;
   declare private pointed?: Point;
   declare private saving: boolean;
-  private readonly resizes = new ResizeObserver(() => (this.width = this.clientWidth));
+  /** Each chart is first drawn in a task of its own, so that the answer around it shows at once. */
+  private readonly resizes = new ResizeObserver(() => setTimeout(() => (this.width = this.clientWidth)));
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -123,8 +124,11 @@ export class Plot extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { height, series, xAxis, yAxis } = this;
-    const [width, points] = [this.width || 300, series.flatMap((one) => one.points)];
+    const { width, height, series, xAxis, yAxis } = this;
+    if (!width)
+      return html`<div class="head"></div>
+        <div .style=${`height: ${height}px`}></div>`;
+    const points = series.flatMap((one) => one.points);
     const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
     const { scale: xOf, ticks: xTicks } = scaleOf(
       xAxis,
@@ -222,9 +226,8 @@ export class Plot extends LitElement {
           <g fill="var(--ms-muted)" pointer-events="none">
             ${yTicks.map((tick) => svg`<path d="M${left} ${Math.round(yOf(tick)) + 0.5}H${right}" stroke="var(--ms-border)" /><text x=${left - 6} y=${yOf(tick) + 4} text-anchor="end">${tickLabel(yAxis, tick)}</text>`)}
             ${xTicks.map((tick) => svg`<text x=${Math.min(xOf(tick), width - 16)} y=${bottom + 16} text-anchor="middle">${tickLabel(xAxis, tick)}</text>`)}
-            <text x=${(left + right) / 2} y=${height - 4} text-anchor="middle">
-              ${xAxis.title} → ${this.heading.toLowerCase().includes(yAxis.title) ? "" : `· ${yAxis.title} ↑`}
-            </text>
+            <text x=${(left + right) / 2} y=${height - 4} text-anchor="middle">${xAxis.title}</text>
+            <text transform="translate(10 ${(top + bottom) / 2}) rotate(-90)" text-anchor="middle">${yAxis.title}</text>
             ${drawn}${rings}${notes.filter(Boolean)}
           </g>
         </svg>

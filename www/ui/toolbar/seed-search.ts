@@ -114,6 +114,7 @@ class SeedSearch extends Component {
 
   private choose(seeds: string[], adds: boolean): void {
     this.close();
+    this.submissions++;
     void this.explorer.setAsk({ seeds: adds ? [...this.explorer.ask.seeds, ...seeds] : seeds });
   }
 
@@ -133,11 +134,13 @@ class SeedSearch extends Component {
 
   private onKey(event: KeyboardEvent): void {
     const { found = [], active } = this;
+    const exact = found.find(({ id }) => id === this.typed?.trim());
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && found.length === 0) void this.search(this.typed ?? "");
     else if (step) this.active = (Math.max(active, -step) + step + found.length) % found.length;
     else if (event.key === "Escape") this.close();
     else if (event.key === "Enter" && found[active]) this.choose([found[active].id], event.shiftKey);
+    else if (event.key === "Enter" && exact && !this.explorer.loading) this.choose([exact.id], event.shiftKey);
     else if (event.key === "Enter" && this.typed !== undefined)
       this.submit(this.typed.trim(), event.shiftKey).catch((error: unknown) => this.explorer.complain(error));
     else return;

@@ -58,8 +58,9 @@ class Toolbar extends Component {
         flex: none;
       }
       ms-seed-search {
-        flex: 0 1 230px;
+        flex: 1 1 150px;
         min-width: 130px;
+        max-width: 230px;
       }
       .graph .name {
         max-width: 170px;
@@ -116,6 +117,7 @@ class Toolbar extends Component {
         .query .fixed,
         ms-seed-search {
           flex: 1 1 40%;
+          max-width: none;
         }
         .query button {
           justify-content: space-between;

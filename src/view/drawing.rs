@@ -99,7 +99,8 @@ async fn motifs_among(
 
     let (mut finder, mut listed, mut complete) = (Finder::new(&part, motif), 0, true);
     // Each instance with its rank at its node, so that every node gets some before a dense one gets many.
-    let (mut kinds, mut counts): ([Vec<(u64, Vec<u32>)>; 3], [u64; 3]) = Default::default();
+    let mut kinds: [Vec<(u64, Vec<u32>)>; 3] = Default::default();
+    let mut counts = [0u64; 3];
     for (place, &node) in order.nodes().iter().enumerate() {
         let instances =
             if listed < MOST_MOTIFS_LISTED { finder.list(node, order.first(place)).await.ok() } else { None };

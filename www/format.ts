@@ -25,7 +25,7 @@ export function duration(ms: number): string {
 }
 
 /** Without the noise that subtracting two clock readings leaves. */
-export const toMicroseconds = (ms: number): number => Number(ms.toFixed(3));
+export const roundedMs = (ms: number): number => Number(ms.toFixed(3));
 
 /** `maxNodes` as `max-nodes`. */
 export function kebab(name: string): string {

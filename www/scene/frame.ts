@@ -57,6 +57,10 @@ export function toScreen({ projection: { offsetX, offsetY, zoom } }: Frame, ring
   return rings.map((ring) => ring.map((value, index) => (index % 2 ? offsetY : offsetX) + value * zoom));
 }
 
+export function fromScreen({ projection: { offsetX, offsetY, zoom } }: Frame, x: number, y: number): [number, number] {
+  return [(x - offsetX) / zoom, (y - offsetY) / zoom];
+}
+
 export function isOnScreen({ x, y, width, height }: Frame, place: number): boolean {
   return x[place] > -40 && y[place] > -40 && x[place] < width + 40 && y[place] < height + 40;
 }

@@ -32,15 +32,16 @@ function shortened(label: string): string {
   return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
 }
 
-/** The nodes to which a line is drawn from this one. */
-function partnersOf({ picture, pose }: Frame, place: number): number[] {
-  const ends = [...picture.drawing.edges.keys()].filter(
-    (end) => picture.drawing.edges[end] === place && pose.edges[end >> 1] > 0.2,
-  );
-  const nets = [...pose.layers].flatMap(([{ style, nets }, opacity]) =>
-    style === "model" && opacity > 0.5 ? nets : [],
-  );
-  return [...ends.map((end) => picture.drawing.edges[end ^ 1]), ...nets.filter((pins) => pins.includes(place)).flat()];
+/** For each of these nodes, the nodes to which a line is drawn from it. */
+function partnersOf({ picture, pose }: Frame, nodes: number[]): Map<number, number[]> {
+  const partners = new Map(nodes.map((place): [number, number[]] => [place, []]));
+  picture.drawing.edges.forEach((place, end, ends) => {
+    if (pose.edges[end >> 1] > 0.2) partners.get(place)?.push(ends[end ^ 1]);
+  });
+  for (const [{ style, nets }, opacity] of pose.layers)
+    if (style === "model" && opacity > 0.5)
+      for (const pins of nets) pins.forEach((pin) => partners.get(pin)?.push(...pins));
+  return partners;
 }
 
 /** `sides` remembers each label's last side, and is updated. */
@@ -63,6 +64,7 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
     frame.mostLabels ??
     (nodes.length <= FEW_NODES ? FEW_NODES : clamp((width * height) / AREA_PER_LABEL, 8, nodes.length > 150 ? 26 : 46));
   const size = width < 480 ? 11 : 12;
+  const partners = nodes.length <= FEW_NODES ? partnersOf(frame, nodes) : undefined;
 
   const labels: Label[] = [];
   for (const place of candidates.slice(0, 2.5 * most)) {
@@ -92,12 +94,11 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
       !labels.some((label) => overlaps(label, box));
     const isClear = (box: Bounds): boolean => !discs.some((disc) => disc.place !== place && overlaps(disc, box));
     const order = [...new Set([sides.get(place) ?? 0, ...SIDES.keys()])].filter((side) => isFree(boxAt(side)));
-    const partners = nodes.length <= FEW_NODES ? partnersOf(frame, place) : [];
     const isUncrossed = (box: Bounds): boolean =>
-      !partners.some((other) => segmentCrosses(box, x[place], y[place], x[other], y[other]));
+      !partners?.get(place)?.some((other) => segmentCrosses(box, x[place], y[place], x[other], y[other]));
     const side =
       order.find((side) => isUncrossed(boxAt(side)) && isClear(boxAt(side))) ??
-      (partners.length > 0 ? order.find((side) => isClear(boxAt(side))) : undefined) ??
+      (partners && order.find((side) => isClear(boxAt(side)))) ??
       (seeds[place] ? order[0] : undefined);
     if (side === undefined) continue;
     sides.set(place, side);

@@ -69,16 +69,17 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
     return;
   }
   const extras = others.map((blob) => ({ name: blob.name, blob, options: {} }));
-  const before = explorer.graph && { graph: explorer.graph, source: explorer.source!, work: await workOf(explorer) };
+  const before = others.length === 0 &&
+    explorer.graph && { graph: explorer.graph, source: explorer.source!, work: await workOf(explorer) };
   let mayBeSecondFile = false;
   await openAndReport(
     explorer,
     graph.name,
     (options) => withExtras(fromBlob(graph.name, graph, options), async () => extras),
     {
-      inspect: async (read) =>
-        void (mayBeSecondFile =
-          before !== undefined && others.length === 0 && (await describesNodes(before.graph, read))),
+      inspect: async (read) => {
+        if (before) mayBeSecondFile = await describesNodes(before.graph, read);
+      },
     },
   );
   if (!before || !mayBeSecondFile || explorer.source?.blob !== graph) return;

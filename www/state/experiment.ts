@@ -49,7 +49,7 @@ export function runExperiment(
         trials.push(...row);
         if (performance.now() > nextShownAt) show();
       } catch (error) {
-        if (signal.aborted || graph !== explorer.graph) break;
+        if (signal.aborted) break;
         failures.push(messageOf(error));
       }
     }

@@ -49,7 +49,6 @@ export function pinRivals(explorer: Explorer, changes: Partial<Ask>[]): Promise<
           (error: MotifscopeError) => void failures.push(new MotifscopeError(error.kind, `${name}: ${error.message}`)),
         );
       signal.throwIfAborted();
-      if (graph !== explorer.graph) return;
       if (found) await pins.add(name, found.value.members, found.value.seeds, found.ms);
     }
     if (failures.length > 0) throw new MotifscopeError(failures[0].kind, failures.map(messageOf).join(" "));

@@ -5,7 +5,7 @@ import type { Camera } from "../scene/camera";
 import type { Palette } from "../scene/colour";
 import { draw } from "../scene/draw";
 import type { Shape } from "../scene/draw-nets";
-import type { Frame, Term } from "../scene/frame";
+import { fromScreen, type Frame, type Term } from "../scene/frame";
 import { listenForGestures } from "../scene/gestures";
 import { netAt, nodeAt } from "../scene/hit";
 import { handleKey } from "../scene/keys";
@@ -182,11 +182,8 @@ export class GraphCanvas extends LitElement {
       },
       hover: (point, isTouch) => this.hover(point, isTouch),
       drag: (place, [x, y]) => {
-        const { picture, projection } = this.scene.frame!;
-        [picture.x[place], picture.y[place]] = [
-          (x - projection.offsetX) / projection.zoom,
-          (y - projection.offsetY) / projection.zoom,
-        ];
+        const frame = this.scene.frame!;
+        [frame.picture.x[place], frame.picture.y[place]] = fromScreen(frame, x, y);
         this.scene.nodesMoved();
         // The camera would otherwise follow the node, and move it from under the pointer.
         this.zoom(1);

@@ -5,7 +5,7 @@ import type { Control } from "../state/model";
 import { prefersStillness } from "../state/player";
 import type { Visible } from "../share/view-image";
 import type { Compare } from "./compare/compare";
-import { Component, define, reactive } from "./component";
+import { Component, define, isTyping, reactive } from "./component";
 import { keepFocusWithin } from "./focus";
 import "./notices";
 import "./stage";
@@ -138,7 +138,8 @@ export class Workbench extends Component {
       event.altKey ||
       this.showsSlot ||
       isInDialog ||
-      target.matches("input:not([type=range]), textarea, select")
+      isTyping(event) ||
+      target.matches("select")
     )
       return;
     const letter = event.key.toLowerCase();

@@ -1,6 +1,6 @@
 // The comparison's columns, each with what it means.
 import type { Quality } from "../../engine/types";
-import { decimal, duration, toMicroseconds, whole } from "../../format";
+import { decimal, duration, roundedMs, whole } from "../../format";
 import type { Pin } from "../../state/pins";
 
 export interface Row {
@@ -78,7 +78,7 @@ export const MEASURES: Measure[] = [
   {
     name: "Time",
     meaning: "How long the method took, in this browser.",
-    of: ({ pin }) => pin.ms && toMicroseconds(pin.ms),
+    of: ({ pin }) => pin.ms && roundedMs(pin.ms),
     format: duration,
   },
 ];

@@ -1,6 +1,6 @@
 // Pins as outlines on one canvas.
 import { SERIES_COUNT } from "../../scene/colour";
-import { toScreen, type Frame } from "../../scene/frame";
+import { fromScreen, type Frame } from "../../scene/frame";
 import { ringContains } from "../../scene/geometry";
 import { maskOf, type Picture } from "../../scene/picture";
 import type { Content, NodeStyle } from "../../scene/scene";
@@ -35,7 +35,8 @@ export function overlayOf(
 
 /** The smallest pin whose outline holds this point of the screen. */
 export function smallestAt(frame: Frame, pins: Pin[], x: number, y: number): Pin | undefined {
+  const point = fromScreen(frame, x, y);
   const holds = (_: Pin, index: number): boolean =>
-    toScreen(frame, frame.outlines?.[index]?.rings ?? []).some((ring) => ringContains(ring, x, y));
+    (frame.outlines?.[index]?.rings ?? []).some((ring) => ringContains(ring, ...point));
   return pins.filter(holds).toSorted((a, b) => a.nodes.length - b.nodes.length)[0];
 }

@@ -1,7 +1,7 @@
 // The main paper's evaluation, for the user's graph.
 import { css, html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { counted, decimal, duration, percent, toMicroseconds, whole } from "../../format";
+import { counted, decimal, duration, percent, roundedMs, whole } from "../../format";
 import { saveTable } from "../../share/download-file";
 import { conductanceOf, performanceProfile, summarise, timeOf, type Summary } from "../../state/evaluation";
 import type { Trial } from "../../state/model";
@@ -113,13 +113,13 @@ class Results extends Component {
         ask.motif,
         conductance,
         size,
-        toMicroseconds(ms),
+        roundedMs(ms),
         ask.randomSeed,
       ]),
     ];
     const means = [
       ["method", "conductance", "size", "ms"],
-      ...summaries.map(({ method, conductance, size, ms }) => [method, conductance, size, toMicroseconds(ms)]),
+      ...summaries.map(({ method, conductance, size, ms }) => [method, conductance, size, roundedMs(ms)]),
     ];
     return html`<div class="means stack">
       <h2 id="means">Means over ${counted(summaries[0].trials.length, "seed")}</h2>

@@ -39,7 +39,6 @@ class Share extends Component {
         grid-template-columns: minmax(0, 1fr);
         gap: 14px;
       }
-
       .copy {
         display: flex;
         gap: 8px;
@@ -131,8 +130,9 @@ class Share extends Component {
   }
 
   private linkTab(): TemplateResult {
-    if (this.failure && !this.link)
-      return html`<p><button @click=${() => saveWorkspace(this.explorer)}>Save the workspace</button></p>`;
+    const save = (): Promise<unknown> =>
+      saveWorkspace(this.explorer).catch((error: unknown) => (this.failure = messageOf(error)));
+    if (this.failure && !this.link) return html`<p><button @click=${save}>Save the workspace</button></p>`;
     const toggle = (control: Control, isHidden: boolean): void =>
       void (this.hiddenControls = CONTROLS.filter((other) =>
         other === control ? isHidden : this.hiddenControls.includes(other),

@@ -148,7 +148,7 @@ impl Arcs {
         let count = level.sizes.len();
         let mut large_nets = Rows::default();
         let mut links = Vec::with_capacity(level.network.net_count());
-        let mut tally = Tally::new(count);
+        let mut tally = Tally::<u64>::new(count);
         let both_ways = |from: u32, to: u32, halves: u32| Link { from, to, forward: halves, backward: halves };
         for node in level.nodes() {
             let work = level.network.nets_at(node, |endpoints, weight| match *endpoints {

@@ -2,8 +2,7 @@
 
 use super::geometry::{Area, Point};
 use super::layout::Layout;
-use super::pieces::Pieces;
-use super::{SPACING, packing};
+use super::{SPACING, packing, pieces};
 use crate::context::Context;
 use crate::graph::Node;
 use crate::support::rows::Rows;
@@ -25,14 +24,14 @@ pub struct Arranging {
 impl Arranging {
     /// `place_of` gives a node's place in `nodes`, or `ABSENT`.
     pub async fn begin(context: &Context, nodes: &[Node], place_of: impl Fn(Node) -> u32) -> Self {
-        let found = Pieces::of(context, nodes, place_of).await;
+        let found = pieces::of(context, nodes, place_of).await;
         let mut points = vec![Point::default(); nodes.len()];
         let mut regions = vec![0; nodes.len()];
         let mut region_count = 0;
         let mut pieces = Rows::default();
         let mut largest = None;
-        for piece in found.largest_first() {
-            let places = found.nodes(piece);
+        for mut piece in found {
+            let places = std::mem::take(&mut piece.places);
             pieces.push_row(places.iter().copied());
             context.pace.report("Laying out", pieces.items().len() / 4, nodes.len());
             if places.len() <= 2 {
@@ -42,7 +41,7 @@ impl Arranging {
                 context.pace.spend(20).await;
                 continue;
             }
-            let mut layout = Layout::begin(found.level(piece, context).await, &context.pace).await;
+            let mut layout = Layout::begin(piece.take_level(&context.pace).await, &context.pace).await;
             places
                 .iter()
                 .zip(&layout.regions)

@@ -79,7 +79,7 @@ impl FromSurvey for WeightedGraph {
         }
         let higher = filler.finish();
         let mut half = Rows::default();
-        let mut tally = Tally::new(size + 1);
+        let mut tally = Tally::<u64>::new(size + 1);
         for place in 0..size {
             for (endpoints, steps) in starting_at(place) {
                 endpoints[1..].iter().for_each(|&endpoint| tally.add(endpoint.min(t), steps.into()));

@@ -22,7 +22,7 @@ pub fn cut(graph: &Graph, set: &NodeSet, leaves: usize, rim: &mut NodeSet) -> u6
             crossings.extend([rim.place_or_insert(member) as u32, rim.place_or_insert(other) as u32]);
         }
     }
-    let mut across = Tally::new(rim.len());
+    let mut across = Tally::<u64>::new(rim.len());
     crossings.into_iter().for_each(|place| across.add(place, 1));
     let cut_at = |(place, across): (u32, u64)| {
         let degree = graph.degree(rim.nodes()[place as usize]);

@@ -17,7 +17,7 @@ pub async fn group<N: Network>(level: &Level<N>, largest: u32, random: &mut Rand
     let mut leaders: Vec<u32> = level.nodes().collect();
     let mut sizes = level.sizes.clone();
     let mut followed = vec![false; leaders.len()];
-    let mut pulls = Tally::new(leaders.len());
+    let mut pulls = Tally::<u64>::new(leaders.len());
     let mut groups = order.len();
     let most_shrinking = if order.len() <= SMALL_LEVEL { 2 } else { 4 };
     for &node in &order {

@@ -65,7 +65,7 @@ impl Network for WeightedGraph {
         let merged = parents.iter().copied().zip(0..).filter(|&(parent, _)| parent != IDLE);
         let children: Rows<u32> = Rows::grouped(parent_count, merged);
         let mut edges = Rows::default();
-        let mut tally = Tally::new(parent_count);
+        let mut tally = Tally::<u64>::new(parent_count);
         for parent in 0..parent_count as u32 {
             let mut work = 0;
             for &child in &children[parent] {

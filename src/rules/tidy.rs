@@ -57,7 +57,7 @@ async fn gather_hangers_on(run: &Run<'_>, members: &mut NodeSet) {
         edges_out.extend(outside.map(|&other| rim.place_or_insert(other) as u32));
         run.context.pace.spend(run.graph.degree(member)).await;
     }
-    let mut edges_in = Tally::new(rim.len());
+    let mut edges_in = Tally::<u64>::new(rim.len());
     let mut finder = Finder::new(run.context, &run.motif);
     edges_out.into_iter().for_each(|place| edges_in.add(place, 1));
     for (place, count) in edges_in.drain() {

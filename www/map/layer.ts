@@ -53,6 +53,10 @@ export class Layer extends EventTarget implements MapLayer {
     return this.atlas.bounds;
   }
 
+  withMembers(members: Uint32Array): Layer {
+    return new Layer(this.atlas, this.role, this.marked && { ...this.marked, members });
+  }
+
   copy(): Layer {
     const { remote, state, colouring } = this.atlas;
     return new Layer(new Atlas(remote, state, colouring), this.role, this.marked);

@@ -4,6 +4,7 @@ import { isLight, mix, parseColour, type Colour, type Palette } from "../scene/c
 
 const HUES = 12;
 const SCALE_STEPS = 24;
+const huesByLightness = new Map<number, Colour[]>();
 
 export type Look = Pick<MapView, "background" | "edge" | "colours" | "plain" | "colourBy" | "marks">;
 
@@ -21,7 +22,11 @@ export const bytesOf = ([red, green, blue]: Colour): [number, number, number] =>
 /** Of equal lightness and muted, so that no region stands out and none is taken for a cluster. */
 function huesOn(background: Colour): Colour[] {
   const lightness = isLight(background) ? 0.7 : 0.66;
-  return Array.from({ length: HUES }, (_, hue) => parseColour(`oklch(${lightness} 0.088 ${(195 + 150 * hue) % 360})`));
+  const hueAt = (_: unknown, hue: number): Colour =>
+    parseColour(`oklch(${lightness} 0.088 ${(195 + 150 * hue) % 360})`);
+  const hues = huesByLightness.get(lightness) ?? Array.from({ length: HUES }, hueAt);
+  huesByLightness.set(lightness, hues);
+  return hues;
 }
 
 function coloursOf({ scheme }: Colouring, palette: Palette): Colour[] {

@@ -1,11 +1,12 @@
 // A soft outline around a set of nodes: discs on its members, joined along short edges, pushed back by other nodes.
 import { contours } from "d3-contour";
-import { boundsOf, distanceToSegment, signedArea } from "./geometry";
+import { boundsOf, distanceToSegment, lerp, signedArea } from "./geometry";
 import { placesIn, type Picture } from "./picture";
 
-const CELLS_ACROSS = 150;
+const CELLS_ACROSS = 110;
 const SHORT_EDGE = 150;
 const MOST_SHORT_EDGES = 500;
+const STOPS = [0.5, 0.3, 0.7, 0.1, 0.9];
 
 /** The members' edges: a shortest spanning forest, so that pieces stay whole, and the short ones, so that it fills. */
 function skeleton({ drawing: { edges }, x, y }: Picture, mask: Uint8Array): [number, number][] {
@@ -71,7 +72,16 @@ export function blobAround(picture: Picture, mask: Uint8Array, padding: number):
       }
     }
   };
-  for (const [a, b] of skeleton(picture, mask)) paint(a, b, Math.max(padding, 1.2 * cell), Math.max);
+  const thickness = Math.max(padding, 1.2 * cell);
+  const isDeepInside = (a: number, b: number, share: number): boolean => {
+    const column = Math.floor((lerp(x[a], x[b], share) - left) / cell);
+    const row = Math.floor((lerp(y[a], y[b], share) - top) / cell);
+    return depths[row * columns + column] > 0.4 * thickness;
+  };
+  for (const [a, b] of skeleton(picture, mask)) {
+    // In a dense cluster, most edges run where others have been.
+    if (!STOPS.every((share) => isDeepInside(a, b, share))) paint(a, b, thickness, Math.max);
+  }
   const pushBack = (old: number, depth: number): number => {
     const lowered = old - 2.5 * Math.max(0, depth + 3 * cell);
     return Math.min(old, Math.max(-depth, lowered));

@@ -37,6 +37,8 @@ export interface Extras {
   hidesCursor?: boolean;
   /** Set for a picture that is saved, whose dense layers can take longer and be finer. */
   isSaved?: boolean;
+  /** Up to 1: the share of their usual work that densities get, to keep a moving picture smooth. */
+  detail?: number;
   /** Leaves out densities, to share the slow start of a large picture between two frames. */
   isBare?: boolean;
 }

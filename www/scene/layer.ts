@@ -7,6 +7,7 @@ export const MOST_SHAPES = 700;
 
 export class Layer {
   readonly weights: Float64Array;
+  readonly totalInk: number;
   private lists?: number[][];
   private scale?: { hefts?: Float32Array };
 
@@ -22,6 +23,8 @@ export class Layer {
     readonly inks = flat.weights,
   ) {
     this.weights = flat.weights;
+    this.totalInk = 0;
+    for (let net = 0; net < inks.length; net++) this.totalInk += inks[net];
   }
 
   get isDense(): boolean {

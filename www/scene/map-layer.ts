@@ -21,6 +21,8 @@ export interface MapLayer extends EventTarget {
   handleKey(event: KeyboardEvent, frame: Frame, camera: Camera, pick: (node: MapNode) => void): boolean;
   /** The node that the pointer or the keyboard is on. */
   described(frame: Frame): { lines: string[]; point: number[]; isFocused: boolean } | undefined;
+  /** The same layer, with these nodes marked as the cluster. */
+  withMembers(members: Uint32Array): MapLayer;
   /** The same layer with bitmaps of its own, for another camera. */
   copy(): MapLayer;
   /** Resolves once the frame can be drawn sharply. */

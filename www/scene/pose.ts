@@ -64,6 +64,8 @@ export interface Setting {
   /** Replaces the colour that a tableau would give a node. */
   colours?: (Colour | undefined)[];
   focus?: Uint8Array;
+  /** By the sides or the depths that they enclose, which many tableaux share. */
+  blobs: Map<object, Blob>;
 }
 
 /** What a tableau says of one node. */
@@ -147,13 +149,10 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
   else if (tableau.showsMotifs || tableau.inside) pose.layers.set(setting.motifs, tableau.marks.length > 0 ? 0 : 1);
   tableau.marks.forEach((layer) => pose.layers.set(layer, 1));
 
-  const enclosed = tableau.model || parting || picture.isLarge ? undefined : (tableau.inside ?? ballMask(tableau));
-  if (enclosed) {
-    const rings = blobAround(picture, enclosed, 17);
-    // Under a density, a tint would be taken for ink.
-    const isFilled = !(pose.layers.has(setting.motifs) && setting.motifs.isDense);
-    pose.blobs.set({ rings, colour: palette.inside, tint: tableau.inside ? 0.12 : 0.08, isFilled }, 1);
-  }
+  // Under a density, a tint would be taken for ink.
+  const isFilled = !(pose.layers.has(setting.motifs) && setting.motifs.isDense);
+  const blob = tableau.model || parting || picture.isLarge ? undefined : blobOf(tableau, setting);
+  if (blob) pose.blobs.set(isFilled ? blob : { ...blob, isFilled }, 1);
 
   const around = (mask: ArrayLike<number>): Bounds => boundsOf(placesIn(mask), pose.x, pose.y) ?? whole;
   if (parting) {
@@ -168,6 +167,20 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
     pose.bounds = withContext(around(involved), whole);
   }
   return pose;
+}
+
+function blobOf(tableau: Tableau, { picture, palette, blobs }: Setting): Blob | undefined {
+  const key = tableau.inside ?? tableau.depths;
+  const enclosed = tableau.inside ?? ballMask(tableau);
+  if (!key || !enclosed) return undefined;
+  const blob = blobs.get(key) ?? {
+    rings: blobAround(picture, enclosed, 17),
+    colour: palette.inside,
+    tint: tableau.inside ? 0.12 : 0.08,
+    isFilled: true,
+  };
+  blobs.set(key, blob);
+  return blob;
 }
 
 function crossingsOf({ inside, wasInside }: Tableau, parting: Parting): Pose["crossings"] {

@@ -70,6 +70,7 @@ export class Scene {
       motifs: motifLayer(picture, story),
       colours: content.colours?.(palette) ?? content.styles?.map(colourOf),
       focus: content.focus && maskOf(picture, content.focus),
+      blobs: new Map(),
     };
     this.tableaux = story.length > 0 ? tableauxOf(story, count) : [BLANK];
     if (members) this.tableaux[this.tableaux.length - 1] = answerTableau(maskOf(picture, members));
@@ -82,6 +83,7 @@ export class Scene {
   nodesMoved(): void {
     this.poses.clear();
     this.partings.clear();
+    this.setting?.blobs.clear();
     this.outlines = undefined;
   }
 

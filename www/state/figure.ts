@@ -172,7 +172,9 @@ export class Figure extends Store<Figure> {
 
   /** Shows changed members at once, among the nodes already drawn. */
   private showMembers(): void {
-    this.set({ content: this.content && { ...this.content, members: this.shown.selection.edited } });
+    const { members, edited } = this.shown.selection;
+    const map = members ? this.content?.map?.withMembers(members) : this.content?.map;
+    this.set({ content: this.content && { ...this.content, members: edited, map } });
     this.player.seek(Infinity);
   }
 

@@ -1,5 +1,5 @@
 // A scene on a canvas: its size, its frames, and the user's pointer and keys. It draws only when something changed.
-import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { MapNode } from "../engine/types";
 import type { Shot } from "../export/view-image";
@@ -11,14 +11,21 @@ import { fromScreen, type Frame, type Term } from "../scene/frame";
 import { listenForGestures } from "../scene/gestures";
 import { netOrEdgeAt, nodeAt } from "../scene/hit";
 import { handleKey } from "../scene/keys";
+import { Pacing } from "../scene/pacing";
 import { CanvasPen } from "../scene/pen";
 import { Scene, type Content } from "../scene/scene";
 import { prefersStillness, type Player } from "../state/player";
+import { canvasStyles } from "./canvas-styles";
 import { define, partOf, reactive } from "./component";
 import { probes, probeStyles, readPalette } from "./palette";
 import { isScreenShort } from "./pointer";
 import { basics } from "./theme";
 import { describeEdge, describeNet, describeNode, tooltip, tooltipStyles } from "./tooltip";
+
+/** A picture of more edges is made ready over several frames. */
+const MOST_EDGES_POSED_AT_ONCE = 260;
+/** After this long without a frame, a picture that was moving is drawn in full. */
+const REST_MS = 150;
 
 export interface NodeEvent {
   place: number;
@@ -65,65 +72,7 @@ export class GraphCanvas extends LitElement {
     "focused",
     "hinting",
   );
-  static override styles = [
-    basics,
-    probeStyles,
-    tooltipStyles,
-    css`
-      :host {
-        position: relative;
-        display: block;
-        overflow: hidden;
-        user-select: none;
-        -webkit-user-select: none;
-        -webkit-tap-highlight-color: transparent;
-      }
-      canvas {
-        position: absolute;
-        width: 100%;
-        height: 100%;
-        touch-action: none;
-        cursor: grab;
-      }
-      canvas.guest {
-        touch-action: pan-x pan-y;
-      }
-      @media (max-height: 480px) {
-        canvas {
-          touch-action: pan-x pan-y;
-        }
-      }
-      canvas.over-node {
-        cursor: pointer;
-      }
-      canvas:focus-visible {
-        outline-offset: -2px;
-      }
-      /* A finger cannot point away, and the next node to tap may lie beneath. */
-      @media (hover: none) {
-        .tooltip {
-          animation: leave 0.3s 2.5s forwards;
-        }
-      }
-      @keyframes leave {
-        to {
-          opacity: 0;
-        }
-      }
-      .hint {
-        position: absolute;
-        bottom: 12px;
-        left: 50%;
-        translate: -50%;
-        padding: 5px 12px;
-        border-radius: 8px;
-        background: var(--ms-text);
-        color: var(--ms-background);
-        pointer-events: none;
-        white-space: nowrap;
-      }
-    `,
-  ];
+  static override styles = [basics, probeStyles, tooltipStyles, canvasStyles];
 
   declare content?: Content;
   declare camera: Camera;
@@ -148,7 +97,9 @@ export class GraphCanvas extends LitElement {
   private readonly labelSides = new Map<number, number>();
   private palette?: Palette;
   private shown?: Content;
+  private readonly pacing = new Pacing();
   private request = 0;
+  private resting?: ReturnType<typeof setTimeout>;
   private isSeen = false;
   private lastPosition = 0;
   private lastPointedNode?: number;
@@ -181,7 +132,7 @@ export class GraphCanvas extends LitElement {
     watchPixelRatio();
     document.fonts.addEventListener("loadingdone", this.repaint, { signal });
     this.player?.addEventListener("change", this.repaint, { signal });
-    this.camera.addEventListener("change", () => (this.camera.isFollowing ? this.glide() : this.repaint()), { signal });
+    this.camera.addEventListener("change", () => (this.camera.isFollowing ? this.glide() : this.travel()), { signal });
   }
 
   override disconnectedCallback(): void {
@@ -280,6 +231,11 @@ export class GraphCanvas extends LitElement {
     this.dispatchEvent(new CustomEvent("point", { detail: node }));
   }
 
+  private travel(): void {
+    this.sharpenAtRest();
+    this.repaint();
+  }
+
   private glide(): void {
     if (!prefersStillness() && this.isSeen) this.scene.glide();
     this.repaint();
@@ -319,15 +275,18 @@ export class GraphCanvas extends LitElement {
     }
     const position = this.player?.shownPosition ?? 0;
     // Getting a large picture ready takes several frames' time, so each part has a frame of its own.
-    const mayWait = content.picture.isLarge && !isUrgent;
+    const mayWait = content.picture.drawing.ties.length > MOST_EDGES_POSED_AT_ONCE && !isUrgent;
     if (mayWait && (isNew || this.scene.prepare(position))) return this.repaint();
     if (position !== this.lastPosition && this.pointed?.node === undefined) this.pointed = undefined;
     this.lastPosition = position;
     const { term, emphasised, mostLabels, pointed } = this;
+    const isMoving = !isUrgent && (this.player?.isPlaying || this.scene.isGliding || this.resting !== undefined);
+    const started = performance.now();
     const extras = {
       term,
       emphasised,
       mostLabels,
+      detail: isMoving ? this.pacing.detail : 1,
       isBare: mayWait && this.scene.frame?.picture !== content.picture,
       hoveredNode: pointed?.node ?? this.spotlitPlace,
       hoveredNet: pointed && endpointsOf(pointed, content),
@@ -336,8 +295,18 @@ export class GraphCanvas extends LitElement {
     const viewport = { width, height, covered: this.covered };
     const frame = this.scene.frameAt(position, this.camera, viewport, extras, ratio, now);
     if (frame) draw(new CanvasPen(context), frame, this.labelSides);
+    if (isMoving) this.pacing.record(performance.now() - started);
+    if (extras.detail < 1 && !this.player?.isPlaying) this.sharpenAtRest();
     if (this.scene.isGliding || extras.isBare) this.repaint();
   };
+
+  private sharpenAtRest(): void {
+    clearTimeout(this.resting);
+    this.resting = setTimeout(() => {
+      this.resting = undefined;
+      this.repaint();
+    }, REST_MS);
+  }
 
   private get focusedPlace(): number | undefined {
     return this.focused === undefined ? undefined : this.content?.picture.places.get(this.focused);

@@ -2,10 +2,12 @@
 
 use crate::map::geometry::scrambled;
 use crate::support::pace::Pace;
-use crate::support::rows::Rows;
+use crate::support::rows::{Rows, Tally};
 
 /// A group holds at most this many nodes of the mean size, which keeps a level's discs of like sizes.
 const MOST_GROWTH: f32 = 7.0;
+/// Nodes are visited shuffled within blocks, so that chains do not form and memory is still read in order.
+const BLOCK: usize = 256;
 
 pub struct Level {
     /// `(neighbour, tie)`, each from both ends.
@@ -22,31 +24,83 @@ pub struct Merging {
     pub count: usize,
 }
 
-/// Adds up ties by group.
-struct Pulls {
-    sums: Vec<f32>,
-    groups: Vec<u32>,
+/// The groups while nodes move between them.
+struct Moving<'a> {
+    level: &'a Level,
+    most_mass: f32,
+    price: f32,
+    group_of: Vec<u32>,
+    /// Together, since they are read together.
+    sizes: Vec<Size>,
+    /// The group that a node would have joined, had there been room.
+    turned_away_by: Vec<Option<u32>>,
+    pulls: Tally<f32>,
 }
 
-impl Pulls {
-    fn new(count: usize) -> Self {
-        Self { sums: vec![0.0; count], groups: Vec::new() }
-    }
+#[derive(Clone, Copy)]
+struct Size {
+    mass: f32,
+    volume: f32,
+}
 
-    #[inline]
-    fn add_all(&mut self, edges: &[(u32, f32)], group_of: &[u32]) {
-        for &(other, tie) in edges {
-            let group = group_of[other as usize];
-            if self.sums[group as usize] == 0.0 {
-                self.groups.push(group);
+impl Moving<'_> {
+    /// Moves each node to its best group. Returns the work done.
+    fn visit(&mut self, nodes: impl Iterator<Item = usize>) -> usize {
+        let Self { level, most_mass, price, group_of, sizes, turned_away_by, pulls } = self;
+        let mut work = 0;
+        for node in nodes {
+            let own = group_of[node];
+            let mass = level.masses[node];
+            let volume = level.volumes[node];
+            sizes[own as usize].mass -= mass;
+            sizes[own as usize].volume -= volume;
+            let edges = &level.edges[node as u32];
+            pulls.add_all(edges.iter().map(|&(other, tie)| (group_of[other as usize], tie)));
+            let cost = *price * volume;
+            let mut best = own;
+            let mut best_gain = pulls.sum(own) - cost * sizes[own as usize].volume;
+            let mut best_missed_gain = 0.0;
+            for (group, pull) in pulls.drain() {
+                // Its size, which is far away in memory, can only lower the gain.
+                if pull <= best_gain && pull <= best_missed_gain {
+                    continue;
+                }
+                let size = sizes[group as usize];
+                let gain = pull - cost * size.volume;
+                if size.mass + mass > *most_mass {
+                    if gain > best_missed_gain {
+                        best_missed_gain = gain;
+                        turned_away_by[node] = Some(group);
+                    }
+                } else if gain > best_gain {
+                    best_gain = gain;
+                    best = group;
+                }
             }
-            self.sums[group as usize] += tie;
+            group_of[node] = best;
+            sizes[best as usize].mass += mass;
+            sizes[best as usize].volume += volume;
+            work += 3 * edges.len() + 8;
         }
+        work
     }
 
-    #[inline]
-    fn drain(&mut self) -> impl Iterator<Item = (u32, f32)> {
-        self.groups.drain(..).map(|group| (group, std::mem::take(&mut self.sums[group as usize])))
+    /// A hub's leaves have only the hub to join, so those left alone join each other.
+    fn gather_leftovers(self) -> Merging {
+        let Self { level, most_mass, mut group_of, mut sizes, turned_away_by, .. } = self;
+        let mut overflows: Vec<Option<u32>> = vec![None; level.len()];
+        for (node, full) in turned_away_by.into_iter().enumerate() {
+            let is_alone = sizes[group_of[node] as usize].mass == level.masses[node];
+            let Some(full) = full.filter(|_| is_alone) else { continue };
+            match overflows[full as usize] {
+                Some(group) if sizes[group as usize].mass + level.masses[node] <= most_mass => {
+                    sizes[group as usize].mass += level.masses[node];
+                    group_of[node] = group;
+                }
+                _ => overflows[full as usize] = Some(group_of[node]),
+            }
+        }
+        Merging::numbering(group_of)
     }
 }
 
@@ -64,84 +118,49 @@ impl Level {
     /// Small groups, by moves that raise modularity at this resolution.
     pub async fn group(&self, resolution: f32, pace: &Pace) -> Merging {
         let sum = |values: &[f32]| values.iter().map(|&value| f64::from(value)).sum::<f64>() as f32;
-        let most_mass = MOST_GROWTH * sum(&self.masses) / self.len() as f32;
-        let price = resolution / sum(&self.volumes);
-        let mut group_of: Vec<u32> = (0..self.len() as u32).collect();
-        let mut masses = self.masses.clone();
-        let mut volumes = self.volumes.clone();
-        // The group that a node would have joined, had there been room.
-        let mut turned_away_by = vec![None; self.len()];
-        let mut pulls = Pulls::new(self.len());
+        let mut moving = Moving {
+            level: self,
+            most_mass: MOST_GROWTH * sum(&self.masses) / self.len() as f32,
+            price: resolution / sum(&self.volumes),
+            group_of: (0..self.len() as u32).collect(),
+            sizes: self.masses.iter().zip(&self.volumes).map(|(&mass, &volume)| Size { mass, volume }).collect(),
+            turned_away_by: vec![None; self.len()],
+            pulls: Tally::new(self.len()),
+        };
         // The largest levels gain little from a third sweep, and the first picture waits for them.
         let sweeps = if self.len() > 50_000 { 2 } else { 3 };
-        for node in (0..sweeps).flat_map(|_| self.visiting_order()) {
-            let own = group_of[node] as usize;
-            masses[own] -= self.masses[node];
-            volumes[own] -= self.volumes[node];
-            pulls.add_all(&self.edges[node as u32], &group_of);
-            let gain = |group: usize, pull: f32| pull - price * self.volumes[node] * volumes[group];
-            let mut best = own;
-            let mut best_gain = gain(own, pulls.sums[own]);
-            let mut best_missed_gain = 0.0;
-            for (group, pull) in pulls.drain() {
-                let gain = gain(group as usize, pull);
-                if masses[group as usize] + self.masses[node] > most_mass {
-                    if gain > best_missed_gain {
-                        best_missed_gain = gain;
-                        turned_away_by[node] = Some(group);
-                    }
-                } else if gain > best_gain {
-                    best_gain = gain;
-                    best = group as usize;
-                }
-            }
-            group_of[node] = best as u32;
-            masses[best] += self.masses[node];
-            volumes[best] += self.volumes[node];
-            pace.spend(3 * self.edges[node as u32].len() + 8).await;
+        let block = BLOCK.min(self.len().next_power_of_two());
+        for start in (0..sweeps).flat_map(|_| (0..self.len()).step_by(block)) {
+            let shift = scrambled(start as u32) as usize % block;
+            let shuffled = (0..block).map(|index| start + ((index * 101 + shift) & (block - 1)));
+            pace.spend(moving.visit(shuffled.filter(|&node| node < self.len()))).await;
         }
-
-        // A hub's leaves have only the hub to join, so those left alone join each other.
-        let mut overflows: Vec<Option<u32>> = vec![None; self.len()];
-        for (node, full) in turned_away_by.into_iter().enumerate() {
-            let is_alone = masses[group_of[node] as usize] == self.masses[node];
-            let Some(full) = full.filter(|_| is_alone) else { continue };
-            match overflows[full as usize] {
-                Some(group) if masses[group as usize] + self.masses[node] <= most_mass => {
-                    masses[group as usize] += self.masses[node];
-                    group_of[node] = group;
-                }
-                _ => overflows[full as usize] = Some(group_of[node]),
-            }
-        }
-        Merging::numbering(group_of)
-    }
-
-    /// Shuffled within blocks, so that chains do not form and memory is still read in order.
-    fn visiting_order(&self) -> impl Iterator<Item = usize> {
-        const BLOCK: usize = 256;
-        let count = self.len();
-        let block = BLOCK.min(count.next_power_of_two());
-        let shuffled = move |index: usize| {
-            let start = index - index % block;
-            start + (index * 101 + scrambled(start as u32) as usize % block) % block
-        };
-        (0..count.next_multiple_of(block)).map(shuffled).filter(move |&node| node < count)
+        moving.gather_leftovers()
     }
 
     /// The network of the groups.
     pub async fn merged(&self, Merging { group_of, count }: &Merging, pace: &Pace) -> Self {
         let mut merged = Self { edges: Rows::default(), masses: Vec::new(), volumes: Vec::new() };
-        let mut pulls = Pulls::new(*count);
+        let mut pulls = Tally::new(*count);
         let members = Rows::grouped(*count, group_of.iter().copied().zip(0u32..));
-        for (members, group) in members.iter().zip(0..) {
-            members.iter().for_each(|&node| pulls.add_all(&self.edges[node], group_of));
-            pace.spend(8 * (pulls.groups.len() + members.len())).await;
-            merged.edges.push_row(pulls.drain().filter(|&(other, _)| other != group));
-            merged.masses.push(members.iter().map(|&node| self.masses[node as usize]).sum());
-            merged.volumes.push(members.iter().map(|&node| self.volumes[node as usize]).sum());
+        for members in members.iter() {
+            pace.spend(self.add_group(members, group_of, &mut pulls, &mut merged)).await;
         }
         merged
+    }
+
+    /// Returns the work done.
+    fn add_group(&self, members: &[u32], group_of: &[u32], pulls: &mut Tally<f32>, merged: &mut Self) -> usize {
+        let group = merged.len() as u32;
+        let mut work = 0;
+        for &node in members {
+            pulls.add_all(self.edges[node].iter().map(|&(other, tie)| (group_of[other as usize], tie)));
+            work += 3 * self.edges[node].len() + 8;
+        }
+        merged.edges.push_row(pulls.drain().filter(|&(other, _)| other != group));
+        merged.masses.push(members.iter().map(|&node| self.masses[node as usize]).sum());
+        merged.volumes.push(members.iter().map(|&node| self.volumes[node as usize]).sum());
+        work
     }
 }
 

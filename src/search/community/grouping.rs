@@ -5,7 +5,7 @@
 
 use crate::support::pace::Pace;
 use crate::support::random::Random;
-use crate::support::rows::Rows;
+use crate::support::rows::{Rows, Tally};
 use rand::seq::SliceRandom;
 use std::collections::VecDeque;
 
@@ -25,38 +25,8 @@ pub struct Grouping {
     pub count: usize,
 }
 
-/// Adds up ties by group.
-struct Pulls {
-    sums: Vec<f64>,
-    /// Only the first `count` are in use.
-    groups: Vec<u32>,
-    count: usize,
-}
-
-impl Pulls {
-    fn new(group_count: usize) -> Self {
-        Self { sums: vec![0.0; group_count], groups: vec![0; group_count + 1], count: 0 }
-    }
-
-    #[inline]
-    fn add_all(&mut self, edges: &[(u32, f64)], group_of: &[u32]) {
-        let mut count = self.count;
-        for &(other, tie) in edges {
-            let group = group_of[other as usize];
-            let sum = &mut self.sums[group as usize];
-            // Whether a group is new cannot be predicted, so it is noted without a branch.
-            self.groups[count] = group;
-            count += usize::from(*sum == 0.0);
-            *sum += tie;
-        }
-        self.count = count;
-    }
-
-    #[inline]
-    fn drain(&mut self) -> impl Iterator<Item = (u32, f64)> {
-        let groups = &self.groups[..std::mem::take(&mut self.count)];
-        groups.iter().map(|&group| (group, std::mem::take(&mut self.sums[group as usize])))
-    }
+fn by_group<'a>(edges: &'a [(u32, f64)], group_of: &'a [u32]) -> impl Iterator<Item = (u32, f64)> + 'a {
+    edges.iter().map(|&(other, tie)| (group_of[other as usize], tie))
 }
 
 impl Grouping {
@@ -96,15 +66,15 @@ impl Grouping {
         order.shuffle(random);
         let mut queue = VecDeque::from(order);
         let mut is_queued = vec![true; degrees.len()];
-        let mut pulls = Pulls::new(degrees.len());
+        let mut pulls = Tally::<f64>::new(degrees.len());
         while let Some(node) = queue.pop_front() {
             is_queued[node as usize] = false;
             let own = self.group_of[node as usize];
             let degree = degrees[node as usize];
             let price = degree / scale;
-            pulls.add_all(&edges[node], &self.group_of);
+            pulls.add_all(by_group(&edges[node], &self.group_of));
             let rest_of_own = volumes[own as usize] - degree;
-            let mut best_gain = pulls.sums[own as usize] - price * rest_of_own + LEAST_GAIN * degree;
+            let mut best_gain = pulls.sum(own) - price * rest_of_own + LEAST_GAIN * degree;
             let mut best = own;
             for (group, pull) in pulls.drain() {
                 let gain = pull - price * volumes[group as usize];
@@ -149,9 +119,9 @@ impl Grouping {
     /// The network of the groups.
     async fn merge(&self, network: &Network, pace: &Pace) -> Network {
         let mut merged = Network { edges: Rows::default(), degrees: Vec::with_capacity(self.count) };
-        let mut pulls = Pulls::new(self.count);
+        let mut pulls = Tally::<f64>::new(self.count);
         for (members, group) in self.members().iter().zip(0..) {
-            members.iter().for_each(|&node| pulls.add_all(&network.edges[node], &self.group_of));
+            members.iter().for_each(|&node| pulls.add_all(by_group(&network.edges[node], &self.group_of)));
             merged.edges.push_row(pulls.drain().filter(|&(other, _)| other != group));
             merged.degrees.push(members.iter().map(|&node| network.degrees[node as usize]).sum());
         }

@@ -19,8 +19,10 @@ interface Kept<Result> {
   result?: Result;
 }
 
-/** A saved picture has time for this many times the pixels of one on the screen. */
-const FINER_WHEN_SAVED = 6;
+/** How much work a frame may take, with 1 for one at rest on the screen. */
+export function detailOf({ isSaved, detail = 1 }: Frame, whenSaved: number): number {
+  return isSaved ? whenSaved : detail;
+}
 
 export const packed = (red: number, green: number, blue: number, opacity: number): number =>
   red | (green << 8) | (blue << 16) | (opacity << 24);
@@ -29,12 +31,12 @@ export class Bitmaps<Result = void> {
   /** One for each scene, by its seeds' mask, which lasts as long as its content. */
   private readonly kept = new WeakMap<object, Kept<Result>>();
 
-  constructor(private readonly mostPixels: number) {}
+  constructor(private readonly mostPixelsIn: (frame: Frame) => number) {}
 
   /** `paint` gets clear pixels, and is called only if the frame has moved on. Returns what it last returned. */
   draw(pen: Pen, frame: Frame, paint: (pixels: Pixels) => Result): Result | undefined {
     const { width, height, pose, projection, term, hairline, isSaved } = frame;
-    const fitting = Math.sqrt((this.mostPixels * (isSaved ? FINER_WHEN_SAVED : 1)) / (width * height));
+    const fitting = Math.sqrt(this.mostPixelsIn(frame) / (width * height));
     const scale = Math.min(isSaved ? 3 : 1 / hairline, fitting);
     const columns = Math.ceil(width * scale);
     const rows = Math.ceil(height * scale);

@@ -3,7 +3,7 @@ import type { Frame } from "../frame";
 import type { Pen } from "../pen";
 import { Bitmaps, packed, type Pixels } from "./bitmap";
 
-const bitmaps = new Bitmaps(1_000_000);
+const bitmaps = new Bitmaps(({ isSaved }) => (isSaved ? 6e6 : 1e6));
 
 /** Lays a colour, without its opacity byte, over a pixel. */
 function over(under: number, colour: number, opacity: number): number {

@@ -6,14 +6,14 @@ import { asText, range } from "../support/graphs.js";
 
 const { openApp } = await useBrowser();
 
-/** Dense groups of fifty, and a few long triangles from each node to another group. */
-function communities(count) {
+/** Dense groups, and a few long triangles to other groups. */
+function communities(count, size = 50) {
   const random = randomLcg(0.25);
-  const nodes = 50 * count;
+  const nodes = size * count;
   return range(nodes).flatMap((node) => {
-    const near = range(node % 50).filter(() => random() < 0.4);
+    const near = range(node % size).filter(() => random() < (size === 50 ? 0.4 : 0.8));
     const far = 2 * Math.floor((random() * nodes) / 2);
-    const others = [...near.map((back) => node - back - 1), far, far + 1];
+    const others = [...near.map((back) => node - back - 1), ...(size === 50 || node % 4 === 0 ? [far, far + 1] : [])];
     return others.filter((other) => other !== node).map((other) => [String(node), String(other)]);
   });
 }
@@ -43,14 +43,15 @@ async function choose(app, nodes) {
 }
 
 test.each([
-  ["drawn whole", 6],
-  ["too large for that", 40],
-])("a good cluster is mostly blue and a bad one mostly orange, in a graph %s", async (_, count) => {
+  ["of few enough triangles to draw each", 5, 10],
+  ["drawn whole", 6, 50],
+  ["too large for that", 40, 50],
+])("a good cluster is mostly blue and a bad one mostly orange, in a graph %s", async (_, count, size) => {
   const app = await openApp();
-  await app.open("groups.txt", asText(communities(count)));
+  await app.open("groups.txt", asText(communities(count, size)));
   await app.seed("7");
-  const good = range(50);
-  const bad = range(50).map((index) => 5 * index + 2);
+  const good = range(size);
+  const bad = range(size).map((index) => 5 * index + 2);
   for (const parted of [true, false]) {
     await app.state(({ figure }, parted) => figure.part(parted), parted);
     await choose(app, good);

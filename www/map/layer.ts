@@ -21,6 +21,7 @@ const OVERSCAN = 64;
 const MOST_PIXELS = 3.5e6;
 const WHOLE_SIZE = 1000;
 const INSET_GAP = 10;
+const NARROW = 480;
 
 /** What a run has marked. The seeds are x and y in turn, on the map. */
 export interface Marked {
@@ -63,10 +64,10 @@ export class Layer extends EventTarget implements MapLayer {
   }
 
   /** How far the map is on show at full size: a picture's nodes leave their places for the model, and to part. */
-  private presence({ pose }: Frame): number {
+  private presence(frame: Frame): number {
     if (this.role !== "behind") return Number(this.role === "whole");
-    const modelled = [...pose.layers].reduce((sum, [{ style }, opacity]) => sum + (style === "model" ? opacity : 0), 0);
-    return clamp(1 - 5 * Math.max(modelled, pose.parted, pose.opacity[pose.opacity.length - 1]), 0, 1);
+    const { parted, opacity } = frame.pose;
+    return clamp(1 - 5 * Math.max(modelledIn(frame), parted, opacity[opacity.length - 1]), 0, 1);
   }
 
   private withMarks(look: Look, { palette }: Frame): Look {
@@ -153,7 +154,8 @@ export class Layer extends EventTarget implements MapLayer {
       const { left, top, right, bottom } = box;
       const { bounds, zoom } = inset.painted;
       const rim = [left - 4, top - 4, right + 4, top - 4, right + 4, bottom + 4, left - 4, bottom + 4];
-      const opacity = 1 - presence;
+      // On a phone, the score needs the corner while the model is split.
+      const opacity = (1 - presence) * (frame.width < NARROW ? clamp(1 - 5 * modelledIn(frame), 0, 1) : 1);
       pen.fill([rim], { colour: frame.palette.background, opacity });
       pen.image(inset.painted.bitmap, box, opacity);
       pen.stroke([rim], { colour: frame.palette.faint, opacity, width: 1, closed: true });
@@ -204,4 +206,8 @@ function onPixels({ left, top, right, bottom }: Bounds, pixel: number): Bounds {
   const snapped = (value: number): number => Math.round(value / pixel) * pixel;
   const corner = { left: snapped(left), top: snapped(top) };
   return { ...corner, right: corner.left + snapped(right - left), bottom: corner.top + snapped(bottom - top) };
+}
+
+function modelledIn({ pose }: Frame): number {
+  return [...pose.layers].reduce((sum, [{ style }, opacity]) => sum + (style === "model" ? opacity : 0), 0);
 }

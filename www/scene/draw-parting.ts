@@ -4,6 +4,7 @@ import { clamp } from "./geometry";
 import type { Pen } from "./pen";
 
 const OVERHANG = 22;
+const BELOW_TOOLS = 22;
 
 export function drawDivide(pen: Pen, frame: Frame): void {
   const { pose, palette } = frame;
@@ -12,14 +13,15 @@ export function drawDivide(pen: Pen, frame: Frame): void {
   const [[x, top, , bottom]] = toScreen(frame, [[middle, bounds.top, middle, bounds.bottom]]);
   const opacity = pose.parted ** 4;
   const line = { colour: palette.muted, opacity: 0.7 * opacity, width: 1, dash: [5, 5] };
-  pen.stroke([[x, top - OVERHANG, x, bottom + OVERHANG]], line);
+  const start = Math.max(top - OVERHANG, frame.covered?.[0] ? frame.covered[0] + BELOW_TOOLS : 0);
+  pen.stroke([[x, start, x, bottom + OVERHANG]], line);
   const lettering = { size: 11, weight: 600, family: palette.font, opacity };
   for (const [text, colour, direction] of [
     ["inside", palette.inside, -outwards],
     ["outside", palette.muted, outwards],
   ] as const) {
     const align = direction > 0 ? "start" : "end";
-    pen.text(text, x + 8 * direction, top - OVERHANG + 5, { ...lettering, colour, align });
+    pen.text(text, x + 8 * direction, start + 5, { ...lettering, colour, align, halo: palette.background });
   }
 }
 

@@ -163,7 +163,7 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
     pose.bounds = around(pose.opacity);
   } else if (setting.focus) {
     pose.bounds = padded(withContext(around(setting.focus), whole), tableau.inside ? 0 : OUTLINE_ROOM);
-  } else if (count > SMALL_GRAPH || (!tableau.isAnswer && count > 24)) {
+  } else if (count > SMALL_GRAPH || picture.drawing.hidden.some(Boolean) || (!tableau.isAnswer && count > 24)) {
     pose.bounds = withContext(around(involved), whole);
   }
   return pose;

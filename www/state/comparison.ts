@@ -150,7 +150,7 @@ export class Comparison extends Store<Comparison> {
 
   /** An inset is left out, since it marks Explore's cluster and not the pins. */
   private show(picture: Picture | undefined, map?: MapLayer): void {
-    this.set({ picture, backdrop: map?.role === "behind" ? map : undefined });
+    this.set({ picture, backdrop: map?.role === "inset" ? map.withMembers(new Uint32Array()) : map });
     this.camera.follow();
   }
 

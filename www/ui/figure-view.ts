@@ -121,6 +121,15 @@ export class FigureView extends using(
         .over {
           inset: 6px;
         }
+        /* The map's inset has the corner, and there is no room for the score and the note at once. */
+        .coverage {
+          max-width: calc(100cqw - 116px);
+          font-size: 11px;
+          line-height: 1.25;
+        }
+        ms-live-score[shown] + .coverage {
+          display: none;
+        }
       }
     `,
   ];
@@ -321,7 +330,7 @@ export class FigureView extends using(
                   <div class="stack" .style=${"justify-items: start; gap: 4px"}>
                     ${this.legend()} ${this.mapProgress()}
                     ${this.controls.has("formula") ? html`<ms-live-score .stores=${this.stores} .staysAtEnd=${!this.controls.has("answer")}></ms-live-score>` : nothing}
-                    ${coverage ? html`<p class="note small muted">${coverage}</p>` : nothing}
+                    ${coverage ? html`<p class="coverage note small muted">${coverage}</p>` : nothing}
                   </div>
                 </div>
               </div>

@@ -47,6 +47,7 @@ class LiveScore extends using("player", "clustering", "selection", "view") {
     const { player, selection } = this.stores;
     const now = scoreAt(player.story, player.shownPosition);
     const terms = player.isAtEnd ? this.staysAtEnd && selection.terms : now && termsOf(now.step.scores, now.index);
+    this.toggleAttribute("shown", Boolean(terms));
     if (!terms) return nothing;
     return html`<div class="card">
       ${player.isAtEnd ? nothing : html`<span class="muted">Now</span>`}<b>${decimal(terms.conductance)}</b>${formula(this.stores, terms)}

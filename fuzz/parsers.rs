@@ -2,7 +2,9 @@
 #![no_main]
 
 use motifscope::{Engine, Graph, ReadOptions, read_graph};
-use std::{io::Cursor, sync::LazyLock};
+use std::io::{Cursor, Write};
+use std::sync::LazyLock;
+use zip::write::SimpleFileOptions;
 
 static TARGET: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_TARGET").expect("FUZZ_TARGET names a parser"));
 
@@ -15,6 +17,21 @@ fn read(bytes: &[u8], options: &ReadOptions) {
         let edges = graph.edge_count() as u64;
         assert_eq!(Engine::new(graph).count_motifs("edge"), Ok(edges));
     }
+}
+
+/// Zips arrays that lie end to end, since a fuzzer cannot guess a checksum. The last two serve every layout.
+fn as_sparse_matrix(bytes: &[u8]) -> Vec<u8> {
+    const NAMES: [&[&str]; 5] =
+        [&["format"], &["shape"], &["data"], &["indptr", "row", "offsets"], &["indices", "col"]];
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (names, array) in NAMES.iter().zip(bytes.split(|&byte| byte == 0x93).skip(1)) {
+        for name in *names {
+            let stored = SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+            archive.start_file(format!("{name}.npy"), stored).unwrap();
+            archive.write_all(&[&[0x93], array].concat()).unwrap();
+        }
+    }
+    archive.finish().unwrap().into_inner()
 }
 
 /// Two bits for each option, of which 0 leaves it to be guessed.
@@ -49,8 +66,15 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 read(rest, &table_options(*flags, *columns));
             }
         }
+        "first-edition" => {
+            options.edition = Some(1);
+            read(bytes, &options);
+        }
+        "npz" => read(&as_sparse_matrix(bytes), &options),
+        // Each of these is recognised by the start of its seed.
+        "any" | "bzip2" | "encoding" | "npy" | "tar" | "xz" | "zstd" => read(bytes, &options),
         format => {
-            options.format = (format != "any").then(|| format.to_owned());
+            options.format = Some(format.to_owned());
             read(bytes, &options);
         }
     }

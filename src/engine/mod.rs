@@ -87,6 +87,10 @@ impl Engine {
     /// # Ok::<(), motifscope::Error>(())
     /// ```
     pub fn annotate(&mut self, source: impl Read + Seek, options: &ReadOptions) -> Result<Vec<String>> {
+        Ok(self.add_file(source, options)?.texts())
+    }
+
+    pub(crate) fn add_file(&mut self, source: impl Read + Seek, options: &ReadOptions) -> Result<io::Notes> {
         LabelIndex::discard(&self.context);
         // The file may place the nodes.
         #[cfg(feature = "full")]

@@ -69,6 +69,7 @@ pub struct Merged {
     pub both_ways: u64,
     pub mixed_signs: u64,
     pub too_light: u64,
+    pub zeros: u64,
     /// Listings without a weight, in a file where others have one.
     pub unweighed: u64,
     /// Whether those were left out, as they cannot be shown to reach the minimum weight.
@@ -86,6 +87,7 @@ pub struct Builder {
     pub repeats: Repeats,
     /// Whether the format says that an edge without a weight weighs 1, so that none is missing.
     pub weight_defaults_to_one: bool,
+    pub zero_is_no_edge: bool,
     blocks: Vec<Block>,
     entries: u64,
     has_weights: bool,
@@ -115,6 +117,10 @@ impl Builder {
     pub fn edge(&mut self, edge: Edge) -> Result<()> {
         if edge.source == edge.target {
             self.merged.self_loops += 1;
+            return Ok(());
+        }
+        if self.zero_is_no_edge && edge.weight == Some(0.0) {
+            self.merged.zeros += 1;
             return Ok(());
         }
         let Some(weight) = self.weight_if_kept(edge) else { return Ok(()) };
@@ -190,7 +196,7 @@ impl Builder {
             ties.iter_mut().for_each(|flags| *flags = *flags & tie::NEGATIVE | tie::MUTUAL);
         }
         self.data.complete();
-        let graph = Graph { adjacency, ties, weights, directed, signed: self.signed, ids: self.ids, data: self.data };
-        (graph, self.merged)
+        let Self { signed, ids, data, merged, .. } = self;
+        (Graph { adjacency, ties, weights, directed, signed, ids, data, looks_misread: false }, merged)
     }
 }

@@ -59,6 +59,8 @@ pub struct Graph {
     signed: bool,
     ids: Names,
     pub(crate) data: NodeData,
+    /// Whether it came from a table, in a shape that comes of taking the wrong columns.
+    pub(crate) looks_misread: bool,
 }
 
 impl Graph {

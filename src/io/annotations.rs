@@ -1,27 +1,35 @@
 //! A second file about an open graph's nodes: a node table, `node label` pairs, or one community a line.
 
+use super::ReadOptions;
 use super::notes::{NoteCode, Notes};
-use super::table::{MOST_TITLE_LINES, Row, Sample, column_named, is_number};
+use super::table::{MOST_TITLE_LINES, Row, Sample, column_named, is_number, names_after_row_names};
 use super::text::Text;
-use super::{ReadOptions, unpack};
+use super::unpack::{Content, Unpacker, Wrapping};
+use super::values::as_whole_number;
 use crate::graph::{Graph, Names, Node, NodeData};
+use crate::support::limits::IS_LEAN_WASM;
 use crate::support::rows::Rows;
 use crate::support::wording::{counted, grouped, listed, quoted};
 use crate::{Error, Result};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::io::{Read, Seek};
 
 /// What a column of `node label` pairs is called when it has no header.
 const UNNAMED: &str = "community";
 
 /// Changes the graph only if the whole file can be read.
-pub fn annotate(graph: &mut Graph, mut source: impl Read + Seek, options: &ReadOptions) -> Result<Vec<String>> {
-    let mut notes = Notes::default();
+pub fn annotate(graph: &mut Graph, mut source: impl Read + Seek, options: &ReadOptions) -> Result<Notes> {
     let mut data = graph.data.clone();
     let mut what_was_read = String::new();
-    let by_label = graph.nodes().filter_map(|node| Some((graph.data.labels.get(node)?, node))).collect();
-    let mut names = NodeNames { graph, by_label, unknown: 0, first_unknown: None, known: 0 };
-    unpack::with_text(&mut source, options, &mut notes, &mut |text| {
+    let mut names = NodeNames::of(graph, options);
+    let Wrapping { mut notes, .. } = Unpacker::new(options).read(&mut source, &mut |content| {
+        let Content::Text(text) = content else {
+            return Err(Error::bad_file("A second file must be a table, not a NumPy array. Save it as CSV."));
+        };
+        if names.known + names.unknown > 0 {
+            data = graph.data.clone();
+            names = NodeNames::of(graph, options);
+        }
         let sample = Sample::take(text, options)?;
         what_was_read = match Layout::of(&sample, &names, options)? {
             Some(layout) => read_table(text, &sample, &layout, &mut names, &mut data)?,
@@ -38,7 +46,7 @@ pub fn annotate(graph: &mut Graph, mut source: impl Read + Seek, options: &ReadO
             )));
         }
         notes.add_count(
-            NoteCode::SecondFile,
+            NoteCode::OddLines,
             names.unknown,
             "name",
             &format!("not in the graph, such as {example}: skipped"),
@@ -46,20 +54,27 @@ pub fn annotate(graph: &mut Graph, mut source: impl Read + Seek, options: &ReadO
     }
     data.complete();
     graph.data = data;
-    Ok(notes.texts())
+    Ok(notes)
 }
 
 struct NodeNames<'a> {
     graph: &'a Graph,
     by_label: FxHashMap<&'a str, Node>,
+    mends_floats: bool,
     known: u64,
     unknown: u64,
     first_unknown: Option<String>,
 }
 
-impl NodeNames<'_> {
+impl<'a> NodeNames<'a> {
+    fn of(graph: &'a Graph, options: &ReadOptions) -> Self {
+        let by_label = graph.nodes().filter_map(|node| Some((graph.data.labels.get(node)?, node))).collect();
+        Self { graph, by_label, mends_floats: !options.is_first_edition(), known: 0, unknown: 0, first_unknown: None }
+    }
+
     fn find(&self, name: &str) -> Option<Node> {
-        self.graph.with_id(name).or_else(|| self.by_label.get(name).copied())
+        let as_written = self.graph.with_id(name).or_else(|| self.by_label.get(name).copied());
+        as_written.or_else(|| self.graph.with_id(&as_whole_number(name).filter(|_| self.mends_floats)?))
     }
 
     fn count(&mut self, name: &str) -> Option<Node> {
@@ -78,6 +93,8 @@ struct Layout {
     first_line: u64,
     id_column: usize,
     names: Vec<String>,
+    /// Whether the first column is an index that R or pandas put before the nodes' own.
+    has_row_numbers: bool,
 }
 
 impl Layout {
@@ -93,11 +110,18 @@ impl Layout {
                 )));
             }
         };
-        let is_title = |row: &&Row| row.filled() == 1 && nodes.find(row.cell(0)).is_none();
+        let has_corner = |row: &Row| row.cell(0).is_empty() && row.cells.len() == 2 && !options.is_first_edition();
+        let is_title = |row: &&Row| row.filled() == 1 && nodes.find(row.cell(0)).is_none() && !has_corner(row);
         let titles = sample.rows.iter().take(MOST_TITLE_LINES).take_while(is_title).count();
         let rows = &sample.rows[titles.min(sample.rows.len().saturating_sub(1))..];
         let Some(top) = rows.first() else { return Err(Error::bad_file("The file has only comments or empty rows.")) };
-        let looks_like_header = top.cells.iter().all(|cell| nodes.find(cell).is_none() && !is_number(cell));
+        if IS_LEAN_WASM && (top.cell(0).is_empty() || top.cells.len() < sample.usual_width().0) {
+            return Err(Error::needs_full_build());
+        }
+        let may_have_row_names = !IS_LEAN_WASM && options.header != Some(false) && !options.is_first_edition();
+        let after_row_names = if may_have_row_names { names_after_row_names(rows) } else { None };
+        let looks_like_header =
+            after_row_names.is_some() || top.cells.iter().all(|cell| nodes.find(cell).is_none() && !is_number(cell));
         let has_header = options.header.unwrap_or(looks_like_header) && rows.len() > 1;
         let (width, share) = sample.usual_width();
         let cells = || rows.iter().flat_map(|row| &row.cells).filter(|cell| !cell.is_empty());
@@ -108,19 +132,24 @@ impl Layout {
         }
         let data = &rows[usize::from(has_header)..];
         let matches = |column: usize| data.iter().filter(|row| nodes.find(row.cell(column)).is_some()).count();
-        let named = column_named(&top.cells, "id node nodeid key").filter(|&column| has_header && matches(column) > 0);
+        let cells = after_row_names.as_ref().unwrap_or(&top.cells);
+        let named = column_named(cells, "id node nodeid key").filter(|&column| has_header && matches(column) > 0);
+        let names_each_once = |&column: &usize| {
+            let found: FxHashSet<Node> = data.iter().filter_map(|row| nodes.find(row.cell(column))).collect();
+            found.len() == matches(column) && 2 * found.len() > data.len()
+        };
+        let beside_row_names = (1..width.min(50)).filter(|_| after_row_names.is_some()).find(names_each_once);
         let first_or_best = (0..width.min(50)).rev().max_by_key(|&column| (2 * matches(column)).min(data.len()));
-        let id_column = named.or(first_or_best).unwrap_or(0);
+        let id_column = named.or(beside_row_names).or(first_or_best).unwrap_or(0);
         let unnamed = |column: usize| if width == 2 { UNNAMED.to_owned() } else { format!("column {}", column + 1) };
         let name = |column: usize| {
-            Some(top.cell(column))
-                .filter(|name| has_header && !name.is_empty())
-                .map_or_else(|| unnamed(column), str::to_owned)
+            cells.get(column).filter(|name| has_header && !name.is_empty()).cloned().unwrap_or_else(|| unnamed(column))
         };
         Ok(Some(Self {
             first_line: data[0].line,
             id_column,
-            names: (0..width.max(top.cells.len())).map(name).collect(),
+            names: (0..width.max(cells.len())).map(name).collect(),
+            has_row_numbers: after_row_names.is_some() && id_column > 0,
         }))
     }
 }
@@ -132,7 +161,8 @@ fn read_table(
     nodes: &mut NodeNames,
     data: &mut NodeData,
 ) -> Result<String> {
-    let others = || layout.names.iter().enumerate().filter(|(column, _)| *column != layout.id_column);
+    let columns = || layout.names.iter().enumerate().skip(layout.has_row_numbers.into());
+    let others = || columns().filter(|(column, _)| *column != layout.id_column);
     data.attributes.retain(|attribute| others().all(|(_, name)| *name != attribute.name));
     // In pairs, a node may be listed once for each community that it is in.
     let mut values = Names::default();
@@ -140,7 +170,7 @@ fn read_table(
     sample.syntax.each_row(text, layout.first_line, |fields, line, _| {
         if let Some(node) = nodes.count(fields.get(line, layout.id_column)) {
             others().for_each(|(column, name)| data.set(node, name, fields.get(line, column)));
-            if layout.names.len() == 2
+            if columns().len() == 2
                 && let Some((column, _)) = others().next()
             {
                 memberships.push((values.intern(fields.get(line, column)), node));
@@ -148,7 +178,7 @@ fn read_table(
         }
         Ok(())
     })?;
-    let listed_nodes: rustc_hash::FxHashSet<Node> = memberships.iter().map(|&(_, node)| node).collect();
+    let listed_nodes: FxHashSet<Node> = memberships.iter().map(|&(_, node)| node).collect();
     let read =
         format!("Read {} for {}", listed(others().map(|(_, name)| quoted(name)).take(12)), counted(nodes.known, "row"));
     if listed_nodes.len() < memberships.len() {

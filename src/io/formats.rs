@@ -3,7 +3,7 @@
 
 use super::loader::Loader;
 use super::text::Text;
-use super::{metis, table};
+use super::{ReadOptions, metis, table};
 use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};
 use serde::Serialize;
@@ -40,8 +40,23 @@ macro_rules! in_full_build {
     }};
 }
 
-pub static FORMATS: [&Format; 12] =
-    [&TABLE, &MATRIX, &ADJACENCY, &SIF, &METIS, &MATRIX_MARKET, &PAJEK, &GML, &GRAPHML, &GEXF, &DOT, &JSON];
+pub static FORMATS: [&Format; 15] = [
+    &TABLE,
+    &MATRIX,
+    &ADJACENCY,
+    &SIF,
+    &METIS,
+    &MATRIX_MARKET,
+    &PAJEK,
+    &GML,
+    &GRAPHML,
+    &GEXF,
+    &DOT,
+    &JSON,
+    &DIMACS,
+    &GDF,
+    &UCINET_DL,
+];
 
 pub static TABLE: Format = Format {
     name: "table",
@@ -163,7 +178,41 @@ pub static JSON: Format = Format {
     read: in_full_build!(json),
 };
 
+pub static DIMACS: Format = Format {
+    name: "dimacs",
+    label: "DIMACS or PACE",
+    telling_endings: &[".col", ".clq", ".gr", ".dimacs"],
+    other_endings: &[],
+    resembles_table: false,
+    weight_defaults_to_one: false,
+    read: in_full_build!(dimacs),
+};
+
+pub static GDF: Format = Format {
+    name: "gdf",
+    label: "GDF",
+    telling_endings: &[".gdf"],
+    other_endings: &[],
+    resembles_table: false,
+    weight_defaults_to_one: true,
+    read: in_full_build!(gdf),
+};
+
+pub static UCINET_DL: Format = Format {
+    name: "dl",
+    label: "UCINET DL",
+    telling_endings: &[".dl"],
+    other_endings: &[],
+    resembles_table: false,
+    weight_defaults_to_one: true,
+    read: in_full_build!(ucinet),
+};
+
 impl Format {
+    pub fn is_known_to(&self, options: &ReadOptions) -> bool {
+        !options.is_first_edition() || ![&DIMACS, &GDF, &UCINET_DL].iter().any(|later| later.name == self.name)
+    }
+
     pub fn named(name: &str) -> Result<&'static Self> {
         FORMATS.into_iter().find(|format| name.eq_ignore_ascii_case(format.name)).ok_or_else(|| {
             let names = listed(FORMATS.map(|format| format.name));

@@ -19,7 +19,8 @@ pub struct Gexf {
     edge_defaults: EdgeFacts,
     directed: bool,
     nodes: Vec<Node>,
-    edge: Option<(Node, Node, EdgeFacts)>,
+    /// The open edge, with its ends unless one is empty.
+    edge: Option<(Option<(Node, Node)>, EdgeFacts)>,
 }
 
 impl Dialect for Gexf {
@@ -51,18 +52,16 @@ impl Dialect for Gexf {
                 let mut facts = self.edge_defaults;
                 facts.directed = element.get("type").map(|kind| kind == "directed");
                 if let Some(weight) = element.get("weight") {
-                    facts.set("weight", weight)?;
+                    facts.set("weight", weight);
                 }
-                let source = loader.builder.node(element.need("source")?)?;
-                let target = loader.builder.node(element.need("target")?)?;
-                self.edge = Some((source, target, facts));
+                self.edge = Some((loader.ends(element.need("source")?, element.need("target")?)?, facts));
             }
             "attvalue" => {
                 let id = element.get("id").map_or_else(|| element.need("for"), Ok)?;
                 let value = element.get("value").unwrap_or("");
                 let title = self.titles[usize::from(self.edge.is_some())].get(id).map_or(id, String::as_str);
                 match (&mut self.edge, self.nodes.last()) {
-                    (Some((.., facts)), _) => facts.set(title, value)?,
+                    (Some((.., facts)), _) => facts.set(title, value),
                     (None, Some(&node)) => loader.builder.data.set(node, title, value),
                     (None, None) => {}
                 }
@@ -81,13 +80,13 @@ impl Dialect for Gexf {
 
     fn close(&mut self, element: &Element, content: &str, loader: &mut Loader) -> Result<()> {
         match element.name.as_str() {
-            "default" if self.declaring_for_edges => self.edge_defaults.set(&self.title, content)?,
+            "default" if self.declaring_for_edges => self.edge_defaults.set(&self.title, content),
             "default" if self.node_defaults.len() < MOST_ATTRIBUTES => {
                 self.node_defaults.push((self.title.clone(), content.to_owned()))
             }
             "node" => _ = self.nodes.pop(),
             "edge" => {
-                if let Some((source, target, facts)) = self.edge.take() {
+                if let Some((Some((source, target)), facts)) = self.edge.take() {
                     loader.add_edge(source, target, facts, Some(self.directed))?;
                 }
             }

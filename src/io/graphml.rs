@@ -22,7 +22,8 @@ pub struct GraphMl {
     graphs: Vec<Option<bool>>,
     top_level_graphs: usize,
     nodes: Vec<Node>,
-    edge: Option<(Node, Node, EdgeFacts)>,
+    /// The open edge, with its ends unless one is empty.
+    edge: Option<(Option<(Node, Node)>, EdgeFacts)>,
 }
 
 impl Dialect for GraphMl {
@@ -54,9 +55,7 @@ impl Dialect for GraphMl {
             "edge" => {
                 let mut facts = self.edge_defaults;
                 facts.directed = element.get("directed").map(|directed| directed == "true" || directed == "1");
-                let source = loader.builder.node(element.need("source")?)?;
-                let target = loader.builder.node(element.need("target")?)?;
-                self.edge = Some((source, target, facts));
+                self.edge = Some((loader.ends(element.need("source")?, element.need("target")?)?, facts));
             }
             "hyperedge" => loader.notes.add(NoteCode::PartSkipped, "The file has hyperedges: skipped."),
             "geometry" => {
@@ -78,7 +77,7 @@ impl Dialect for GraphMl {
             ("default", ..) => {
                 let is_for = |domain: &str| self.key_domain == domain || self.key_domain == "all";
                 if is_for("edge") {
-                    self.edge_defaults.set(&self.key_name, content)?;
+                    self.edge_defaults.set(&self.key_name, content);
                 }
                 if is_for("node") && self.node_defaults.len() < crate::graph::MOST_ATTRIBUTES {
                     self.node_defaults.push((self.key_name.clone(), content.to_owned()));
@@ -88,14 +87,14 @@ impl Dialect for GraphMl {
                 let key = element.need("key")?;
                 match (self.names.get(key).map_or(key, String::as_str), edge, node) {
                     ("", ..) | (_, None, None) => {}
-                    (name, Some((.., facts)), _) => facts.set(name, content)?,
+                    (name, Some((.., facts)), _) => facts.set(name, content),
                     (name, None, Some(&node)) => loader.builder.data.set(node, name, content),
                 }
             }
             ("nodelabel", None, Some(&node)) => loader.builder.data.labels.set(node, content),
             ("node", ..) => _ = self.nodes.pop(),
             ("edge", edge, _) => {
-                if let Some((source, target, facts)) = edge.take() {
+                if let Some((Some((source, target)), facts)) = edge.take() {
                     loader.add_edge(source, target, facts, self.graphs.last().copied().flatten())?;
                 }
             }

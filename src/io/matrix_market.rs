@@ -2,7 +2,7 @@
 
 use super::loader::Loader;
 use super::notes::NoteCode;
-use super::table::{COLUMN_PREFIX, note_two_kinds};
+
 use super::text::Text;
 use super::values::{check_promise, parse_count, parse_index, parse_weight};
 use crate::graph::{Direction, Edge, Node};
@@ -102,7 +102,8 @@ impl Matrix {
             return Ok(());
         }
         let offset = if self.is_square() { 0 } else { self.size.rows as Node };
-        loader.builder.edge(Edge::new(row, offset + column).weighing(weight))
+        let mutual = self.symmetric && !loader.options.is_first_edition();
+        loader.builder.edge(Edge { mutual, ..Edge::new(row, offset + column).weighing(weight) })
     }
 
     /// Dense values come column by column; a symmetric matrix gives only its lower triangle.
@@ -132,12 +133,9 @@ impl Matrix {
             "beyond what the size line promises: read too",
         );
         loader.notes.add_count(NoteCode::Layout, self.zeros, "stored zero", "read as no edge");
-        loader.direction =
-            if self.symmetric || !self.is_square() { Direction::Stated(false) } else { Direction::IfAsymmetric };
-        loader.number_nodes("", rows)?;
-        if !self.is_square() {
-            loader.number_nodes(COLUMN_PREFIX, columns)?;
-            note_two_kinds(loader, |node| u64::from(node) >= rows);
+        loader.end_matrix(rows, columns, 1)?;
+        if self.symmetric {
+            loader.direction = Direction::Stated(false);
         }
         Ok(())
     }

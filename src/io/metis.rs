@@ -6,6 +6,7 @@ use super::notes::NoteCode;
 use super::text::Text;
 use super::values::{check_promise, parse_count, parse_index, parse_weight};
 use crate::graph::{Direction, Edge, Node};
+use crate::support::limits::IS_LEAN_WASM;
 use crate::support::wording::{counted, quoted};
 use crate::{Error, Result};
 
@@ -43,7 +44,7 @@ fn is_comment(line: &str) -> bool {
 
 /// An edge list's first line also looks like a header. What sets METIS apart is that when line `i` names `j`,
 /// line `j` names `i`.
-pub fn is_likely(text: &Text) -> bool {
+pub fn is_likely(text: &Text, is_first_edition: bool) -> bool {
     let mut lines = text.head_lines().filter(|line| !is_comment(line)).skip_while(|line| line.trim().is_empty());
     let first = lines.next().unwrap_or("");
     let Some(header) = Header::parse(first) else { return false };
@@ -74,14 +75,18 @@ pub fn is_likely(text: &Text) -> bool {
     }
     let entries = rows.iter().map(Vec::len).sum::<usize>() as u64;
     let adds_up = rows.len() as u64 <= header.nodes && entries > 0 && Some(entries) == header.edges.checked_mul(2);
+    let has_every_line = rows.len() as u64 == header.nodes || is_first_edition;
     if saw_all {
-        mirrored > 0 && (adds_up || ragged)
+        mirrored > 0 && ((adds_up && has_every_line) || ragged)
     } else {
         rows.len() as u64 <= header.nodes && (mirrored >= 10 || ragged)
     }
 }
 
 pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
+    if IS_LEAN_WASM {
+        return Err(Error::needs_full_build());
+    }
     loader.direction = Direction::IfAsymmetric;
     let header = loop {
         let Some((line, number)) = text.next_line()? else { return Ok(()) };
@@ -120,7 +125,7 @@ pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
             ),
         );
     }
-    loader.number_nodes("", header.nodes)
+    loader.number_nodes("", 1, header.nodes)
 }
 
 /// Returns how many neighbours the line names.

@@ -2,12 +2,14 @@
 
 mod annotations;
 mod encoding;
+mod foreign;
 mod formats;
 mod loader;
 mod metis;
 mod notes;
 mod options;
 mod report;
+mod review;
 mod sniff;
 mod table;
 #[cfg(all(test, feature = "full"))]
@@ -17,11 +19,13 @@ mod unpack;
 mod values;
 
 #[cfg(feature = "full")]
-mod archive;
+mod dimacs;
 #[cfg(feature = "full")]
 mod dot;
 #[cfg(feature = "full")]
 mod facts;
+#[cfg(feature = "full")]
+mod gdf;
 #[cfg(feature = "full")]
 mod gexf;
 #[cfg(feature = "full")]
@@ -33,7 +37,11 @@ mod json;
 #[cfg(feature = "full")]
 mod matrix_market;
 #[cfg(feature = "full")]
+mod numpy;
+#[cfg(feature = "full")]
 mod pajek;
+#[cfg(feature = "full")]
+mod ucinet;
 #[cfg(feature = "full")]
 mod write;
 #[cfg(feature = "full")]
@@ -41,22 +49,24 @@ mod xml;
 
 pub use annotations::annotate;
 pub use formats::FORMATS;
+pub use notes::Notes;
 pub use options::{READ_OPTIONS, ReadOptions};
 pub use report::Report;
-pub use unpack::workbook_bytes;
+pub use unpack::Unpacker;
 #[cfg(feature = "full")]
 pub use write::Export;
 
 use crate::{Graph, Result};
 use loader::Loader;
-use notes::Notes;
 use std::io::{Read, Seek};
+use unpack::Content;
 
 /// Reads a graph in any known format, and reports what was guessed, merged or dropped.
 ///
-/// The format is recognised by content, plain, gzipped or zipped: edge lists and tables, adjacency lists and
-/// matrices, SIF and METIS; and with the default feature `full`, Matrix Market, Pajek, GML, GraphML, GEXF, DOT, JSON
-/// and zip archives. The graph is simple: self-loops are dropped and repeated edges merged.
+/// The format and the encoding are recognised by content, plain or gzipped: edge lists and tables, adjacency lists and
+/// matrices, SIF and METIS. The default feature `full` adds Matrix Market, Pajek, GML, GraphML, GEXF, DOT, JSON, DIMACS,
+/// GDF, UCINET DL and NumPy's arrays, and bzip2, xz, Zstandard, zip and tar. The graph is simple: self-loops are
+/// dropped and repeated edges merged. Show the report's [`doubts`](Report::doubts) to the user.
 ///
 /// # Errors
 ///
@@ -68,8 +78,9 @@ use std::io::{Read, Seek};
 ///
 /// # Cost
 ///
-/// One pass over the file, whose text is never held whole, and a sort of each node's neighbours. Besides ids and
-/// attributes, an edge list takes about 16 bytes an edge at the peak.
+/// One pass over the file, whose text is never held whole, and a sort of each node's neighbours. A text that is not
+/// UTF-8, and some tar archives, take further passes. Besides ids and attributes, an edge list takes about 16 bytes an
+/// edge at the peak.
 ///
 /// # Example
 ///
@@ -84,11 +95,19 @@ use std::io::{Read, Seek};
 /// ```
 pub fn read_graph(mut source: impl Read + Seek, options: &ReadOptions) -> Result<(Graph, Report)> {
     let mut loader = Loader::new(options)?;
-    let mut wrapper_notes = Notes::default();
-    unpack::with_text(&mut source, options, &mut wrapper_notes, &mut |text| {
-        let format = sniff::format(text, options)?;
-        loader.read_as(format);
-        (format.read)(text, &mut loader)
+    let wrapping = Unpacker::new(options).read(&mut source, &mut |content| {
+        loader = Loader::new(options)?;
+        match content {
+            Content::Text(text) => {
+                let format = sniff::format(text, options)?;
+                loader.read_as(format);
+                (format.read)(text, &mut loader)
+            }
+            #[cfg(feature = "full")]
+            Content::Arrays(arrays) => numpy::read(&arrays, &mut loader),
+            #[cfg(not(feature = "full"))]
+            Content::Arrays(_) => Err(crate::Error::needs_full_build()),
+        }
     })?;
-    loader.finish(wrapper_notes)
+    loader.finish(wrapping)
 }

@@ -1,5 +1,6 @@
 //! Notes on how a file was read: a sentence for people, and a code for the page to act on.
 
+use super::ReadOptions;
 use crate::support::wording::counted;
 use serde::Serialize;
 
@@ -42,10 +43,15 @@ pub enum NoteCode {
     LightEdges,
     Weighted,
     MissingWeights,
+    ZeroWeights,
     /// Nodes were declared twice or never.
     Declarations,
     /// Two ids may be meant as one node.
     SimilarIds,
+    /// Ids that stand for a missing value, or were written as floats.
+    OddIds,
+    /// The graph has a shape that comes of taking the wrong columns.
+    Misread,
     /// What a second file added.
     SecondFile,
 }
@@ -53,6 +59,15 @@ pub enum NoteCode {
 impl NoteCode {
     fn is_routine(self) -> bool {
         matches!(self, Self::Columns | Self::Undirected | Self::Weighted)
+    }
+
+    /// Whether such a note only tells what was done, where nothing else could have been meant.
+    fn is_certain(self) -> bool {
+        use NoteCode::{Bipartite, BothOrders, Declarations, Layout, LightEdges, LinesSkipped};
+        use NoteCode::{ManyRepeats, RepeatedEdges, SecondFile, SelfLoops};
+        let is_on_rows = matches!(self, Layout | LinesSkipped | Bipartite | Declarations | SecondFile);
+        let is_on_edges = matches!(self, BothOrders | RepeatedEdges | ManyRepeats | SelfLoops | LightEdges);
+        self.is_routine() || is_on_rows || is_on_edges
     }
 }
 
@@ -63,6 +78,20 @@ pub struct Note {
     pub text: String,
     /// Whether it says nothing about a guess or a loss.
     pub routine: bool,
+    /// Whether the graph may not be the one that the file means.
+    pub doubt: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub alternative: Option<Alternative>,
+}
+
+/// Another way to read the file.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Alternative {
+    /// For a button.
+    pub label: String,
+    /// To be laid over the options that were given.
+    pub options: ReadOptions,
 }
 
 /// In order, and each once.
@@ -71,7 +100,21 @@ pub struct Notes(pub Vec<Note>);
 
 impl Notes {
     pub fn add(&mut self, code: NoteCode, text: impl Into<String>) {
-        self.push(Note { code, text: text.into(), routine: code.is_routine() });
+        self.record(code, text.into(), !code.is_certain(), None);
+    }
+
+    /// A note that is no doubt, whatever its code.
+    pub fn remark(&mut self, code: NoteCode, text: impl Into<String>) {
+        self.record(code, text.into(), false, None);
+    }
+
+    /// A doubt, with the reading that came second.
+    pub fn offer(&mut self, code: NoteCode, text: impl Into<String>, label: &str, options: ReadOptions) {
+        self.record(code, text.into(), true, Some(Alternative { label: label.to_owned(), options }));
+    }
+
+    fn record(&mut self, code: NoteCode, text: String, doubt: bool, alternative: Option<Alternative>) {
+        self.push(Note { code, text, routine: code.is_routine() && !doubt, doubt, alternative });
     }
 
     /// Notes `count` of something, if there is any: `add_count(code, 2, "self-loop", "dropped")`.
@@ -89,8 +132,12 @@ impl Notes {
         self.0.iter().map(|note| note.text.clone()).collect()
     }
 
+    pub fn doubts(&self) -> Vec<String> {
+        self.0.iter().filter(|note| note.doubt).map(|note| note.text.clone()).collect()
+    }
+
     fn push(&mut self, note: Note) {
-        if !self.0.contains(&note) {
+        if self.0.iter().all(|known| known.text != note.text) {
             self.0.push(note);
         }
     }

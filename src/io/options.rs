@@ -1,6 +1,8 @@
 //! What the user can say about a file, where recognition would get it wrong. Each option is declared once, here;
 //! the command line's flags and help, links' parameters, the element's attributes and their checks come from that.
 
+use crate::support::limits::IS_LEAN_WASM;
+use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 /// What a value must be.
@@ -55,7 +57,12 @@ macro_rules! read_options {
     ) => {
         $(#[$attribute])*
         pub struct ReadOptions {
-            $(#[doc = $help] $(#[doc = $more])* pub $name: Option<$type>,)*
+            $(
+                #[doc = $help]
+                $(#[doc = $more])*
+                #[serde(skip_serializing_if = "Option::is_none")]
+                pub $name: Option<$type>,
+            )*
         }
 
         pub const READ_OPTIONS: &[ReadOption] = {
@@ -68,7 +75,8 @@ macro_rules! read_options {
 read_options! {
     /// Overrules what would be guessed about a file. Whatever is left out is guessed, and the report says how.
     #[cfg_attr(not(target_arch = "wasm32"), doc = r#"
-A column is given by its header, or by its number from 1. A value that is unknown or out of range makes
+A column is given by its header, or by its number from 1; where headers are numbers too, `#2` is the second column.
+A value that is unknown or out of range makes
 [`read_graph`](crate::read_graph) fail with [`ErrorKind::BadOption`](crate::ErrorKind::BadOption).
 
 # Example
@@ -86,7 +94,7 @@ assert!(graph.is_directed());
 assert_eq!(graph.edge_count(), 1);
 # Ok::<(), motifscope::Error>(())
 ```"#)]
-    #[derive(Clone, Debug, Default, Deserialize)]
+    #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize)]
     #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
     #[serde(default, rename_all = "camelCase")]
     #[non_exhaustive]
@@ -98,8 +106,10 @@ assert_eq!(graph.edge_count(), 1);
         /// For a graph, a name from the manual's table of formats, such as `table` or `graphml`. For a second file,
         /// `attributes` or `communities`.
         format: String => Text, Value { placeholder: "F" };
-        /// The file in a zip archive, or the sheet in a workbook.
+        /// The file in an archive, or the sheet in a workbook.
         entry: String => Text, Value { placeholder: "NAME" };
+        /// The text's encoding, such as `utf-8`, `windows-1251`, `gbk`, `shift_jis` or `euc-kr`.
+        encoding: String => Text, Value { placeholder: "E" };
         /// What separates columns: `comma`, `semicolon`, `tab`, `pipe` or `space`.
         delimiter: String => Text, Value { placeholder: "D" };
         /// The column where edges start, by header or by number from 1.
@@ -117,7 +127,7 @@ assert_eq!(graph.edge_count(), 1);
         /// The two columns number different kinds of node.
         ///
         /// The targets' ids get the prefix `c`.
-        bipartite: bool => Flag, Switch;
+        bipartite: bool => Flag, Either { opposite: "no-bipartite" };
         /// Skip and count a table's malformed lines instead of refusing the file.
         skip_bad_lines: bool => Flag, Switch;
         /// What a repeated edge weighs: the `heaviest` of its weights, or their `sum`.
@@ -132,5 +142,38 @@ assert_eq!(graph.edge_count(), 1);
         ///
         /// By default, numbers below zero and words such as `negative` or `foe`.
         negative: Vec<String> => List, Value { placeholder: "V,…" };
+        /// The values in a table's end columns that mean no node, such as `NA`.
+        missing: Vec<String> => List, Value { placeholder: "V,…" };
+        /// The edition of the reading rules: 1 reads a file as release 0.1 did.
+        ///
+        /// The default is the latest, 2. Saved work names its edition, so that it opens as it was saved.
+        edition: u32 => Number, Value { placeholder: "N" };
+    }
+}
+
+pub const LATEST_EDITION: u32 = 2;
+
+impl ReadOptions {
+    /// Whether the file is to be read with the first release's rules, faults and all.
+    pub(crate) fn is_first_edition(&self) -> bool {
+        // The lean wasm hands such a file on before it asks.
+        !IS_LEAN_WASM && self.edition == Some(1)
+    }
+
+    pub(crate) fn check_edition(&self) -> Result<()> {
+        match self.edition {
+            Some(1) if IS_LEAN_WASM => Err(Error::needs_full_build()),
+            None | Some(1..=LATEST_EDITION) => Ok(()),
+            Some(other) => Err(Error::bad_option(format!(
+                "There is no edition {other} of the reading rules. This motifscope knows 1 to {LATEST_EDITION}."
+            ))),
+        }
+    }
+
+    /// Options that differ from none in what `change` sets.
+    pub(crate) fn with(change: impl FnOnce(&mut Self)) -> Self {
+        let mut options = Self::default();
+        change(&mut options);
+        options
     }
 }

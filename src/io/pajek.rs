@@ -5,7 +5,7 @@ use super::loader::Loader;
 use super::notes::NoteCode;
 use super::table::{Delimiter, Fields};
 use super::text::Text;
-use super::values::{check_promise, parse_count, parse_index, parse_number};
+use super::values::{check_promise, parse_count, parse_index, parse_number, parse_weight};
 use crate::graph::{Attribute, Direction, Node};
 use crate::support::wording::{counted, quoted};
 use crate::{Error, Result};
@@ -14,7 +14,7 @@ use crate::{Error, Result};
 enum Section {
     Vertices,
     Links {
-        directed: bool,
+        directed: Option<bool>,
     },
     Lists {
         directed: bool,
@@ -62,7 +62,7 @@ pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
         outcome.map_err(|error| error.at_line(number))?;
     }
     let nodes = project.nodes.unwrap_or(0);
-    loader.number_nodes("", nodes)?;
+    loader.number_nodes("", 1, nodes)?;
     if let Some(first_mode) = project.first_mode {
         for node in 0..nodes {
             loader.builder.data.set(node as Node, "mode", if node < first_mode { "1" } else { "2" });
@@ -118,7 +118,12 @@ impl Project {
                 Section::Vertices
             }
             _ if !self.in_first_network => Section::Skipped,
-            "arcs" | "edges" => Section::Links { directed: word == "arcs" },
+            "arcs" | "edges" => Section::Links { directed: Some(word == "arcs") },
+            // Infomap's dialect.
+            "links" if !loader.options.is_first_edition() => {
+                loader.direction = Direction::Unstated;
+                Section::Links { directed: rest.trim().eq_ignore_ascii_case("directed").then_some(true) }
+            }
             "arcslist" | "edgeslist" => Section::Lists { directed: word == "arcslist" },
             "matrix" => Section::Matrix,
             _ => {
@@ -149,13 +154,13 @@ impl Project {
             }
             Section::Links { directed } => {
                 let mut facts = EdgeFacts::default();
-                facts.set("value", fields.get(2).unwrap_or(&""))?;
-                loader.add_edge(node_at(0)?, node_at(1)?, facts, Some(directed))?;
+                facts.set("value", fields.get(2).unwrap_or(&""));
+                loader.add_edge(node_at(0)?, node_at(1)?, facts, directed)?;
             }
             Section::Lists { directed } => {
                 for target in fields.iter().skip(1) {
                     let mut facts = EdgeFacts::default();
-                    facts.set("sign", target)?;
+                    facts.set("sign", target);
                     let source = node_at(0)?;
                     let target = parse_index(target.trim_start_matches('-'), nodes)?;
                     loader.add_edge(source, target, facts, Some(directed))?;
@@ -192,8 +197,8 @@ impl Project {
             loader.direction = Direction::IfAsymmetric;
         }
         let mut facts = EdgeFacts::default();
-        facts.set("weight", cell)?;
-        if parse_number(cell).is_some_and(|value| value != 0.0) {
+        facts.set("weight", cell);
+        if parse_weight(cell)?.is_some_and(|value| value != 0.0) {
             loader.add_edge(row as Node, column as Node, facts, None)?;
         }
         Ok(())

@@ -1,5 +1,6 @@
 //! How a file was read.
 
+use super::ReadOptions;
 use super::notes::Note;
 use super::table::Preview;
 use crate::graph::WeightSample;
@@ -31,7 +32,12 @@ pub struct Report {
     pub format: String,
     /// What was assumed, merged or dropped, a sentence each. The wording is for people, and may change.
     pub notes: Vec<String>,
-    /// The same notes, with their codes.
+    /// Those of the notes that mean that this may not be the graph that the file means. Show them to the user.
+    pub doubts: Vec<String>,
+    /// The options that give this same reading, whatever a later release would guess.
+    #[cfg_attr(not(feature = "wasm"), serde(skip))]
+    pub(crate) reading: ReadOptions,
+    /// All the notes, with their codes.
     #[cfg_attr(not(feature = "wasm"), serde(skip))]
     pub(crate) coded_notes: Vec<Note>,
     /// Whether the file may be a table of one edge a row, though it was read as something else.

@@ -2,8 +2,9 @@
 
 use super::formats::{self, Format};
 use super::text::Text;
-use super::{ReadOptions, metis};
+use super::{ReadOptions, foreign, metis};
 use crate::Result;
+use crate::support::limits::IS_LEAN_WASM;
 
 /// Where formats share a reader, that reader tells them apart.
 pub fn format(text: &Text, options: &ReadOptions) -> Result<&'static Format> {
@@ -25,11 +26,47 @@ pub fn format(text: &Text, options: &ReadOptions) -> Result<&'static Format> {
         &formats::DOT
     } else if is_gml(&head) {
         &formats::GML
-    } else if options.source.is_none() && options.header.is_none() && metis::is_likely(text) {
-        &formats::METIS
     } else {
-        &formats::TABLE
+        return among_rows(text, &head, options);
     })
+}
+
+/// For a text of rows, which is a table if it is nothing else.
+fn among_rows(text: &Text, head: &str, options: &ReadOptions) -> Result<&'static Format> {
+    if !options.is_first_edition() {
+        if head.starts_with("nodedef>") || head.starts_with("edgedef>") {
+            return Ok(&formats::GDF);
+        } else if is_dimacs(head) {
+            return Ok(&formats::DIMACS);
+        } else if is_dl(head) {
+            return Ok(&formats::UCINET_DL);
+        }
+        // None of those is a plain table.
+        if !IS_LEAN_WASM {
+            foreign::refuse_text(text)?;
+        }
+    }
+    let is_from_networkx = head.contains("\n# gmt ") && !options.is_first_edition();
+    let is_metis = options.source.is_none()
+        && options.header.is_none()
+        && !is_from_networkx
+        && metis::is_likely(text, options.is_first_edition());
+    Ok(if is_metis { &formats::METIS } else { &formats::TABLE })
+}
+
+/// After any comments, `p`, the problem's name, and the numbers of nodes and edges.
+fn is_dimacs(head: &str) -> bool {
+    let is_comment = |line: &str| line.trim().is_empty() || line.starts_with(['c', '%', '#']);
+    let words: Vec<&str> = head.lines().find(|line| !is_comment(line)).unwrap_or("").split_whitespace().collect();
+    let is_count = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
+    matches!(&words[..], ["p", problem, counts @ ..] if !is_count(problem) && counts.len() >= 2 && counts.iter().all(is_count))
+}
+
+fn is_dl(head: &str) -> bool {
+    let mut words = head.split([' ', '\t', '\n', ',', '=']).filter(|word| !word.is_empty());
+    words.next() == Some("dl")
+        && words.next().is_some_and(|word| ["n", "nr", "nc", "nm", "format"].contains(&word))
+        && head.lines().any(|line| line.contains("data:") || line.trim() == "data")
 }
 
 fn is_pajek(head: &str) -> bool {

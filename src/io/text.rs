@@ -1,7 +1,7 @@
 //! Bytes as text, a chunk at a time: any of the usual encodings becomes UTF-8, and any line ending `\n`.
 
 use super::encoding::Decoder;
-use crate::support::limits::{LONGEST_LINE, MOST_UNPACKED_BYTES};
+use crate::support::limits::{IS_LEAN_WASM, LONGEST_LINE};
 use crate::{Error, Result};
 use std::cell::Cell;
 use std::io::{self, BufRead, Read};
@@ -20,7 +20,7 @@ pub struct Text<'a> {
     undecoded: Vec<u8>,
     buffer: String,
     consumed: usize,
-    bytes_read: u64,
+
     ended: bool,
     after_return: bool,
 
@@ -31,15 +31,15 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    pub fn new(source: &'a mut dyn Read, name: &str) -> Result<Self> {
+    pub fn new(source: &'a mut dyn Read, name: &str, decoder: Decoder) -> Result<Self> {
         let mut text = Self {
             name: name.to_owned(),
             source,
-            decoder: Decoder::default(),
+            decoder,
             undecoded: Vec::new(),
             buffer: String::new(),
             consumed: 0,
-            bytes_read: 0,
+
             ended: false,
             after_return: false,
             lines: 0,
@@ -145,12 +145,10 @@ impl<'a> Text<'a> {
         let mut bytes = std::mem::take(&mut self.undecoded);
         let count = self.source.take(CHUNK as u64).read_to_end(&mut bytes)?;
         self.ended = count < CHUNK;
-        self.bytes_read += count as u64;
-        if self.bytes_read > MOST_UNPACKED_BYTES {
-            return Err(Error::too_large(format!("The file unpacks to more than {} GB.", MOST_UNPACKED_BYTES >> 30)));
-        }
+
         let start = self.buffer.len();
-        let used = self.decoder.decode(&bytes, self.ended, &mut self.buffer);
+        let unless_binary = |error: Error| if bytes.contains(&0) && !IS_LEAN_WASM { binary() } else { error };
+        let used = self.decoder.decode(&bytes, self.ended, &mut self.buffer).map_err(unless_binary)?;
         bytes.drain(..used);
         self.undecoded = bytes;
         if memchr::memchr(0, &self.buffer.as_bytes()[start..]).is_some() {

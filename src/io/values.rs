@@ -47,13 +47,78 @@ pub fn parse_number(text: &str) -> Option<f32> {
     number.is_finite().then(|| number.clamp(f32::MIN.into(), f32::MAX.into()) as f32)
 }
 
-/// A weight, which may be left blank.
+/// What R, pandas, spreadsheets and databases write for a missing value.
+pub fn means_missing(text: &str) -> bool {
+    const WORDS: [&str; 9] = ["na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "?"];
+    WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
+}
+
+pub fn is_empty(text: &str) -> bool {
+    matches!(text, "" | "-")
+}
+
+pub fn parse_flag(text: &str) -> Option<bool> {
+    let is = |words: [&str; 2]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    (is(["true", "yes"]) || is(["false", "no"])).then(|| is(["true", "yes"]))
+}
+
+/// The digits of a whole number that was written as a float: `2.0`, `1e+05` or `1.200e1`.
+pub fn as_whole_number(text: &str) -> Option<String> {
+    const MOST_DIGITS: usize = 40;
+    let magnitude = text.strip_prefix('-').unwrap_or(text);
+    let (mantissa, exponent) = magnitude.split_once(['e', 'E']).unwrap_or((magnitude, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
+    let is_padded = whole.len() > 1 && whole.starts_with('0');
+    if whole == magnitude || is_padded || parse_count(whole).and(parse_count(fraction)).is_none() {
+        return None;
+    }
+    let length = exponent.parse::<usize>().ok().filter(|&zeros| zeros < MOST_DIGITS)? + whole.len();
+    let mut digits = whole.chars().chain(fraction.chars());
+    let number: String = digits.by_ref().chain(std::iter::repeat('0')).take(length).collect();
+    digits.all(|digit| digit == '0').then(|| match number.trim_start_matches('0') {
+        "" => "0".to_owned(),
+        number => format!("{}{number}", &text[..text.len() - magnitude.len()]),
+    })
+}
+
+/// What stands where a weight belongs.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Weight {
+    Number(f32),
+    #[default]
+    Missing,
+    Infinite,
+    Words,
+}
+
+impl Weight {
+    #[inline]
+    pub fn parse(text: &str) -> Self {
+        let text = text.trim();
+        match parse_number(text) {
+            // Too small for a weight to hold, but an edge all the same.
+            Some(0.0) if text.parse::<f64>().is_ok_and(|tiny| tiny != 0.0) => Self::Number(f32::MIN_POSITIVE),
+            Some(number) => Self::Number(number),
+            None if is_empty(text) || means_missing(text) => Self::Missing,
+            None if text.parse::<f64>().is_ok() => Self::Infinite,
+            None => parse_flag(text).map_or(Self::Words, |flag| Self::Number(flag.into())),
+        }
+    }
+
+    pub fn number(self) -> Option<f32> {
+        if let Self::Number(number) = self { Some(number) } else { None }
+    }
+
+    pub fn is_odd(self) -> bool {
+        matches!(self, Self::Infinite | Self::Words)
+    }
+}
+
+/// A weight where words would mean that the file is not what it seems, as in a matrix. An infinite one is missing.
 pub fn parse_weight(text: &str) -> Result<Option<f32>> {
-    let is_blank =
-        || ["", "na", "n/a", "#n/a", "nan", "null", "none"].iter().any(|blank| text.trim().eq_ignore_ascii_case(blank));
-    match parse_number(text) {
-        None if !is_blank() => Err(Error::bad_file(format!("The weight {} is not a number.", quoted(text)))),
-        weight => Ok(weight),
+    match Weight::parse(text) {
+        Weight::Words => Err(Error::bad_file(format!("The weight {} is not a number.", quoted(text)))),
+        weight => Ok(weight.number()),
     }
 }
 

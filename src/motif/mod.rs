@@ -22,6 +22,7 @@ pub use weigher::{Weigher, Weighting};
 pub use weighted_triangles::WeightedTriangles;
 
 use crate::graph::Graph;
+use crate::support::error::ErrorCode;
 use crate::support::wording::{counted, grouped, listed, quantity, quoted};
 use crate::{Error, Result};
 use serde::Serialize;
@@ -154,14 +155,15 @@ impl Motif {
     /// The motif, if it makes sense on this graph.
     pub fn for_graph(text: &str, graph: &Graph) -> Result<Self> {
         let motif = Self::parse(text)?;
-        let lacks = if motif.pattern.directed && !graph.is_directed() {
-            "needs directed edges, and this graph was read as undirected"
-        } else if motif.family.has_signs() && !graph.is_signed() {
-            "needs positive and negative edges, and this graph has no negative ones"
-        } else {
-            return Ok(motif);
-        };
-        Err(Error::bad_option(format!("The motif {} {lacks}.", quoted(&motif.name))))
+        let refusal = |lacks: &str| Error::bad_option(format!("The motif {} {lacks}.", quoted(&motif.name)));
+        if motif.pattern.directed && !graph.is_directed() {
+            let refusal = refusal("needs directed edges, and this graph was read as undirected");
+            return Err(refusal.with_code(ErrorCode::NeedsDirection));
+        }
+        if motif.family.has_signs() && !graph.is_signed() {
+            return Err(refusal("needs positive and negative edges, and this graph has no negative ones"));
+        }
+        Ok(motif)
     }
 
     #[cfg(test)]

@@ -11,6 +11,7 @@ use crate::{Result, Warning, WarningKind};
 
 /// Below this share of its own motifs inside, a seed only hangs on to its cluster.
 pub const LOOSE_BELOW: f64 = 1.0 / 3.0;
+const CHECK_THE_COLUMNS: &str = " It is only separate pairs or stars, so check which columns were read as source and target before trying another motif.";
 
 /// Adds the warnings that apply, and returns the seeds' share. A loose seed is offered `other_aim`.
 pub async fn judge(run: &Run<'_>, members: &[Node], score: Score, other_aim: Option<&str>) -> Result<Option<f64>> {
@@ -29,6 +30,7 @@ pub async fn judge(run: &Run<'_>, members: &[Node], score: Score, other_aim: Opt
         if score.volume == 0.0
             && census::total_for(run.context, &run.motif, &run.seeds, f64::MIN_POSITIVE).await? == 0.0
         {
+            let advice = if run.graph.looks_misread { CHECK_THE_COLUMNS.to_owned() } else { advice };
             let message = format!("This graph has no {noun}s{weighing}, so the conductance is undefined.{advice}");
             run.warn_and_offer(WarningKind::NoMotifs, message, offer);
             return Ok(None);

@@ -29,6 +29,10 @@ pub enum ErrorKind {
 pub enum ErrorCode {
     /// One row of a table is at fault, and the option to skip bad lines would pass over it.
     BadRow,
+    /// The motif has arrows, and the option `directed` would give the graph some.
+    NeedsDirection,
+    /// The text is to be read again, once its encoding has been worked out. No caller sees it.
+    NotUtf8,
 }
 
 /// Why a file could not be read or a query answered. It displays as its message.

@@ -24,14 +24,15 @@ impl Core {
     }
 
     /// No job may be under way.
+    #[wasm_bindgen(unchecked_return_type = "Note[]")]
     pub fn annotate(
         &mut self,
         source: ByteSource,
         #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
         #[wasm_bindgen(unchecked_param_type = "(fraction: number) => void")] on_progress: Function,
-    ) -> Result<Vec<String>, Thrown> {
+    ) -> Result<JsValue, Thrown> {
         let engine = Rc::get_mut(&mut self.engine).ok_or_else(|| Error::bad_option("The graph is busy. Try again."))?;
-        Ok(engine.annotate(open(source, on_progress), &from_js(options)?)?)
+        to_js(&engine.add_file(open(source, on_progress), &from_js(options)?)?.0)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary")]
@@ -68,5 +69,5 @@ impl Core {
 /// The Excel workbook that the source is or holds.
 #[wasm_bindgen]
 pub fn workbook(source: ByteSource, on_progress: Function) -> Result<Option<Vec<u8>>, Thrown> {
-    Ok(crate::io::workbook_bytes(&mut open(source, on_progress), &crate::ReadOptions::default())?)
+    Ok(crate::io::Unpacker::new(&crate::ReadOptions::default()).workbook(&mut open(source, on_progress))?)
 }

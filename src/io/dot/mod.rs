@@ -7,7 +7,7 @@ use super::loader::Loader;
 use super::notes::NoteCode;
 use super::text::Text;
 use super::values::{check_promise, parse_number};
-use crate::graph::{Direction, Node};
+use crate::graph::{Direction, MOST_ATTRIBUTES, Node};
 use crate::support::limits::DEEPEST_NESTING;
 use crate::support::wording::quoted;
 use crate::{Error, Result};
@@ -18,10 +18,12 @@ struct Parser<'a, 'b, 'c> {
     loader: &'a mut Loader<'c>,
     next: Token,
     directed: bool,
+    /// The attributes that a new node gets, from the outermost open block to the innermost.
+    node_defaults: Vec<(String, String)>,
 }
 
 pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
-    let outcome = Parser { text, loader, next: Token::End, directed: false }.graph();
+    let outcome = Parser { text, loader, next: Token::End, directed: false, node_defaults: Vec::new() }.graph();
     outcome.map_err(|error| error.at_line(text.line()))
 }
 
@@ -93,17 +95,21 @@ impl Parser<'_, '_, '_> {
         if !self.skip('{')? {
             return Err(self.expected("{"));
         }
+        let outer_defaults = self.node_defaults.clone();
         let mut members = Vec::new();
         while !self.skip('}')? {
             if self.skip_keyword("edge")? {
                 self.edge_attributes(&mut defaults)?;
-            } else if self.skip_keyword("node")? || self.skip_keyword("graph")? {
+            } else if self.skip_keyword("node")? {
+                self.add_node_defaults()?;
+            } else if self.skip_keyword("graph")? {
                 self.attributes(&mut |_, _, _| Ok(()))?;
             } else if !self.skip(';')? && !self.skip(',')? {
                 let mentioned = self.statement(depth, defaults)?;
                 members.extend(mentioned.into_iter().filter(|_| depth > 0));
             }
         }
+        self.node_defaults = outer_defaults;
         let mut seen = rustc_hash::FxHashSet::default();
         members.retain(|&node| seen.insert(node));
         if name.starts_with("cluster") {
@@ -146,7 +152,7 @@ impl Parser<'_, '_, '_> {
             if self.skip('=')? {
                 return self.name().map(|_| nodes);
             }
-            nodes.push(self.loader.builder.node(&name)?);
+            nodes.push(self.node(&name)?);
             while self.skip(':')? {
                 self.name()?;
             }
@@ -156,12 +162,39 @@ impl Parser<'_, '_, '_> {
         }
     }
 
+    /// The defaults apply where a node is first named.
+    fn node(&mut self, name: &str) -> Result<Node> {
+        let count = self.loader.builder.ids().len();
+        let node = self.loader.builder.node(name)?;
+        if node as usize == count {
+            self.node_defaults.iter().for_each(|(name, value)| set_node_attribute(self.loader, node, name, value));
+        }
+        Ok(node)
+    }
+
+    fn add_node_defaults(&mut self) -> Result<()> {
+        let mut defaults = std::mem::take(&mut self.node_defaults);
+        self.attributes(&mut |loader, name, value| {
+            defaults.retain(|(known, _)| known != name);
+            // One label or position for all nodes would tell none apart.
+            let is_kept = !["label", "pos"].contains(&name) && !loader.options.is_first_edition();
+            if is_kept && defaults.len() < MOST_ATTRIBUTES {
+                defaults.push((name.to_owned(), value.to_owned()));
+            }
+            Ok(())
+        })?;
+        self.node_defaults = defaults;
+        Ok(())
+    }
+
     fn edge_attributes(&mut self, facts: &mut EdgeFacts) -> Result<()> {
-        self.attributes(&mut |_, name, value| {
+        self.attributes(&mut |loader, name, value| {
             if name == "dir" {
                 facts.directed = (value == "both" || value == "none").then_some(false);
+                facts.is_reversed = value == "back" && !loader.options.is_first_edition();
             }
-            facts.set(name, value)
+            facts.set(name, value);
+            Ok(())
         })
     }
 

@@ -1,11 +1,12 @@
 //! JSON nodes and edges. What an edge's ends refer to is known only once both lists are in: ids, names, or
 //! positions in the list of nodes.
 
+use super::bare_words::INFINITY;
 use crate::graph::{Attribute, Direction, Names, Node, NodeData};
 use crate::io::facts::EdgeFacts;
 use crate::io::loader::Loader;
 use crate::io::notes::NoteCode;
-use crate::io::values::{check_promise, parse_count};
+use crate::io::values::{as_whole_number, check_promise, parse_count};
 use crate::{Error, Result};
 use serde_json::Value;
 
@@ -16,11 +17,19 @@ pub enum Role {
     /// networkx: one list of neighbours for each node, in the nodes' order.
     Adjacency,
     Either,
+    /// networkx's attributes of the whole graph, which as a list of pairs look like edges.
+    Graph,
 }
 
 #[derive(Default)]
 pub struct Items {
     pub directed: Option<bool>,
+    /// pandas' sources, targets and weights, each a list or an object by row name.
+    pub columns: [Value; 3],
+    is_first_edition: bool,
+    /// graphology gives its nodes a `key`, and directs an edge unless it says otherwise.
+    has_keys: bool,
+    empty_ends: u64,
     node_count: Node,
     /// By position in the list of nodes.
     ids: Attribute,
@@ -36,6 +45,9 @@ fn text_of(value: &Value) -> Option<String> {
     match value {
         Value::String(text) => Some(text.trim().to_owned()),
         Value::Null | Value::Object(_) => None,
+        Value::Number(number) if number.as_f64().is_some_and(|number| number.abs() > 0.99 * INFINITY) => {
+            Some("inf".to_owned())
+        }
         // Lists too: networkx writes a tuple id as one.
         other => Some(other.to_string()),
     }
@@ -59,11 +71,38 @@ fn ends_of(item: &Value) -> Option<(&Value, &Value)> {
 }
 
 impl Items {
+    pub fn new(is_first_edition: bool) -> Self {
+        Self { is_first_edition, ..Self::default() }
+    }
+
+    /// networkx says whether a graph is directed before anything else.
+    pub fn is_from_networkx(&self) -> bool {
+        self.directed.is_some() && !self.is_first_edition
+    }
+
+    /// The number `2.0` is the id `2`.
+    fn id_of(&self, value: &Value) -> Option<String> {
+        let text = text_of(value)?;
+        Some(as_whole_number(&text).filter(|_| value.is_f64() && !self.is_first_edition).unwrap_or(text))
+    }
+
+    fn add_columns(&mut self) -> Result<()> {
+        let [sources, targets, weights] = std::mem::take(&mut self.columns);
+        let listed = sources.as_array().into_iter().flatten().enumerate();
+        let listed = listed.map(|(row, source)| [source, &targets[row], &weights[row]]);
+        let mut named: Vec<_> = sources.as_object().into_iter().flatten().collect();
+        named.sort_by_key(|(row, _)| parse_count(row));
+        let named = named.into_iter().map(|(row, source)| [source, &targets[row], &weights[row]]);
+        listed.chain(named).try_for_each(|[source, target, weight]| {
+            self.add_edge((source, target), &serde_json::json!({ "weight": weight }))
+        })
+    }
+
     /// `key` is the item's key, if its list is an object.
     pub fn add(&mut self, role: Role, key: Option<String>, item: &Value) -> Result<()> {
         check_promise(self.node_count.into(), self.edges.len() as u64)?;
         match (role, ends_of(item)) {
-            (Role::Node, _) | (Role::Either, None) => self.add_node(key, item),
+            (Role::Node, _) | (Role::Either | Role::Graph, None) => self.add_node(key, item),
             (Role::Adjacency, _) => {
                 let id = self
                     .ids
@@ -85,7 +124,9 @@ impl Items {
         let node = self.node_count;
         self.node_count += 1;
         let own_id = item.get("key").filter(|_| item.get("id").is_none()).or_else(|| field(item, &["id"]));
-        self.ids.set(node, &key.or_else(|| text_of(own_id.unwrap_or(item))).unwrap_or_default());
+        self.has_keys |= item.get("key").is_some() && item.get("id").is_none();
+        let id = key.or_else(|| self.id_of(own_id.unwrap_or(item)));
+        self.ids.set(node, &id.unwrap_or_default());
         self.names.set(node, &field(item, &["name", "label"]).and_then(text_of).unwrap_or_default());
         for (name, value) in fields(item).filter(|(name, _)| !["id", "key", "index"].contains(&name.as_str())) {
             if let Some(text) = text_of(value) {
@@ -99,29 +140,33 @@ impl Items {
     }
 
     fn add_edge(&mut self, (source, target): (&Value, &Value), item: &Value) -> Result<()> {
-        let mut intern = |end: &Value| {
-            // After a simulation, d3 has put whole nodes in the place of their ids.
-            let end = field(end, &["id", "index", "name"]).unwrap_or(end);
-            self.some_end_is_text |= !end.is_u64();
-            let id =
-                text_of(end).filter(|id| !id.is_empty()).ok_or_else(|| Error::bad_file("An edge has an empty end."))?;
-            Ok::<_, Error>(self.ends.intern(&id))
+        // After a simulation, d3 has put whole nodes in the place of their ids.
+        let ends = [source, target].map(|end| field(end, &["id", "index", "name"]).unwrap_or(end));
+        let [Some(source), Some(target)] = ends.map(|end| self.id_of(end).filter(|id| !id.is_empty())) else {
+            self.empty_ends += 1;
+            return Ok(());
         };
-        let source = intern(source)?;
-        let target = intern(target)?;
+        let is_count = |end: &Value, id: &str| end.is_number() && parse_count(id).is_some();
+        self.some_end_is_text |= !(is_count(ends[0], &source) && is_count(ends[1], &target));
+        let source = self.ends.intern(&source);
+        let target = self.ends.intern(&target);
         let mut facts = EdgeFacts::default();
         for (name, value) in fields(item) {
-            facts.set(name, &text_of(value).unwrap_or_default())?;
+            facts.set(name, &text_of(value).unwrap_or_default());
         }
         if let Some(weight) = item.get(2).and_then(text_of) {
-            facts.set("value", &weight)?;
+            facts.set("value", &weight);
         }
         facts.directed = item.get("undirected").and_then(Value::as_bool).map(|undirected| !undirected);
         self.edges.push((source, target, facts));
         Ok(())
     }
 
-    pub fn finish(self, loader: &mut Loader) -> Result<()> {
+    pub fn finish(mut self, loader: &mut Loader) -> Result<()> {
+        if self.edges.is_empty() && !self.columns[1].is_null() {
+            self.add_columns()?;
+        }
+        loader.empty_ends = self.empty_ends;
         if self.edges.is_empty() && self.ids.is_empty() && self.names.is_empty() {
             return Err(Error::bad_file("The JSON has no list called nodes, links, edges or elements."));
         }
@@ -148,7 +193,8 @@ impl Items {
             None => loader.builder.node(end),
         };
         let ends: Vec<Node> = self.ends.iter().map(resolve).collect::<Result<_>>()?;
-        loader.direction = self.directed.map_or(Direction::Unstated, Direction::Stated);
+        let directed = self.directed.or((self.has_keys && !self.is_first_edition).then_some(true));
+        loader.direction = directed.map_or(Direction::Unstated, Direction::Stated);
         let mut edges = self.edges.into_iter();
         edges.try_for_each(|(source, target, facts)| {
             loader.add_edge(ends[source as usize], ends[target as usize], facts, None)

@@ -1,11 +1,13 @@
-//! Node-link JSON from d3, networkx, graphology and Cytoscape.js, read one node or edge at a time.
+//! Node-link JSON from d3, networkx, graphology and Cytoscape.js, read one node or edge at a time; and pandas' columns.
 
+mod bare_words;
 mod items;
 
 use super::loader::Loader;
 use super::text::Text;
 use crate::support::wording::quoted;
 use crate::{Error, Result};
+use bare_words::BareWords;
 use items::{Items, Role};
 use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::Value;
@@ -27,13 +29,9 @@ struct Container<'a, 'b> {
 
 pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
     let unfinished = text.unfinished.clone();
-    let mut reader = Reader { items: Items::default(), unfinished: &unfinished, failure: None };
-    let mut json = serde_json::Deserializer::from_reader(BufReader::new(BareWords {
-        text,
-        in_string: false,
-        escaped: false,
-        in_word: false,
-    }));
+    let mut reader =
+        Reader { items: Items::new(loader.options.is_first_edition()), unfinished: &unfinished, failure: None };
+    let mut json = serde_json::Deserializer::from_reader(BufReader::new(BareWords::new(text)));
     let outcome =
         Container { reader: &mut reader, role: Role::Either }.deserialize(&mut json).and_then(|()| json.end());
     let Err(error) = outcome else { return reader.items.finish(loader) };
@@ -43,39 +41,15 @@ pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
         None if error.is_io() => std::io::Error::from(error).into(),
         None if error.is_eof() => Error::bad_file("The JSON ends too early: the file is cut short.").at_line(line),
         None if error.to_string().starts_with("recursion") => Error::too_deep().at_line(line),
+        None if error.to_string().starts_with("trailing") && line > 1 => Error::bad_file(
+            "The file goes on after its JSON ends. If it is JSON Lines, save it as one list, or as CSV.",
+        )
+        .at_line(line),
         None if error.is_data() => {
             Error::bad_file("The JSON is not a graph: a list of nodes or edges belongs here.").at_line(line)
         }
         None => Error::bad_file(format!("The JSON is malformed: {}.", quoted(&error.to_string()))).at_line(line),
     })
-}
-
-/// Python writes missing numbers as `NaN`, which JSON forbids. This turns each into an empty string of the same length.
-struct BareWords<'a, 'b> {
-    text: &'a mut Text<'b>,
-    in_string: bool,
-    escaped: bool,
-    in_word: bool,
-}
-
-impl std::io::Read for BareWords<'_, '_> {
-    fn read(&mut self, out: &mut [u8]) -> std::io::Result<usize> {
-        let count = self.text.read(out)?;
-        for byte in &mut out[..count] {
-            match (*byte, self.in_string) {
-                (_, true) if self.escaped => self.escaped = false,
-                (b'\\', true) => self.escaped = true,
-                (b'"', _) => self.in_string ^= true,
-                (b'N', false) => {
-                    *byte = b'"';
-                    self.in_word = !self.in_word;
-                }
-                (b'a', false) if self.in_word => *byte = b' ',
-                _ => {}
-            }
-        }
-        Ok(count)
-    }
 }
 
 impl Reader<'_> {
@@ -109,24 +83,31 @@ impl<'de> Visitor<'de> for Container<'_, '_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> std::result::Result<(), A::Error> {
         while let Some(item) = list.next_element::<Value>()? {
-            self.reader.add(self.role, None, &item)?;
+            if self.role != Role::Graph {
+                self.reader.add(self.role, None, &item)?;
+            }
         }
         Ok(())
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<(), A::Error> {
         while let Some(key) = map.next_key::<String>()? {
-            if self.role != Role::Either {
+            if !matches!(self.role, Role::Either | Role::Graph) {
                 self.reader.add(self.role, Some(key), &map.next_value()?)?;
                 continue;
             }
             self.reader.unfinished.set(0);
+            let is_from_networkx = self.reader.items.is_from_networkx();
             let mut read_as = |role| map.next_value_seed(Container { reader: self.reader, role });
             match key.to_ascii_lowercase().as_str() {
                 "nodes" | "vertices" => read_as(Role::Node)?,
                 "links" | "edges" => read_as(Role::Edge)?,
                 "adjacency" => read_as(Role::Adjacency)?,
+                "graph" if is_from_networkx => read_as(Role::Graph)?,
                 "elements" | "graph" => read_as(Role::Either)?,
+                "source" | "from" | "0" => self.reader.items.columns[0] = map.next_value()?,
+                "target" | "to" | "1" => self.reader.items.columns[1] = map.next_value()?,
+                "weight" | "2" => self.reader.items.columns[2] = map.next_value()?,
                 "directed" => self.reader.items.directed = map.next_value::<Value>()?.as_bool(),
                 "options" => {
                     let kind =

@@ -1,24 +1,30 @@
-//! Which columns of a table hold an edge's ends, weight and sign.
+//! Which columns of a table hold an edge's ends, weight and sign: those that the user names, or else the likeliest.
 
-use super::header::{column_named, is_number, named_ends, plain};
-use super::sample::Row;
+use super::ends::{CLOSE, Reading, Role};
+use super::grid::Table;
+use super::header::{is_named_as_no_end, is_number, plain};
+use super::profile::Kind;
 use crate::io::ReadOptions;
 use crate::io::notes::{NoteCode, Notes};
-use crate::io::values::{means_negative, parse_count, parse_number};
-use crate::support::wording::{listed, quoted};
+use crate::io::values::{Weight, means_negative};
+use crate::support::limits::IS_LEAN_WASM;
 use crate::{Error, Result};
-use std::collections::BTreeSet;
 
-const WEIGHTS: &str = "weight weights combinedscore score strength rating value count frequency w gewicht";
-const NOT_WEIGHTS: &str = "id edgeid index key type year date time timestamp";
-/// Whole numbers from here up are taken for seconds since 1970.
-const TIMESTAMPS_FROM: f32 = 1e8;
+pub const WEIGHTS: &str = "weight weights combinedscore score strength rating value count frequency w gewicht";
+pub const NOT_WEIGHTS: &str = "id edgeid index key type year date time timestamp";
+/// Whole numbers from here up may be seconds since 1970.
+pub const TIMESTAMPS_FROM: f32 = 1e8;
+/// Fewer numbers than this may rise by chance.
+const FEWEST_RISING: usize = 20;
 
 #[derive(Clone)]
 pub struct Columns {
     pub source: usize,
+    /// The same as `source` where one column names both ends.
     pub target: usize,
     pub weight: Option<usize>,
+    /// The weight's key in networkx's dict.
+    pub weight_key: Option<String>,
     pub sign: Option<usize>,
     /// Gephi's column that says Directed or Undirected for each edge.
     pub direction: Option<usize>,
@@ -37,196 +43,159 @@ impl Columns {
     }
 }
 
-pub struct Table<'a> {
-    pub names: Option<&'a [String]>,
-    pub rows: &'a [Row],
-    pub width: usize,
+/// What is known of the columns before their content is looked at.
+#[derive(Clone, Copy, Default)]
+pub struct Known {
+    pub ends: Option<(usize, usize)>,
+    pub is_signed: bool,
 }
 
 impl Table<'_> {
-    pub fn describe(&self, column: usize) -> String {
-        match self.names.and_then(|names| names.get(column)).filter(|name| !name.is_empty()) {
-            Some(name) => quoted(name),
-            None => format!("column {}", column + 1),
-        }
-    }
-
-    pub fn describe_roles(&self, columns: &Columns) -> String {
-        let roles = [
-            ("source", Some(columns.source)),
-            ("target", Some(columns.target)),
-            ("weight", columns.weight),
-            ("sign", columns.sign),
-        ];
-        listed(roles.into_iter().filter_map(|(role, column)| Some(format!("{role}: {}", self.describe(column?)))))
-    }
-
-    pub fn values(&self, column: usize) -> BTreeSet<&str> {
-        self.rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
-    }
-
-    fn named(&self, words: &str) -> Option<usize> {
-        column_named(self.names?, words)
-    }
-
-    /// Whether most of the column's cells are numbers, so that one bad cell is an error rather than a change of meaning.
-    fn is_numeric(&self, column: usize) -> bool {
-        let cells = || self.rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
-        2 * cells().filter(|cell| is_number(cell)).count() > cells().count()
-    }
-
-    fn overlap(&self, a: usize, b: usize) -> bool {
-        !self.values(a).is_disjoint(&self.values(b))
-    }
-
-    /// A few words, none of them a node in the columns `ends`.
-    fn is_relation(&self, column: usize, ends: [usize; 2]) -> bool {
-        let distinct = self.values(column).len();
-        let few = distinct <= 3.max(self.rows.len() / 4) && ends.iter().any(|&end| distinct <= self.values(end).len());
-        let is_between_names = !self.is_numeric(ends[1]) || self.overlap(ends[0], ends[1]);
-        few && is_between_names && !self.is_numeric(column) && !ends.iter().any(|&end| self.overlap(column, end))
-    }
-
-    /// Whether the first column numbers the rows.
-    fn starts_with_counter(&self) -> bool {
-        let number = |row: &Row| parse_count(row.cell(0).trim_start_matches(|next: char| !next.is_ascii_digit()));
-        let counts =
-            self.rows.windows(2).all(|pair| number(&pair[0]).is_some_and(|at| at.checked_add(1) == number(&pair[1])));
-        let second_repeats = self.values(1).len() < self.rows.len();
-        let third_is_like_second =
-            self.values(2).len() >= 5 && self.values(2).iter().all(|cell| !cell.contains(['.', ',']));
-        let beyond_ids =
-            self.values(0).difference(&self.values(1)).filter(|id| !self.values(2).contains(**id)).take(3).count() == 3;
-        // Row numbers may happen to be ids too.
-        let overlaps_by_chance =
-            || second_repeats && third_is_like_second && beyond_ids && self.overlap(0, 2) && self.fits_ids();
-        counts && self.overlap(1, 2) && (!self.overlap(0, 1) || overlaps_by_chance())
-    }
-
-    /// Whether the third column spans the same ids as the second, as a weight would not.
-    fn fits_ids(&self) -> bool {
-        let second = self.values(1);
-        let third = self.values(2);
-        2 * second.intersection(&third).count() >= second.len().min(third.len()) && 3 * third.len() >= second.len()
-    }
-
-    fn guess_ends(&self, notes: &mut Notes) -> (usize, usize) {
-        if let Some(ends) = self.names.and_then(named_ends) {
+    /// Among the readings that have the ends that the user gave.
+    fn guess_ends(&self, given: [Option<usize>; 2], notes: &mut Notes) -> (usize, usize) {
+        let mut readings = if self.width > 2 || self.names.is_some() { self.readings() } else { Vec::new() };
+        readings.retain(|Reading { ends, .. }| given.iter().flatten().all(|end| [ends.0, ends.1].contains(end)));
+        let Some(&Reading { ends, score, is_named }) = readings.first() else { return (0, 1) };
+        let both =
+            |(source, target): (usize, usize)| format!("{} and {}", self.describe(source), self.describe(target));
+        if ends.0 == ends.1 {
+            notes.remark(NoteCode::EndsGuessed, format!("Both ends were read from {}.", self.describe(ends.0)));
             return ends;
         }
-        let first_name = self.names.map(|names| plain(&names[0]));
-        let is_named_id = first_name
-            .is_some_and(|name| ["", "id", "index", "edge", "edgeid", "no", "unnamed0"].contains(&name.as_str()));
-        let (ends, why) = match self.width {
-            ..3 => return (0, 1),
-            _ if self.is_relation(1, [0, 2]) => ((0, 2), "the second column repeats a few words, like a relation"),
-            _ if self.is_relation(0, [1, 2]) && self.overlap(1, 2) => {
-                ((1, 2), "the first column repeats a few words, like a relation")
-            }
-            _ if (is_named_id && !self.overlap(0, 1)) || self.starts_with_counter() => {
-                ((1, 2), "the first column numbers the rows")
-            }
-            _ => return (0, 1),
+        let passed_over = || (0..ends.0.max(ends.1)).filter(|&column| column != ends.0.min(ends.1) && !is_named);
+        let is_plainly_no_end = |column: usize| {
+            self.role_of(column) == Role::RowNames
+                || self.profile(column).filled == 0
+                || is_named_as_no_end(self.name_of(column))
         };
-        notes.add(
-            NoteCode::EndsGuessed,
-            format!("Assumed the ends are {} and {}, because {why}.", self.describe(ends.0), self.describe(ends.1)),
-        );
+        let surprising = passed_over().find(|&column| !is_plainly_no_end(column));
+        let why = surprising.or(passed_over().next()).map_or(String::new(), |column| {
+            format!(", because {} {}", self.describe(column), self.role_of(column).reason())
+        });
+        let assumed = format!("Assumed the ends are {}{why}.", both(ends));
+        match readings.get(1).filter(|second| second.ends.0 != second.ends.1) {
+            Some(second) if score - second.score < CLOSE || surprising.is_some() => {
+                let is_close = score - second.score < CLOSE;
+                let note =
+                    if is_close { format!("{assumed} It could also be {}.", both(second.ends)) } else { assumed };
+                let other = ReadOptions::with(|options| {
+                    options.source = Some(self.spelling(second.ends.0));
+                    options.target = Some(self.spelling(second.ends.1));
+                });
+                notes.offer(NoteCode::EndsGuessed, note, &format!("Use {}", both(second.ends)), other);
+            }
+            _ if !why.is_empty() => notes.remark(NoteCode::EndsGuessed, assumed),
+            _ => {}
+        }
         ends
     }
 
-    fn guess_weight(&self, after: usize, notes: &mut Notes) -> Option<usize> {
-        if let Some(names) = self.names {
-            let only_number = Some(after + 1).filter(|&last| {
-                names.len() == last + 1 && self.is_numeric(last) && self.named(NOT_WEIGHTS) != Some(last)
-            });
-            return self
-                .named(WEIGHTS)
-                .filter(|&column| self.is_numeric(column))
-                .or(only_number.filter(|&last| !self.is_time(last)));
+    fn guess_weight(&self, ends: [usize; 2], notes: &mut Notes) -> Option<usize> {
+        let may_weigh =
+            |column: &usize| self.values(*column).iter().any(|value| Weight::parse(value).number().is_some());
+        if let Some(named) = self.named(WEIGHTS).filter(|column| !ends.contains(column)) {
+            if may_weigh(&named) {
+                return Some(named);
+            }
+            if self.profile(named).kind == Kind::Text {
+                let note =
+                    format!("The column {} holds words, not numbers: read without weights.", self.describe(named));
+                notes.add(NoteCode::WeightGuessed, note);
+            }
         }
-        let column = Some(after + 1).filter(|&column| self.is_numeric(column))?;
-        if self.is_time(column) {
-            notes.add(
-                NoteCode::WeightGuessed,
-                format!(
-                    "Assumed that column {} holds times, not weights, because its numbers are so large.",
-                    column + 1
-                ),
-            );
-            return None;
-        }
-        Some(column)
+        let after = ends[0].max(ends[1]) + 1;
+        let column = match self.names {
+            Some(names) => Some(after).filter(|_| {
+                names.iter().skip(after + 1).all(String::is_empty) && self.named(NOT_WEIGHTS) != Some(after)
+            }),
+            None => Some(after),
+        };
+        let column = column.filter(|&column| self.profile(column).is_numeric())?;
+        let own = self.profile(column);
+        let is_whole = own.kind == Kind::Whole;
+        let why = if own.least >= TIMESTAMPS_FROM.into() && own.most < 4.0 * own.least && (is_whole || own.most < 4e9) {
+            "its numbers are large and lie close together"
+        } else if own.holds_years() {
+            "its numbers could all be years"
+        } else if is_whole && own.is_sorted && own.filled >= FEWEST_RISING && own.distinct >= 5 {
+            "its numbers only rise"
+        } else {
+            return Some(column).filter(|_| own.least != 0.0 || own.most != 0.0);
+        };
+        let note = format!("Assumed that {} holds times, not weights, because {why}.", self.describe(column));
+        let weighted = ReadOptions::with(|options| options.weight = Some(self.spelling(column)));
+        notes.offer(NoteCode::WeightGuessed, note, "Use it as weights", weighted);
+        None
     }
 
-    fn is_time(&self, column: usize) -> bool {
-        self.values(column)
-            .iter()
-            .all(|cell| parse_count(cell).is_some() && parse_number(cell) >= Some(TIMESTAMPS_FROM))
-    }
-
-    fn guess_sign(&self, after: usize) -> Option<usize> {
+    /// A dash is a sign only beside a plus. Alone, it is how some tables leave a cell empty.
+    fn guess_sign(&self, ends: [usize; 2], is_first_edition: bool) -> Option<usize> {
         let has_only_signs = |column: &usize| {
             let values = self.values(*column);
-            values.len() <= 2 && values.iter().any(|value| !is_number(value) && means_negative(value))
+            let is_sign = |value: &str| value != "-" || values.contains("+") || is_first_edition;
+            values.len() <= 2 && values.iter().any(|value| !is_number(value) && means_negative(value) && is_sign(value))
         };
-        self.named("sign polarity").or_else(|| (after + 1..self.width.min(50)).find(has_only_signs))
+        let is_signed_relation =
+            |_: &usize| ends == [0, 2] && !is_first_edition && self.values(1).iter().eq(["-1", "1"].iter());
+        let later = || (ends[0].max(ends[1]) + 1..self.width.min(50)).find(has_only_signs);
+        self.named("sign polarity").or_else(later).or(Some(1).filter(is_signed_relation))
     }
 
-    /// A column that the user gave by name or number. `none` is no column.
-    fn chosen(&self, choice: &str) -> Result<Option<usize>> {
-        let by_name =
-            self.names.and_then(|names| names.iter().position(|name| name.eq_ignore_ascii_case(choice.trim())));
-        let by_number = choice
-            .trim()
-            .parse()
-            .ok()
-            .filter(|number| (1..=self.width).contains(number))
-            .map(|number: usize| number - 1);
-        match by_name.or(by_number) {
-            None if choice != "none" => {
-                let known = listed((0..self.width.min(20)).map(|column| self.describe(column)));
-                Err(Error::bad_option(format!("The table has no column {}. It has {known}.", quoted(choice))))
-            }
-            column => Ok(column),
-        }
-    }
-
-    /// `None` where the option is not given, and `Some(None)` where it says `none`.
-    fn option(&self, choice: Option<&str>) -> Result<Option<Option<usize>>> {
-        choice.map(|choice| self.chosen(choice)).transpose()
-    }
-
-    fn ends(&self, options: &ReadOptions, notes: &mut Notes) -> Result<(usize, usize)> {
+    fn ends(&self, options: &ReadOptions, known: Known, notes: &mut Notes) -> Result<(usize, usize)> {
         let source = self.option(options.source.as_deref())?.flatten();
         let target = self.option(options.target.as_deref())?.flatten();
         if let Some(ends) = source.zip(target) {
             return Ok(ends);
         }
+        let (first, second) = match known.ends {
+            _ if options.is_first_edition() => self.first_edition_ends(notes),
+            Some(ends) => ends,
+            None if IS_LEAN_WASM => (0, 1),
+            None => self.guess_ends([source, target], notes),
+        };
         // A guess gives way where the user has taken its column for the other end.
-        let (first, second) = self.guess_ends(notes);
         let likely_source = if target == Some(first) { second } else { first };
         let likely_target = if source == Some(second) { first } else { second };
         Ok((source.unwrap_or(likely_source), target.unwrap_or(likely_target)))
     }
 
-    /// `says_signed` is set by a KONECT header.
-    pub fn columns(&self, options: &ReadOptions, says_signed: bool, notes: &mut Notes) -> Result<Columns> {
-        let (source, target) = self.ends(options, notes)?;
-        if source == target {
+    /// The column, and the key in networkx's dicts.
+    fn weight(
+        &self,
+        options: &ReadOptions,
+        ends: [usize; 2],
+        notes: &mut Notes,
+    ) -> Result<(Option<usize>, Option<String>)> {
+        let usual_key = || Some("weight".to_owned());
+        let has_dicts = self.rows.iter().any(|row| row.has_dict);
+        Ok(match self.option(options.weight.as_deref()) {
+            Err(_) if has_dicts => (None, options.weight.clone()),
+            Ok(Some(None)) if !options.is_first_edition() => (None, None),
+            Ok(None) if options.is_first_edition() => (
+                self.first_edition_weight(ends[0].max(ends[1]), notes).filter(|column| !ends.contains(column)),
+                usual_key(),
+            ),
+            Ok(None) if IS_LEAN_WASM => (Some(2).filter(|_| self.width > 2), None),
+            Ok(None) => (self.guess_weight(ends, notes), usual_key()),
+            chosen => (chosen?.flatten(), usual_key()),
+        })
+    }
+
+    pub fn columns(&self, options: &ReadOptions, known: Known, notes: &mut Notes) -> Result<Columns> {
+        let (source, target) = self.ends(options, known, notes)?;
+        if source == target && !self.holds_interactions(source) {
             return Err(Error::bad_option("The source and the target must be different columns."));
         }
-        let last_end = source.max(target);
-        let is_free = |column: &usize| ![source, target].contains(column);
-        let chosen_weight = self.option(options.weight.as_deref())?;
+        let ends = [source, target];
+        let is_free = |column: &usize| !ends.contains(column);
+        let (mut weight, weight_key) = self.weight(options, ends, notes)?;
         let chosen_sign = self.option(options.sign.as_deref())?;
-        let mut weight = chosen_weight.unwrap_or_else(|| self.guess_weight(last_end, notes).filter(is_free));
-        let mut sign = chosen_sign.unwrap_or_else(|| self.guess_sign(last_end).filter(is_free));
+        let mut sign = chosen_sign.unwrap_or_else(|| self.guess_sign(ends, options.is_first_edition()).filter(is_free));
         let mut negative = options.negative.clone();
         if options.sign.is_none() && sign.is_none() {
             if negative.is_some() {
                 sign = weight.or_else(|| (0..self.width).find(is_free));
-            } else if says_signed && weight.is_some_and(|column| self.values(column).into_iter().eq(["1", "2"])) {
+            } else if known.is_signed && weight.is_some_and(|column| self.values(column).into_iter().eq(["1", "2"])) {
                 notes.add(
                     NoteCode::SignGuessed,
                     "The header says signed, but the only values are 1 and 2: assumed that 2 means negative.",
@@ -244,14 +213,18 @@ impl Table<'_> {
                 .all(|value| ["directed", "undirected", "mutual"].contains(&plain(value).as_str()))
         };
         let direction = self.named("type direction").filter(states_direction);
-        Ok(Columns {
-            source,
-            target,
-            weight,
-            sign,
-            direction,
-            negative,
-            has_relation: (source, target) == (0, 2) && self.names.is_none(),
-        })
+        let has_relation = ends == [0, 2] && self.names.is_none();
+        Ok(Columns { source, target, weight, weight_key, sign, direction, negative, has_relation })
+    }
+
+    /// Sets the options that give these same columns.
+    pub fn record(&self, columns: &Columns, reading: &mut ReadOptions) {
+        let spelled = |column: Option<usize>| Some(column.map_or("none".to_owned(), |column| self.spelling(column)));
+        let key = columns.weight_key.clone().filter(|_| self.rows.iter().any(|row| row.has_dict));
+        reading.source = spelled(Some(columns.source));
+        reading.target = spelled(Some(columns.target));
+        reading.weight = key.filter(|_| columns.weight.is_none()).or(spelled(columns.weight));
+        reading.sign = spelled(columns.sign);
+        reading.negative.clone_from(&columns.negative);
     }
 }

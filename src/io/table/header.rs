@@ -1,8 +1,12 @@
 //! Finds a table's header, if it has one, and the title lines above it.
 
+use super::columns::{NOT_WEIGHTS, WEIGHTS};
+use super::first_row::{self, Doubt};
 use super::sample::{MOST_TITLE_LINES, Row, Sample};
 use super::{Delimiter, Fields};
+use crate::io::ReadOptions;
 use crate::io::values::parse_number;
+use crate::support::limits::IS_LEAN_WASM;
 
 const SOURCES: &str = "source src from fromnode fromnodeid sourceid sourcenode sourcename fromid origin sender start startnode \
     startid head parent ego node1 nodea id1 vertex1 protein1 gene1 interactora u von quelle";
@@ -41,11 +45,59 @@ fn twin_columns(names: &[String]) -> Option<(usize, usize)> {
     })
 }
 
+/// Whether a name says that its column holds something about an edge.
+pub fn is_named_as_no_end(name: &str) -> bool {
+    const OTHERS: &str = "relation interaction label t unnamed0 suid";
+    let name = plain(name);
+    [WEIGHTS, NOT_WEIGHTS, OTHERS].iter().flat_map(|words| words.split(' ')).any(|word| word == name && word != "id")
+}
+
+/// What a header says of which columns are the ends.
+pub struct EndNames<'a> {
+    names: &'a [String],
+    /// For each column, whether its name is a source's, and whether it is a target's.
+    kinds: Vec<[bool; 2]>,
+}
+
+impl<'a> EndNames<'a> {
+    pub fn of(names: &'a [String]) -> Self {
+        let kind =
+            |name: &String| [SOURCES, TARGETS].map(|words| column_named(std::slice::from_ref(name), words).is_some());
+        Self { names, kinds: names.iter().map(kind).collect() }
+    }
+
+    pub fn is_end(&self, column: usize) -> bool {
+        self.kinds.get(column).is_some_and(|kinds| kinds.contains(&true))
+    }
+
+    pub fn are_beyond_doubt(&self) -> bool {
+        are_plainly_ends(self.names)
+    }
+
+    /// Points for this pair, and whether the second is the source.
+    pub fn evidence(&self, first: usize, second: usize) -> (f64, bool) {
+        let pair = [first, second].map(|column| self.names.get(column).cloned().unwrap_or_default());
+        if let Some((source, _)) = twin_columns(&pair) {
+            return (if are_plainly_ends(&pair) { 8.0 } else { 6.0 }, source == 1);
+        }
+        match named_ends(&pair) {
+            Some((source, _)) => (4.0, source == 1),
+            None => (f64::from(u8::from(self.is_end(first)) + u8::from(self.is_end(second))), false),
+        }
+    }
+}
+
+fn are_plainly_ends(names: &[String]) -> bool {
+    column_named(names, "source from").and(column_named(names, "target to")).is_some()
+}
+
 pub struct Header {
     pub names: Option<Vec<String>>,
     /// Whether the names are a row of the table rather than a comment.
     pub is_row: bool,
     pub titles: usize,
+    /// Where the first row could be read the other way.
+    pub doubt: Option<Doubt>,
 }
 
 impl Header {
@@ -59,7 +111,33 @@ pub fn is_number(cell: &str) -> bool {
     parse_number(cell).is_some()
 }
 
-pub fn find(sample: &Sample, stated: Option<bool>) -> Header {
+pub fn find(sample: &Sample, options: &ReadOptions) -> Header {
+    let by_words = by_words(sample, options.header);
+    if IS_LEAN_WASM || options.is_first_edition() {
+        return by_words;
+    }
+    let as_row = |titles: usize, names: Vec<String>, doubt| Header { names: Some(names), is_row: true, titles, doubt };
+    for titles in (0..=by_words.titles).filter(|_| options.header != Some(false)) {
+        if let Some(names) = first_row::names_after_row_names(&sample.rows[titles..]) {
+            return as_row(titles, names, None);
+        }
+    }
+    if by_words.names.is_some() {
+        return by_words;
+    }
+    let names = first_row::commented_names(sample);
+    let rows = &sample.rows[by_words.titles..];
+    if names.is_some() || options.header.is_some() || rows.is_empty() {
+        return Header { names, ..by_words };
+    }
+    match first_row::weigh(rows, sample.syntax.delimiter) {
+        (true, doubt) => as_row(by_words.titles, rows[0].cells.clone(), doubt),
+        (false, doubt) => Header { doubt, ..by_words },
+    }
+}
+
+/// A header that shows by its own words, or by standing over numbers.
+pub fn by_words(sample: &Sample, stated: Option<bool>) -> Header {
     let rows = &sample.rows;
     let (width, _) = sample.usual_width();
     let candidates = 0..rows.len().min(MOST_TITLE_LINES + 1);
@@ -71,10 +149,10 @@ pub fn find(sample: &Sample, stated: Option<bool>) -> Header {
             row.cells.len() != width && !is_number(row.cell(0)) && sample.syntax.delimiter == Delimiter::Space;
         let above_numbers =
             is_prose && (numeric_below(index) || row.cells.len() > width) && !is_number(row.cell(row.cells.len() - 1));
-        index + 1 < rows.len() && (row.filled() < 2 || above_numbers)
+        index + 1 < rows.len() && !row.has_dict && (row.filled() < 2 || above_numbers)
     };
     let titles = candidates.clone().take_while(is_title).count();
-    let at = |titles: usize| Header { names: Some(rows[titles].cells.clone()), is_row: true, titles };
+    let at = |titles: usize| Header { names: Some(rows[titles].cells.clone()), is_row: true, titles, doubt: None };
     if stated != Some(false) {
         if let Some(index) =
             candidates.clone().find(|&index| names_the_ends(&rows[index], &rows[index + 1..], index <= titles))
@@ -90,11 +168,11 @@ pub fn find(sample: &Sample, stated: Option<bool>) -> Header {
             return at(titles);
         }
     }
-    Header { names: commented_names(sample, width), is_row: false, titles }
+    Header { names: commented_names(sample, width), is_row: false, titles, doubt: None }
 }
 
 /// Whether the value, or one like it but for its last character or its number, is a node further down.
-fn recurs(value: &str, below: &[Row]) -> bool {
+pub fn recurs(value: &str, below: &[Row]) -> bool {
     let stem = |cell: &str| cell.trim_end_matches(|next: char| next.is_ascii_digit()).to_owned();
     let alike = |cell: &str| cell == value || (stem(value) != value && stem(cell) == stem(value));
     below.iter().any(|row| row.cells.iter().take(4).any(|cell| alike(cell)))
@@ -103,7 +181,7 @@ fn recurs(value: &str, below: &[Row]) -> bool {
 /// `is_first` is false where taking the row as the header would make titles of full rows above it.
 fn names_the_ends(row: &Row, below: &[Row], is_first: bool) -> bool {
     let Some((source, target)) = named_ends(&row.cells) else { return false };
-    let beyond_doubt = column_named(&row.cells, "source from").and(column_named(&row.cells, "target to")).is_some();
+    let beyond_doubt = are_plainly_ends(&row.cells);
     let is_named_in_full = row.cell(source).len() > 2 && column_named(&row.cells, SOURCES).is_some();
     let below: Vec<&Row> = below.iter().filter(|other| other.cells != row.cells).collect();
     let recurs = |column: usize| below.iter().any(|&other| recurs(row.cell(column), std::slice::from_ref(other)));

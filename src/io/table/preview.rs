@@ -1,6 +1,7 @@
 //! What the page shows of a table.
 
-use super::columns::{Columns, Table};
+use super::columns::Columns;
+use super::grid::Table;
 use serde::Serialize;
 
 const PREVIEW_ROWS: usize = 6;
@@ -23,6 +24,15 @@ pub struct Preview {
     /// The columns that were used, in words: `source: "from", target: "to"`.
     #[cfg_attr(not(feature = "wasm"), serde(skip))]
     roles: String,
+    /// Each column as an option gives it.
+    #[cfg_attr(not(feature = "wasm"), serde(skip))]
+    spellings: Vec<String>,
+}
+
+impl Preview {
+    pub fn width(&self) -> usize {
+        self.names.len()
+    }
 }
 
 pub fn preview(table: &Table, columns: &Columns, header: bool) -> Preview {
@@ -46,5 +56,6 @@ pub fn preview(table: &Table, columns: &Columns, header: bool) -> Preview {
         sign: columns.sign,
         signs: signs.map(|value| (value.to_owned(), columns.is_negative(value))).collect(),
         roles: table.describe_roles(columns),
+        spellings: (0..width).map(|column| table.spelling(column)).collect(),
     }
 }

@@ -1,10 +1,10 @@
 //! The first rows of a table, from which its delimiter and its shape are worked out.
 
-use super::{Delimiter, Fields};
+use super::{Delimiter, Dialect, Fields, delimiters, habits};
 use crate::io::ReadOptions;
 use crate::io::text::Text;
-use crate::io::values::parse_number;
-use crate::support::wording::{listed, quoted};
+
+use crate::support::limits::IS_LEAN_WASM;
 use crate::{Error, Result};
 use std::collections::BTreeMap;
 
@@ -13,9 +13,14 @@ const MOST_LINES_IN_A_CELL: usize = 200;
 /// So many lines may come before a table as its title.
 pub const MOST_TITLE_LINES: usize = 10;
 
+/// With its number.
+pub type Line<'a> = (u64, &'a str);
+
 pub struct Row {
     pub line: u64,
     pub cells: Vec<String>,
+    pub starts_with_quote: bool,
+    pub has_dict: bool,
 }
 
 impl Row {
@@ -34,6 +39,9 @@ pub struct Syntax {
     pub delimiter: Delimiter,
     /// Whether `#rust` is a name rather than a comment.
     hashtags: bool,
+    /// Where that is not so throughout, it is in a line of this many fields.
+    pub tag_row_width: Option<usize>,
+    pub dialect: Dialect,
 }
 
 pub struct Sample {
@@ -43,9 +51,22 @@ pub struct Sample {
     /// Those before the first row, without their marks.
     pub comments: Vec<String>,
     pub is_whole_file: bool,
+    /// Whether it opens as networkx's adjacency lists do.
+    pub is_from_networkx: bool,
 }
 
 impl Syntax {
+    const PLAIN: Self =
+        Self { delimiter: Delimiter::Space, hashtags: false, tag_row_width: None, dialect: Dialect::PLAIN };
+
+    fn data_among<'a>(self, lines: &[Line<'a>], first_tag_row: u64) -> Vec<Line<'a>> {
+        let mut fields = Fields::new(self.dialect);
+        let is_data = |&(number, line): &Line| {
+            !self.is_comment(line) || (number >= first_tag_row && self.is_tag_row(line, &mut fields))
+        };
+        lines.iter().copied().filter(is_data).take(MOST_ROWS).collect()
+    }
+
     #[inline]
     fn is_comment(self, line: &str) -> bool {
         match line.trim_ascii_start().as_bytes() {
@@ -53,6 +74,40 @@ impl Syntax {
             [b'#' | b'%', ..] | [b'/', b'/', ..] | [b's', b'e', b'p', b'=', _] => true,
             _ => false,
         }
+    }
+
+    /// For a line that looks like a comment.
+    fn is_tag_row(self, line: &str, fields: &mut Fields) -> bool {
+        self.tag_row_width.is_some_and(|width| {
+            fields.split(line, self.delimiter);
+            habits::starts_with_tag(line)
+                && !fields.open_quote
+                && width_before_remark(fields, line, self.delimiter) == width
+        })
+    }
+
+    /// The rows that these numbered lines make.
+    pub fn rows_of(self, lines: &[Line]) -> Vec<Row> {
+        let mut fields = Fields::new(self.dialect);
+        let mut rows = Vec::new();
+        let mut lines = lines.iter();
+        while let Some(&(number, line)) = lines.next() {
+            let mut line = line.to_owned();
+            fields.split(&line, self.delimiter);
+            for (_, more) in lines.by_ref().take(if fields.open_quote { MOST_LINES_IN_A_CELL } else { 0 }) {
+                line.extend([" ", more]);
+                fields.split(&line, self.delimiter);
+                if !fields.open_quote {
+                    break;
+                }
+            }
+            let width = width_before_remark(&fields, &line, self.delimiter);
+            let cells = fields.all(&line).take(width).map(str::to_owned).collect();
+            let starts_with_quote = line.starts_with('"');
+            rows.push(Row { line: number, cells, starts_with_quote, has_dict: fields.dict_at.is_some() });
+        }
+        rows.retain(|row| row.filled() > 0);
+        rows
     }
 
     /// Calls `row` with each row that has anything in it, from this line on. Returns the comments skipped.
@@ -63,13 +118,13 @@ impl Syntax {
         from_line: u64,
         mut row: impl FnMut(&Fields, &str, u64) -> Result<()>,
     ) -> Result<u64> {
-        let mut fields = Fields::default();
+        let mut fields = Fields::new(self.dialect);
         let mut comments = 0;
         while let Some((line, number)) = text.next_line()? {
             if number < from_line {
                 continue;
             }
-            if self.is_comment(line) {
+            if self.is_comment(line) && !self.is_tag_row(line, &mut fields) {
                 comments += 1;
                 continue;
             }
@@ -102,46 +157,49 @@ impl Syntax {
 
 impl Sample {
     pub fn take(text: &Text, options: &ReadOptions) -> Result<Self> {
-        let lines: Vec<(u64, &str)> =
-            (1..).zip(text.head_lines()).filter(|(_, line)| !line.trim().is_empty()).collect();
-        let is_whole_file = text.head_is_whole_file() && lines.len() <= MOST_ROWS;
-        let plain = Syntax { delimiter: Delimiter::Space, hashtags: false };
-        let has_hashtag = |line: &str| {
-            let mut later = line.split([',', ';', '\t', ' ', '|']).skip(1).map(|cell| cell.trim_start_matches('"'));
-            !Syntax { hashtags: true, ..plain }.is_comment(line)
-                && later.any(|cell| cell.strip_prefix('#').is_some_and(|tag| tag.starts_with(char::is_alphabetic)))
-        };
-        let hashtags = 4 * lines.iter().filter(|(_, line)| has_hashtag(line)).count() > lines.len();
-        let is_comment = |line: &str| Syntax { hashtags, ..plain }.is_comment(line);
-        let data: Vec<(u64, &str)> =
-            lines.iter().copied().filter(|(_, line)| !is_comment(line)).take(MOST_ROWS).collect();
-        let leading = lines.iter().map(|(_, line)| line.trim()).take_while(|line| is_comment(line));
-        let comments: Vec<String> =
-            leading.map(|line| line.trim_start_matches(['#', '%', '/', ' ']).to_owned()).collect();
-
-        let stated = comments.iter().find_map(|comment| comment.strip_prefix("sep="));
-        let delimiter = match options.delimiter.as_deref().or(stated) {
-            Some(name) => named_delimiter(name)?,
-            None => likeliest_delimiter(&data.iter().map(|&(_, line)| line).take(300).collect::<Vec<_>>()),
-        };
-        let mut fields = Fields::default();
-        let mut rows = Vec::new();
-        let mut lines = data.into_iter();
-        while let Some((number, line)) = lines.next() {
-            let mut line = line.to_owned();
-            fields.split(&line, delimiter);
-            for (_, more) in lines.by_ref().take(if fields.open_quote { MOST_LINES_IN_A_CELL } else { 0 }) {
-                line.extend([" ", more]);
-                fields.split(&line, delimiter);
-                if !fields.open_quote {
-                    break;
-                }
-            }
-            let width = width_before_remark(&fields, &line, delimiter);
-            rows.push(Row { line: number, cells: fields.all(&line).take(width).map(str::to_owned).collect() });
+        let lines: Vec<Line> = (1..).zip(text.head_lines()).filter(|(_, line)| !line.trim().is_empty()).collect();
+        if IS_LEAN_WASM && !habits::are_absent(&lines) {
+            return Err(Error::needs_full_build());
         }
-        rows.retain(|row| row.filled() > 0);
-        Ok(Self { syntax: Syntax { delimiter, hashtags }, rows, comments, is_whole_file })
+        let heeds_habits = !IS_LEAN_WASM && !options.is_first_edition();
+        let is_from_networkx = heeds_habits && habits::is_from_networkx(&lines);
+        let hashtags = has_tags_throughout(&lines);
+        let mut syntax = Syntax { hashtags, ..Syntax::PLAIN };
+        let mut data = syntax.data_among(&lines, 0);
+        let is_tagged =
+            |(_, line): &Line| heeds_habits && !hashtags && !is_from_networkx && habits::starts_with_tag(line);
+        let tagged: Vec<Line> = lines.iter().copied().filter(is_tagged).take(MOST_ROWS).collect();
+        // Every row may start with a tag, or all but a header.
+        let telling = if data.len() < 2 && tagged.len() > 2 { &tagged } else { &data };
+        if heeds_habits {
+            syntax.dialect = habits::dialect_of(telling);
+        }
+        let leading = lines.iter().map(|(_, line)| line.trim()).take_while(|line| syntax.is_comment(line));
+        let stated = leading.filter_map(|line| without_mark(line).strip_prefix("sep=")).next();
+        let first_lines: Vec<&str> = telling.iter().map(|&(_, line)| line).take(300).collect();
+        syntax.delimiter = match options.delimiter.as_deref().or(stated) {
+            Some(name) => delimiters::named(name)?,
+            None => delimiters::likeliest(&first_lines, syntax.dialect),
+        };
+        let mut rows = syntax.rows_of(telling);
+        if heeds_habits {
+            syntax.dialect.paired_words = syntax.delimiter == Delimiter::Space && habits::has_paired_words(&rows);
+            if !hashtags && let Some(first) = habits::first_tag_row(&rows, &syntax.rows_of(&tagged)) {
+                syntax.tag_row_width = Some(commonest(rows.iter().map(|row| row.cells.len())).0);
+                data = syntax.data_among(&lines, first);
+            }
+            if !tagged.is_empty() || syntax.dialect.paired_words {
+                rows = syntax.rows_of(&data);
+            }
+            if rows.get(1).is_some_and(habits::is_rule) {
+                rows.remove(1);
+            }
+        }
+        let first_line = data.first().map_or(u64::MAX, |&(number, _)| number);
+        let leading = lines.iter().take_while(|&&(number, _)| number < first_line);
+        let comments = leading.map(|(_, line)| without_mark(line.trim()).to_owned()).collect();
+        let is_whole_file = text.head_is_whole_file() && lines.len() <= MOST_ROWS;
+        Ok(Self { syntax, rows, comments, is_whole_file, is_from_networkx })
     }
 
     /// The commonest number of cells in a row, and the share of rows that have it.
@@ -153,18 +211,27 @@ impl Sample {
 /// Between spaces, a row ends at a `#` comment or at networkx's `{'weight': 2}`.
 #[inline]
 pub fn width_before_remark(fields: &Fields, line: &str, delimiter: Delimiter) -> usize {
-    let begins_remark = |&column: &usize| fields.get(line, column).starts_with(['#', '%', '{']);
+    let begins_remark =
+        |&column: &usize| fields.get(line, column).starts_with(['#', '%', '{']) && !fields.is_sheltered(column);
     (2..fields.len()).find(|column| delimiter == Delimiter::Space && begins_remark(column)).unwrap_or(fields.len())
 }
 
-fn named_delimiter(name: &str) -> Result<Delimiter> {
-    let found = Delimiter::ALL.into_iter().find(|known| name == known.name() || name.as_bytes() == [known.byte()]);
-    let names = listed(Delimiter::ALL.map(Delimiter::name));
-    found.ok_or_else(|| Error::bad_option(format!("The delimiter must be one of {names}, not {}.", quoted(name))))
+/// Whether many lines have a name such as `#rust` after their first field.
+fn has_tags_throughout(lines: &[Line]) -> bool {
+    let has_tag = |(_, line): &&Line| {
+        let mut later = line.split([',', ';', '\t', ' ', '|']).skip(1).map(|cell| cell.trim_start_matches('"'));
+        !Syntax { hashtags: true, ..Syntax::PLAIN }.is_comment(line)
+            && later.any(|cell| cell.strip_prefix('#').is_some_and(|tag| tag.starts_with(char::is_alphabetic)))
+    };
+    4 * lines.iter().filter(has_tag).count() > lines.len()
+}
+
+fn without_mark(comment: &str) -> &str {
+    comment.trim_start_matches(['#', '%', '/', ' '])
 }
 
 /// Among equals, the later one, since titles come first.
-fn commonest(widths: impl Iterator<Item = usize>) -> (usize, f64) {
+pub fn commonest(widths: impl Iterator<Item = usize>) -> (usize, f64) {
     let mut counts = BTreeMap::new();
     let mut rows = 0;
     for width in widths {
@@ -175,51 +242,4 @@ fn commonest(widths: impl Iterator<Item = usize>) -> (usize, f64) {
     }
     let best = counts.into_iter().max_by_key(|&(width, (count, last))| (width > 1, count, last));
     best.map_or((0, 0.0), |(width, (count, _))| (width, f64::from(count) / f64::from(rows)))
-}
-
-fn likeliest_delimiter(lines: &[&str]) -> Delimiter {
-    if is_numbers_between_spaces(lines) {
-        return Delimiter::Space;
-    }
-    let mut fields = Fields::default();
-    let mut best = Delimiter::Space;
-    let mut best_fit = 0.0;
-    for delimiter in Delimiter::ALL {
-        let width_of = |line: &&str| {
-            fields.split(line, delimiter);
-            width_before_remark(&fields, line, delimiter)
-        };
-        let widths: Vec<usize> = lines.iter().map(width_of).collect();
-        let titles = widths.iter().take_while(|&&width| width < 2).count().min(MOST_TITLE_LINES).min(widths.len() / 2);
-        let split_share =
-            widths[titles..].iter().filter(|&&width| width > 1).count() as f64 / (widths.len() - titles).max(1) as f64;
-        let (width, same_share) = commonest(widths[titles..].iter().copied());
-        // Names hold spaces far more often than other delimiters, so spaces win only when nothing else fits,
-        // or when some lines have tabs and the others spaces.
-        let beatable = best_fit < 1.25 || (best == Delimiter::Tab && best_fit < 2.0 && same_share == 1.0);
-        let fit = split_share + same_share;
-        if width > 1 && fit > best_fit && (delimiter != Delimiter::Space || beatable) {
-            best = delimiter;
-            best_fit = fit;
-        }
-    }
-    best
-}
-
-/// Lines such as `1 2<tab>3` or `1 2 0,5`, whose tab or comma is not the delimiter.
-fn is_numbers_between_spaces(lines: &[&str]) -> bool {
-    let mut fields = Fields::default();
-    let fits = |line: &&&str| {
-        fields.split(line, Delimiter::Space);
-        let tokens: Vec<&str> = fields.all(line).collect();
-        let Some((ids, rest)) = tokens.split_at_checked(2) else { return false };
-        let first_cell_has_gap = line.trim().split('\t').next().is_some_and(|cell| cell.contains(' '));
-        let numbers_follow =
-            !rest.is_empty() && rest.iter().all(|&token| parse_number(token).is_some() && !token.ends_with(','));
-        let numeric_ids = ids.iter().all(|id| parse_number(id).is_some());
-        let plain_ids = !ids.iter().any(|id| id.contains([',', ';', '|']));
-        plain_ids && first_cell_has_gap && numbers_follow && (numeric_ids || (!line.contains('\t') && rest.len() == 1))
-    };
-    // A title and a header need not fit.
-    lines.iter().filter(fits).count() >= lines.len().saturating_sub(2).max(1)
 }

@@ -25,10 +25,10 @@ fn notes_have_codes_and_only_those_without_a_guess_or_a_loss_are_routine() {
 fn an_error_is_a_bad_row_exactly_where_skipping_bad_lines_helps() {
     let files = [
         ("1 2\n2 3\n4\n3 1\n", true),
-        ("from,to,weight\na,b,1\nb,c,2\nc,a,heavy\n", true),
+        ("from,to,weight\na,b,1\nb,c,2\nc,a,1,heavy\n", true),
         ("from,to\na,b\nb,c\nSmith, John,a\n", true),
         ("from,to\na,b\nb,\"c\n", false),
-        ("graph [\n edge [ source 1 target 2 weight \"heavy\" ]\n]\n", false),
+        ("graph [\n edge [ source 1 target 2 weight ]\n]\n", false),
     ];
     for (file, is_bad_row) in files {
         let error = read_with(file, ReadOptions::default()).err().expect(file);

@@ -68,7 +68,48 @@ pub const FIXTURES: &[(&str, &str, &str)] = &[
         "2-a",
     ),
     (r#"[{"data":{"id":"a"}},{"data":{"id":"e","source":"a","target":"b"}}]"#, "JSON", "a-b"),
+    (r#"{"nodes":[{"key":"a"},{"key":"b"}],"edges":[{"source":"b","target":"a"}]}"#, "JSON", "b>a"),
+    (r#"{"nodes":[{"id":1},{"id":2.0}],"links":[{"source":1.0,"target":2e0,"weight":-Infinity}]}"#, "JSON", "1-2"),
+    (
+        r#"{"directed":false,"graph":[["name","x"]],"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2}],[]]}"#,
+        "JSON",
+        "1-2",
+    ),
+    (
+        r#"{"source":{"0":"a","1":"b","2":null},"target":{"0":"b","1":"c","2":"a"},"weight":{"0":2}}"#,
+        "JSON",
+        "a-b:2 b-c",
+    ),
+    ("digraph { a -> b; edge [dir=back]; a -> c; b -> c [dir=forward] }", "DOT", "a>b b>c c>a"),
+    (
+        "graph [ node [ id 0 label \"&Aring;se&amp;&#233;&x\" ] edge [ source 0 target 1 weight INF ] ]",
+        "GML",
+        "1-Åse&é&x",
+    ),
+    ("<graphml><graph><edge source='a' target='b'/><edge source='' target='b'/></graph></graphml>", "GraphML", "a-b"),
+    ("*Vertices 3\n*Links\n1 2 3\n2 3\n", "Pajek", "1-2:3 2-3"),
+    ("c a comment\np edge 3 2\nn 1 7\ne 1 2\ne 2 3\n", "DIMACS or PACE", "1-2 2-3"),
+    ("p sp 3 2\na 1 2 5\na 3 2 6\n", "DIMACS or PACE", "1>2:5 3>2:6"),
+    ("p tw 3 2\n1 2\nc between\n2 3\n", "DIMACS or PACE", "1-2 2-3"),
+    ("p ocr 2 1 2\n1 3\n2 3\n", "DIMACS or PACE", "1-3 2-3"),
+    (GDF, "GDF", "Ash,Jr>b:2 b>c c>b"),
+    ("dl n=3\nlabels:\nAsh,Elm\nOak\ndata:\n0 1\n0 1 0 2 0 2 0\n", "UCINET DL", "Ash-Elm Elm-Oak:2"),
+    ("DL N=3 FORMAT=LOWERHALF DIAGONAL=ABSENT\nDATA:\n1\n0 3\n", "UCINET DL", "1-2 2-3:3"),
+    ("dl n=2 labels embedded\ndata:\nAsh Elm\nAsh 0 1\nElm 1 0\n", "UCINET DL", "Ash-Elm"),
+    (
+        "dl n=3, format=edgelist1\nlabels embedded\ndata:\nAsh \"Old elm\" 2\nash Oak\n",
+        "UCINET DL",
+        "Ash-Oak Ash-Old elm:2",
+    ),
+    ("dl nr=2 nc=2 format=nodelist2\ndata:\n1 1 2\n2 2\n", "UCINET DL", "1-c1 1-c2 2-c2"),
+    ("dl nr=1, nc=2\nrow labels:\nAda\ncolumn labels:\nchess go\ndata:\n1 1\n", "UCINET DL", "Ada-chess Ada-go"),
+    ("#-c\n# GMT Mon\n# \na b c\nb c\nc\n", "adjacency list", "a-b a-c b-c"),
+    ("#-c\n# GMT Mon\n# \na 2\nb {'weight': 3}\nc {}\nb 0\nc 0\n", "adjacency list", "a-b:3 a-c"),
+    ("a: b c\nb: c\n", "adjacency list", "a-b a-c b-c"),
 ];
+
+const GDF: &str = "nodedef>name VARCHAR,label VARCHAR,team INT default 1,x DOUBLE,y DOUBLE\na,'Ash,Jr',,1,-2\nb\n\
+    edgedef>node1 VARCHAR,node2 VARCHAR,weight DOUBLE,directed BOOLEAN\na,b,2,true\nb,c,,false\n";
 
 const PAJEK: &str = "% project\n*Partition team\n*Vertices 3\n1\n1\n2\n*Network x\n*Vertices 3\n1 \"Ada L\" 0.1 0.2 0.5\n2 Ben\n\
     *Arcs\n1 2 2 c Red\n*Edges\n2 3\n*Vector age\n*Vertices 3\n30\n40\n50\n";
@@ -101,7 +142,7 @@ fn each_format_is_recognised_by_content_plain_gzipped_or_zipped() {
 
 #[test]
 fn attributes_and_positions_are_kept() {
-    for text in [PAJEK, GML, GRAPHML, GEXF, DOT] {
+    for text in [PAJEK, GML, GRAPHML, GEXF, DOT, GDF] {
         let (graph, _) = read(text);
         assert_eq!(attribute(&graph, graph.id(0), "team"), Some("1"), "{text}");
         assert_eq!(graph.data.position(0), Some(if text == PAJEK { [0.1, -0.2] } else { [1.0, -2.0] }), "{text}");
@@ -122,4 +163,23 @@ fn an_archive_gives_its_likeliest_file_or_the_one_asked_for() {
     let (graph, _) =
         read_with(zipped(&files), ReadOptions { entry: Some("other.txt".into()), ..Default::default() }).unwrap();
     assert_eq!(edges(&graph), "a-b");
+}
+
+#[test]
+fn a_dot_node_takes_the_defaults_in_force_where_it_is_first_named() {
+    let (graph, _) = read("graph { a; node [team=x]; b; { node [team=y]; c -- a } d; b [team=z]; d -- c }");
+    assert_eq!(
+        ["a", "b", "c", "d"].map(|node| attribute(&graph, node, "team")),
+        [None, Some("z"), Some("y"), Some("x")]
+    );
+}
+
+#[test]
+fn a_symmetric_matrix_read_as_directed_has_mutual_arcs_and_a_triangle_is_doubted() {
+    let entries = "\n3 3 2\n2 1\n3 2\n";
+    let directed = ReadOptions { directed: Some(true), ..Default::default() };
+    let symmetric = format!("%%MatrixMarket matrix coordinate pattern symmetric{entries}");
+    assert_eq!(edges(&read_with(&symmetric, directed).unwrap().0), "1>2 2>1 2>3 3>2");
+    assert!(read(&symmetric).1.doubts.is_empty());
+    assert_noted(&read(symmetric.replace("symmetric", "general")).1.doubts, "one triangle: read as undirected");
 }

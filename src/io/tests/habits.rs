@@ -123,7 +123,7 @@ fn what_was_merged_dropped_or_assumed_is_reported() {
     }
     assert_noted(&read("from,to\nAda,Ben\nada,Cy\n").1.notes, "\"Ada\" and \"ada\" are different");
     assert_noted(&read("# Nodes: 9 Edges: 9\n1 2\n").1.notes, "promises 9 edges");
-    assert_noted(&read("Wer,Wen\na,b\nb,c\n").1.notes, "If it is a header");
+    assert_noted(&read("Wer,Wen\na,b\nb,c\n").1.notes, "read as a header");
     assert_noted(&read("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]").1.notes, "never declared");
 }
 

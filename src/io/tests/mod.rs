@@ -1,6 +1,10 @@
 mod codes;
+mod editions;
+mod encodings;
+mod evidence;
 mod formats;
 mod habits;
+mod packings;
 mod refusals;
 mod round_trip;
 mod second_files;

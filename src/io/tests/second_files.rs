@@ -3,7 +3,7 @@ use crate::io::annotate;
 
 fn annotated(text: &str) -> (Graph, Result<Vec<String>>) {
     let mut graph = read("1 2\n2 3\n3 4\n").0;
-    let notes = annotate(&mut graph, Cursor::new(text), &ReadOptions::default());
+    let notes = annotate(&mut graph, Cursor::new(text), &ReadOptions::default()).map(|notes| notes.texts());
     (graph, notes)
 }
 
@@ -33,5 +33,17 @@ fn a_file_that_fails_changes_nothing() {
     for (text, phrase) in [("a,x\nb,y\n", "names no node"), ("id,team\n1,red\n2,\"blue\n", "never closed")] {
         let (graph, notes) = annotated(text);
         assert!(notes.unwrap_err().message.contains(phrase) && graph.data.attributes.is_empty());
+    }
+}
+
+#[test]
+fn the_index_that_pandas_or_r_put_first_is_not_taken_for_the_nodes() {
+    for text in [
+        ",pupil,class\n0,4.0,x\n1,3.0,x\n2,2.0,y\n3,1.0,y\n",
+        "\"pupil\" \"class\"\n\"1\" 4 \"x\"\n\"2\" 3 \"x\"\n\"3\" 2 \"y\"\n\"4\" 1 \"y\"\n",
+        ",class\n4,x\n1,y\n",
+    ] {
+        let (graph, _) = annotated(text);
+        assert_eq!((attribute(&graph, "1", "class"), graph.data.attributes.len()), (Some("y"), 1), "{text}");
     }
 }

@@ -1,0 +1,193 @@
+//! Turns each row of an edge table into an edge.
+
+use super::columns::Columns;
+use super::ends::split_interaction;
+use super::header::is_number;
+use super::ids::Ids;
+use super::sample::{Syntax, width_before_remark};
+use super::{COLUMN_PREFIX, Fields};
+use crate::graph::{Direction, Edge, Node};
+use crate::io::loader::Loader;
+use crate::io::notes::NoteCode;
+use crate::io::values::{Weight, means_negative};
+use crate::support::wording::quoted;
+use crate::{Error, Result};
+
+pub const NAMES_WITH_SPACES: &str =
+    "If names have spaces in them, write the file with another delimiter, as with networkx's delimiter=\",\".";
+
+/// Counts something, and remembers where it first happened.
+#[derive(Default)]
+pub struct Occurrences {
+    count: u64,
+    first_line: u64,
+}
+
+impl Occurrences {
+    pub fn add(&mut self, line: u64) {
+        if self.count == 0 {
+            self.first_line = line;
+        }
+        self.count += 1;
+    }
+
+    fn note(&self, loader: &mut Loader, code: NoteCode, what: &str) {
+        loader.notes.add_count(code, self.count, "line", &format!("{what} (the first is line {})", self.first_line));
+    }
+}
+
+/// Lines that are not plain edges.
+#[derive(Default)]
+pub struct Oddities {
+    pub malformed: Occurrences,
+    without_end: Occurrences,
+    too_wide: Occurrences,
+    repeated_headers: Occurrences,
+    text_ids: Occurrences,
+    tagged: Occurrences,
+}
+
+impl Oddities {
+    pub fn note(&self, loader: &mut Loader) {
+        self.malformed.note(loader, NoteCode::OddLines, "malformed and skipped");
+        self.without_end.note(loader, NoteCode::OddLines, "with an empty or missing end skipped");
+        self.too_wide.note(loader, NoteCode::OddLines, "with extra fields, which were ignored");
+        self.repeated_headers.note(loader, NoteCode::LinesSkipped, "repeating the header skipped");
+        self.tagged.note(loader, NoteCode::OddLines, "starting with # read as edges, not as comments");
+        self.text_ids.note(loader, NoteCode::OddLines, "with text where the others have numbers: read as edges");
+    }
+}
+
+pub struct Reader<'a> {
+    pub columns: Columns,
+    pub names: Option<&'a [String]>,
+    pub syntax: Syntax,
+    pub width: usize,
+    pub numeric_ids: bool,
+    pub bipartite: bool,
+    /// Cytoscape's column with the word that stands in brackets between the ends.
+    pub interaction: Option<usize>,
+    pub ids: Ids,
+    pub rows: u64,
+    pub oddities: Oddities,
+}
+
+impl Reader<'_> {
+    #[inline]
+    pub fn row(&mut self, fields: &Fields, line: &str, number: u64, loader: &mut Loader) -> Result<()> {
+        let columns = &self.columns;
+        let width = width_before_remark(fields, line, self.syntax.delimiter);
+        let cell = |column: usize| if column < width { fields.get(line, column) } else { "" };
+        let mut source = cell(columns.source);
+        let mut target = cell(columns.target);
+        if width <= columns.source.max(columns.target) {
+            return Err(Error::bad_file(format!("An edge needs two ends, but the line is {}.", quoted(line.trim()))));
+        }
+        if source.is_empty() || target.is_empty() {
+            self.oddities.without_end.add(number);
+            return Ok(());
+        }
+        let is_named =
+            |column: usize, text: &str| self.names.and_then(|names| names.get(column)).is_some_and(|name| name == text);
+        // Under pandas' own names, 0 and 1, that is an edge.
+        if is_named(columns.source, source)
+            && is_named(columns.target, target)
+            && (!is_number(source) || loader.options.is_first_edition())
+        {
+            self.oddities.repeated_headers.add(number);
+            return Ok(());
+        }
+        if columns.source == columns.target {
+            let wrong =
+                || Error::bad_file(format!("{} is not two nodes with a relation between them.", quoted(source)));
+            (source, target) = split_interaction(source, self.interaction.map_or("", cell)).ok_or_else(wrong)?;
+        }
+        let weight = match columns.weight {
+            Some(column) => Weight::parse(cell(column)),
+            None if width < fields.len() || fields.dict_at.is_some() => {
+                columns.weight_key.as_ref().map_or(Weight::Missing, |key| Weight::parse(in_dict(line, key)))
+            }
+            None => Weight::Missing,
+        };
+        if width > self.width || (width > 2 && fields.dict_at.is_some()) {
+            self.check_extra_fields(fields, line, number, weight)?;
+        }
+        if weight.is_odd() && loader.options.is_first_edition() {
+            return Err(Error::bad_file(format!("The weight in {} is not a number.", quoted(line.trim()))));
+        }
+        let Some((source, target)) = self.nodes([source, target], line, number, loader)? else { return Ok(()) };
+        loader.odd_weights += u64::from(weight.is_odd());
+        let mut edge = Edge::new(source, target).weighing(weight.number());
+        let columns = &self.columns;
+        if let Some(column) = columns.sign {
+            edge.negative = columns.is_negative(cell(column));
+        } else if fields.dict_at.is_some() {
+            edge.negative |= means_negative(in_dict(line, "sign"));
+        }
+        if let Some(column) = columns.direction.filter(|_| loader.options.directed.is_none()) {
+            edge.mutual = !cell(column).eq_ignore_ascii_case("directed");
+            loader.direction = Direction::Stated(!edge.mutual || loader.direction == Direction::Stated(true));
+        }
+        self.rows += 1;
+        loader.builder.edge(edge)
+    }
+
+    /// Further numbers do no harm. Further words mean that a name has been split.
+    #[cold]
+    fn check_extra_fields(&mut self, fields: &Fields, line: &str, number: u64, weight: Weight) -> Result<()> {
+        let width = width_before_remark(fields, line, self.syntax.delimiter);
+        if fields.dict_at.is_some() && self.names.is_none() && width > 2 {
+            return Err(Error::bad_file(format!(
+                "{} has more than two names. {NAMES_WITH_SPACES}",
+                quoted(line.trim())
+            )));
+        }
+        let mut extras =
+            (self.width..width).map(|column| fields.get(line, column)).filter(|extra| !extra.is_empty()).peekable();
+        if extras.peek().is_none() {
+            return Ok(());
+        }
+        if weight == Weight::Words || !extras.all(is_number) {
+            return Err(Error::bad_file(format!(
+                "{} has {width} fields where the others have {}. A name with a {} in it needs quotes.",
+                quoted(line.trim()),
+                self.width,
+                self.syntax.delimiter.name()
+            )));
+        }
+        if self.columns.weight.is_none_or(|weight| weight + 1 < width) {
+            self.oddities.too_wide.add(number);
+        }
+        Ok(())
+    }
+
+    /// `None` if either is missing.
+    #[inline]
+    fn nodes(&mut self, ends: [&str; 2], line: &str, number: u64, loader: &mut Loader) -> Result<Option<(Node, Node)>> {
+        let known = ends.map(|end| if self.bipartite { None } else { loader.builder.ids().find(end) });
+        if self.syntax.tag_row_width.is_some() && line.starts_with('#') {
+            self.oddities.tagged.add(number);
+        }
+        if let [Some(source), Some(target)] = known {
+            return Ok(Some((source, target)));
+        }
+        let Some((source, target)) = self.ids.id_of(ends[0], 0).zip(self.ids.id_of(ends[1], 1)) else {
+            self.oddities.without_end.add(number);
+            return Ok(None);
+        };
+        if self.numeric_ids && !source.ends_with(|last: char| last.is_ascii_digit()) {
+            self.oddities.text_ids.add(number);
+        }
+        let target = if self.bipartite { format!("{COLUMN_PREFIX}{target}").into() } else { target };
+        let source = known[0].map_or_else(|| loader.builder.node(&source), Ok)?;
+        Ok(Some((source, known[1].map_or_else(|| loader.builder.node(&target), Ok)?)))
+    }
+}
+
+/// The value of a key in the line's Python dict, without its quotes or NumPy's `np.float64()`. Empty if there is none.
+pub fn in_dict<'a>(line: &'a str, key: &str) -> &'a str {
+    let is_key = |&at: &usize| line[..at].ends_with('\'') && line[at + key.len()..].starts_with("':");
+    let Some(at) = line.match_indices(key).map(|(at, _)| at).find(is_key) else { return "" };
+    let value = line[at + key.len() + 2..].split([',', '}']).next().unwrap_or("");
+    value.rsplit('(').next().unwrap_or(value).trim_matches([' ', ')', '\''])
+}

@@ -4,9 +4,12 @@ import { loadGraph } from "../../dist/node/index.js";
 import { DATA, dataFile, knownCommunities, linesOf, tableOf } from "../support/data.js";
 
 describe.skipIf(!DATA)("public data (needs MOTIFSCOPE_DATA)", () => {
-  test("every file has its known nodes, edges and triangles", async () => {
-    for (const { file, nodes, edges, triangles } of tableOf(dataFile("formats/manifest.tsv"))) {
-      const graph = await loadGraph(dataFile("formats", file));
+  test.each([
+    ["formats", "manifest.tsv"],
+    ["as-written", "expected.tsv"],
+  ])("every file in %s has its known nodes, edges and triangles", async (folder, table) => {
+    for (const { file, nodes, edges, triangles } of tableOf(dataFile(folder, table))) {
+      const graph = await loadGraph(dataFile(folder, file));
       expect([graph.info.nodes, graph.info.edges, await graph.countMotifs()], file).toEqual(
         [nodes, edges, triangles].map(Number),
       );

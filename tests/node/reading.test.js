@@ -81,8 +81,8 @@ test("skipping bad lines is suggested only where it would help", async () => {
   const table = "1 2\n2 3\n4\n3 1\n";
   await expect(loadGraph(new Blob([table]))).rejects.toMatchObject({ kind: "bad-file", code: "bad-row" });
   expect(motifscope(["info", "-"], { input: table }).stderr).toContain("--skip-bad-lines");
-  const { stderr } = motifscope(["info", "-"], { input: "graph { a -- b [weight=heavy] }" });
-  expect(stderr).toContain('The weight "heavy" is not a number');
+  const { stderr } = motifscope(["info", "-"], { input: "graph { a -- b [weight=] }" });
+  expect(stderr).toContain("Expected a name");
   expect(stderr).not.toContain("--skip-bad-lines");
 });
 

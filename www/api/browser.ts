@@ -1,7 +1,8 @@
 import { browser } from "../engine/browser";
 import { checkedOptions } from "../engine/read-options";
-import { RemoteGraph } from "../engine/remote-graph";
+import type { GraphFile } from "../engine/remote-graph";
 import type { Graph, LoadOptions } from "./graph";
+import { load } from "./loading";
 import { publicGraph } from "./public-graph";
 import { fetchInput, type GraphInput } from "./input";
 
@@ -10,9 +11,9 @@ export * from "./exports";
 /**
  * Reads a graph in a worker, in a browser or in Node. Close it when you are done.
  *
- * The format is recognised by content, plain, gzipped or zipped. Self-loops are dropped and repeated edges merged;
- * the graph's `info.notes` lists every such guess and loss, and the options overrule a guess. The file is read in one
- * pass, and is kept so that the graph can be reopened if its worker dies.
+ * The format is recognised by content, packed or not. Self-loops are dropped and repeated edges merged. The graph's
+ * `info.notes` lists every such guess and loss, `info.doubts` those that may have gone wrong, and the options overrule
+ * a guess. The file is streamed, and is kept so that the graph can be reopened if its worker dies.
  *
  * @throws A `MotifscopeError`: `bad-file` if the file is missing, empty, damaged or in no known format; `bad-option`
  * if an option is unknown or out of range; `too-large` past a limit; `download` or `blocked` if the file or the engine
@@ -23,8 +24,12 @@ export * from "./exports";
  * console.log(graph.info.nodes, graph.info.edges); // 3 1
  * graph.close();
  */
-export async function loadGraph(input: GraphInput, { signal, onProgress, ...given }: LoadOptions = {}): Promise<Graph> {
+export async function loadGraph(input: GraphInput, options: LoadOptions = {}): Promise<Graph> {
+  return publicGraph(await load(browser, browserFile, input, options));
+}
+
+async function browserFile(input: GraphInput, { signal, onProgress, ...given }: LoadOptions): Promise<GraphFile> {
   const options = checkedOptions(given);
   const { bytes, name } = await fetchInput(input, { signal, onProgress });
-  return publicGraph(await RemoteGraph.open(browser, { bytes, options: { name, ...options } }, { signal, onProgress }));
+  return { bytes, options: { name, ...options } };
 }

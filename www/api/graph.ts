@@ -3,6 +3,8 @@ import type { Pattern, Query } from "../engine/query";
 import type { ColumnOption } from "../engine/read-options";
 import type { Answer as CoreAnswer, CallOptions, Certificate, Cluster, ReadOptions } from "../engine/types";
 
+import type { GraphInput } from "./input";
+
 /** The cluster that a query found, with its exact score, what was run, and any warnings. */
 export interface Answer extends CoreAnswer {
   /** The query's own time in milliseconds, without loading. */
@@ -27,6 +29,8 @@ export interface GraphInfo {
   attributes: string[];
   /** What was assumed, merged or dropped, a sentence each. The wording is for people, and may change. */
   notes: string[];
+  /** Those of the notes that mean that this may not be the graph that the file means. Show them to the user. */
+  doubts: string[];
 }
 
 /**
@@ -34,7 +38,10 @@ export interface GraphInfo {
  * {@link GraphInfo.notes} says how. A column is given by its header, or by its number from 1.
  */
 export type LoadOptions = CallOptions &
-  Omit<ReadOptions, ColumnOption> & { [Column in keyof Pick<ReadOptions, ColumnOption>]?: string | number };
+  Omit<ReadOptions, ColumnOption> & { [Column in keyof Pick<ReadOptions, ColumnOption>]?: string | number } & {
+    /** A second file, or several, with labels, attributes or known communities. */
+    nodes?: GraphInput | readonly GraphInput[];
+  };
 
 /**
  * A graph that `loadGraph` has read. It lives in a worker until it is closed, and calls on it may overlap.

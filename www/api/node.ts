@@ -1,6 +1,7 @@
 import { node } from "../engine/node";
-import { RemoteGraph } from "../engine/remote-graph";
+
 import type { Graph, LoadOptions } from "./graph";
+import { load } from "./loading";
 import { publicGraph } from "./public-graph";
 import type { GraphInput } from "./input";
 import { nodeFile } from "./node-input";
@@ -9,5 +10,5 @@ export * from "./exports";
 
 /** As in `browser.ts`, whose types and docs the package ships for both. */
 export async function loadGraph(input: GraphInput, options: LoadOptions = {}): Promise<Graph> {
-  return publicGraph(await RemoteGraph.open(node, await nodeFile(input, options), options));
+  return publicGraph(await load(node, nodeFile, input, options));
 }

@@ -15,6 +15,7 @@ export function infoOf({ summary }: RemoteGraph): GraphInfo {
     format: report.format,
     attributes,
     notes: report.notes,
+    doubts: report.doubts,
   };
 }
 

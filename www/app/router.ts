@@ -3,6 +3,7 @@ import { MotifscopeError } from "../engine/error";
 import { plainParameters, readLink, type Link } from "../keep/link";
 import { openLink } from "../keep/open-link";
 import { allKept, recall } from "../keep/storage";
+import { offerLatestRules, tellDoubts } from "../keep/telling";
 import type { Explorer } from "../state/explorer";
 import type { Control, Query, Work } from "../state/model";
 import { fromSample } from "../state/sources";
@@ -84,7 +85,8 @@ export class Router extends Store<Router> {
       const link = hash.length > 1 ? await readLink(hash) : undefined;
       this.set({ hidden: link?.hidden ?? [] });
       if (link && id === this.keeper.id && explorer.stores) await goTo(explorer.stores, link.work);
-      else if (link && !(id && (await this.openKept(id, link)))) await openLink(explorer, link);
+      else if (link && !(id && (await this.openKept(id, link))))
+        await openLink(explorer, link, () => this.tellOfReading(link));
     } catch (error) {
       explorer.notices.complain(error);
     }
@@ -96,6 +98,12 @@ export class Router extends Store<Router> {
     }
     this.following--;
     this.record(true);
+  }
+
+  /** Whoever saved a reading has seen its doubts. */
+  private tellOfReading({ reading }: Link): void {
+    if (reading) void offerLatestRules(this.explorer);
+    else if (!this.explorer.notices.notice) tellDoubts(this.explorer);
   }
 
   /** With a link, its query is the one to show. Resolves to whether there was such work to be read. */

@@ -15,7 +15,7 @@ export writes .csv, .graphml or .gexf, with the map's positions and any cluster.
 
 Clustering
   --seed ID…          the seeds, by id or label
-  --each FILE         one query a line
+  --each FILE         one query a line; - is standard input
   --method M          default: bisection
   --motif M           a name, or a pattern such as "a-b,b-c" or "a->b,b->c"; default: triangle
   --induced           a pattern's instances may have no further edges

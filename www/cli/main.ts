@@ -5,8 +5,9 @@ import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import type { Query } from "../engine/query";
 import { infoOf, publicGraph } from "../api/public-graph";
+import { load } from "../api/loading";
 import { nodeFile } from "../api/node-input";
-import { hasKind, isBadRow, messageOf, MotifscopeError } from "../engine/error";
+import { hasKind, messageOf } from "../engine/error";
 import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
 import { seedLines, seedsOn } from "../engine/seed-lines";
@@ -14,21 +15,23 @@ import type { ReadOptions, Weights } from "../engine/types";
 import { Arguments, usageError } from "./arguments";
 import { kindOf, writeExport } from "./export";
 import { help } from "./help";
-import { describeAnswer, describeGraph, harmless } from "./print";
+import { asJson, describeAnswer, describeDoubt, describeError, describeGraph, harmless } from "./print";
 import { serve } from "./serve";
 
-async function open(file: string | undefined, options: ReadOptions, secondFiles: string[] = []): Promise<RemoteGraph> {
+const FAULTS_OF_ONE_QUERY = ["unknown-node", "no-cluster", "too-large"] as const;
+
+async function open(file: string | undefined, options: ReadOptions, nodes?: string[]): Promise<RemoteGraph> {
   if (file === undefined) throw usageError("Name a graph file. See motifscope --help.");
-  const graph = await RemoteGraph.open(
-    node,
-    await nodeFile(file === "-" ? await buffer(process.stdin) : file, options),
-  ).catch((error: unknown) => {
-    throw isBadRow(error)
-      ? new MotifscopeError("bad-file", `${messageOf(error)} (In a table, --skip-bad-lines skips such lines.)`)
-      : error;
-  });
-  for (const second of secondFiles) await graph.annotate(await nodeFile(second, {}));
-  return graph;
+  return load(node, nodeFile, file === "-" ? await buffer(process.stdin) : file, { ...options, nodes });
+}
+
+function complain(message: string): void {
+  console.error(`motifscope: ${harmless(message)}`);
+}
+
+/** For a command whose own output has no room for them. */
+function printDoubts({ summary }: RemoteGraph): void {
+  for (const note of summary.report.codedNotes) if (note.doubt) complain(describeDoubt(note));
 }
 
 async function info(args: Arguments, file?: string): Promise<void> {
@@ -39,13 +42,15 @@ async function info(args: Arguments, file?: string): Promise<void> {
   args.refuseRest("info");
   const graph = await open(file, options, secondFiles);
   const motifs = await graph.call("countMotifs", [motif]);
-  if (!json) return console.log(describeGraph(infoOf(graph), motif, motifs));
+  if (!json) return console.log(describeGraph(infoOf(graph), graph.summary.report.codedNotes, motif, motifs));
   const { nodes, edges, directed, ...rest } = infoOf(graph);
-  console.log(JSON.stringify({ nodes, edges, directed, motifs, motif, ...rest }));
+  console.log(asJson({ nodes, edges, directed, motifs, motif, ...rest }));
 }
 
 async function readQueries(path: string): Promise<{ line: string; number: number }[]> {
-  const bytes = await readFile(path).catch(() => Promise.reject(usageError(`The seeds file ${path} cannot be read.`)));
+  const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path)).catch(() =>
+    Promise.reject(usageError(`The seeds file ${path} cannot be read.`)),
+  );
   const queries = seedLines(bytes).map((line, index) => ({ line, number: index + 1 }));
   if (queries.every(({ line }) => line === "")) throw usageError(`The seeds file ${path} is empty.`);
   return queries.filter(({ line }) => line !== "");
@@ -74,26 +79,32 @@ async function cluster(args: Arguments, file?: string): Promise<void> {
   const options = args.readOptions();
   const secondFiles = args.all("nodes");
   const query = queryOf(args);
+  if (file === "-" && each === "-") throw usageError("Standard input can hold the graph or the seeds, but not both.");
   const lines = each === undefined ? [] : await readQueries(each);
   // A batch repays optimising all the wasm at the start, rather than bit by bit as it turns out to be hot.
   if (lines.length > 1) ["--no-liftoff", "--no-wasm-lazy-compilation"].forEach((flag) => setFlagsFromString(flag));
 
   const graph = await open(file, options, secondFiles);
+  printDoubts(graph);
   const answer = async (seeds: string[]): Promise<void> => {
     if (cold) await graph.call("forget", []);
     const found = await publicGraph(graph).cluster({ ...query, seeds });
-    if (json) return console.log(JSON.stringify(found));
+    if (json) return console.log(asJson(found));
     const firstMembers = await graph.call("resolve", [found.nodes.slice(0, 1000)]);
     const labels = (await graph.call("names", [firstMembers])).map(({ label }) => label);
     console.log(describeAnswer(found, labels) + (each === undefined ? "" : "\n"));
   };
   if (seeds) await answer(seeds);
   for (const { line, number } of lines) {
-    const listed = await seedsOn(graph, line);
-    if (listed.length === 0) continue;
-    await answer(listed).catch((error: unknown) =>
-      Promise.reject(hasKind(error, "bad-option") ? error : usageError(`${each}, line ${number}: ${messageOf(error)}`)),
-    );
+    try {
+      const listed = await seedsOn(graph, line);
+      if (listed.length > 0) await answer(listed);
+    } catch (error) {
+      // Any other failure would be the same for every line.
+      if (!FAULTS_OF_ONE_QUERY.some((kind) => hasKind(error, kind))) throw error;
+      complain(`${each === "-" ? "Standard input" : each}, line ${number}: ${messageOf(error)}`);
+      process.exitCode = 1;
+    }
   }
 }
 
@@ -109,8 +120,9 @@ async function exportCommand(args: Arguments, file?: string): Promise<void> {
   if (!seeds) args.refuseRest("export without --seed");
   const query = queryOf(args);
   const graph = await open(file, options, secondFiles);
+  printDoubts(graph);
   const found = seeds && (await publicGraph(graph).cluster({ ...query, seeds }));
-  for (const { message } of found?.warnings ?? []) console.error(`motifscope: ${harmless(message)}`);
+  for (const { message } of found?.warnings ?? []) complain(message);
   await writeExport(graph, out, found && (await graph.call("resolve", [found.nodes])));
 }
 
@@ -147,6 +159,6 @@ async function main(): Promise<void> {
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", () => process.exit(0));
 main().catch((error: unknown) => {
-  console.error(`motifscope: ${harmless(messageOf(error))}`);
+  complain(describeError(error));
   process.exitCode = 1;
 });

@@ -1,26 +1,63 @@
 // Results for people.
 import type { Answer, GraphInfo } from "../api/graph";
-import { counted, decimal, duration, kindOfGraph, quantity, whole } from "../format";
+import { hasCode, messageOf } from "../engine/error";
+import type { Note, ReadOptions } from "../engine/types";
+import { READ_OPTIONS } from "../engine/wasm/reading";
+import { counted, decimal, duration, kebab, kindOfGraph, quantity, whole } from "../format";
 
 const MOST_MEMBERS = 60;
 
-/** Keeps a file's control characters from reaching the terminal. */
+/** What can move a terminal's cursor, start a line, or turn the text around. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** One line, whatever a file has put in it. */
 export function harmless(text: string): string {
-  return text.replace(/(?!\n)\p{Cc}/gu, "�");
+  return text.replace(UNSAFE, "�");
+}
+
+/** JSON itself escapes only some of those. */
+export function asJson(value: unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(UNSAFE, escaped);
 }
 
 function table(rows: string[][]): string {
-  return harmless(rows.map(([name, value]) => `${name.padEnd(13)}${value}`).join("\n"));
+  return rows.map(([name, value]) => harmless(`${name.padEnd(13)}${value}`)).join("\n");
 }
 
-export function describeGraph(info: GraphInfo, motif: string, count: number): string {
+function forShell(value: unknown): string {
+  const text = String(value);
+  return /^[\w.,/-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function flagsFor(options: ReadOptions): string {
+  const flags = READ_OPTIONS.filter(({ name }) => options[name] !== undefined).map(({ name, usage }) => {
+    if (usage.form === "value") return `--${kebab(name)} ${forShell(options[name])}`;
+    return `--${usage.form === "either" && !options[name] ? usage.opposite : kebab(name)}`;
+  });
+  return flags.join(" ");
+}
+
+export function describeDoubt({ code, text, alternative }: Note): string {
+  if (alternative) return `${text} The other reading is ${flagsFor(alternative.options)}.`;
+  if (code === "misread") return `${text} The flags are --source, --target and --format.`;
+  return code === "encoding" ? `${text} The flag is --encoding.` : text;
+}
+
+export function describeError(error: unknown): string {
+  if (hasCode(error, "bad-row")) return `${messageOf(error)} (In a table, --skip-bad-lines skips such lines.)`;
+  if (hasCode(error, "needs-direction")) return `${messageOf(error)} If its edges have a direction, add --directed.`;
+  return messageOf(error);
+}
+
+export function describeGraph(info: GraphInfo, notes: Note[], motif: string, count: number): string {
   return table([
     ["Format", info.format],
     ["Nodes", whole(info.nodes)],
     ["Edges", `${whole(info.edges)} (${kindOfGraph(info)})`],
     ["Motifs", `${whole(count)} (${motif})`],
     ...(info.attributes.length > 0 ? [["Attributes", info.attributes.join(", ")]] : []),
-    ...info.notes.map((note) => ["Note", note]),
+    ...notes.map((note) => (note.doubt ? ["Doubt", describeDoubt(note)] : ["Note", note.text])),
   ]);
 }
 

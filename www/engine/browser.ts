@@ -78,7 +78,7 @@ export const browser: Platform = {
 
   readWorkbook(bytes, sheet, signal) {
     let worker: Worker | undefined;
-    return new Promise<{ csv: Blob; notes: string[] }>((resolve, reject) => {
+    return new Promise<{ csv: Blob; name: string; notes: string[] }>((resolve, reject) => {
       signal?.addEventListener("abort", () => reject(signal.reason));
       worker = startWorker(workbookWorkerUrl, reject);
       worker.addEventListener("message", ({ data }) =>

@@ -19,7 +19,7 @@ export interface Platform {
     bytes: Uint8Array,
     sheet: string | undefined,
     signal?: AbortSignal,
-  ): Promise<{ csv: Blob | Uint8Array; notes: string[] }>;
+  ): Promise<{ csv: Blob | Uint8Array; name: string; notes: string[] }>;
 }
 
 interface Pending {

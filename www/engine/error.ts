@@ -39,7 +39,10 @@ export class MotifscopeError extends Error {
   constructor(
     readonly kind: FailureKind,
     message: string,
-    /** A narrower cause, where there is a remedy: `bad-row` if the option `skipBadLines` would pass over the fault. */
+    /**
+     * A narrower cause, where there is a remedy: `bad-row` if the option `skipBadLines` would pass over the fault, and
+     * `needs-direction` if the motif would apply with the option `directed`.
+     */
     readonly code?: ErrorCode,
   ) {
     super(message);
@@ -58,7 +61,6 @@ export function hasKind(error: unknown, kind: FailureKind): boolean {
   return error instanceof MotifscopeError && error.kind === kind;
 }
 
-/** Whether one row of a table was at fault, which the option `skipBadLines` would pass over. */
-export function isBadRow(error: unknown): boolean {
-  return error instanceof MotifscopeError && error.code === "bad-row";
+export function hasCode(error: unknown, code: ErrorCode): boolean {
+  return error instanceof MotifscopeError && error.code === code;
 }

@@ -5,5 +5,5 @@ export { FORMATS };
 
 /** For people. */
 export function formatLabels(): string[] {
-  return [...FORMATS.map(({ label }) => label), "Excel"];
+  return [...FORMATS.map(({ label }) => label), "Excel", "NumPy and SciPy arrays"];
 }

@@ -8,6 +8,7 @@ import type {
   Catalog,
   Core,
   Job,
+  Note,
   Operation,
   Progress,
   ReadOptions,
@@ -78,7 +79,7 @@ export class Host {
   }
 
   /** Waits for the graph's jobs, which borrow it. */
-  async annotate(call: number, graph: number, bytes: Bytes, options: ReadOptions): Promise<Reply<string[]>> {
+  async annotate(call: number, graph: number, bytes: Bytes, options: ReadOptions): Promise<Reply<Note[]>> {
     const calls = this.graphs.get(graph)?.calls;
     while (calls?.size) await Promise.allSettled(calls.values());
     return this.reading(call, bytes, (source, onProgress) =>

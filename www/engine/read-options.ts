@@ -5,6 +5,9 @@ import { MotifscopeError } from "./error";
 import type { OptionKind, ReadOptions } from "./types";
 import { OPTION_KINDS, PROGRAM_OPTIONS } from "./wasm/reading";
 
+/** Of the reading rules, as `LATEST_EDITION` in the core. */
+export const LATEST_EDITION = 2;
+
 /** The options that name a table's column. */
 export type ColumnOption = {
   [Name in keyof typeof OPTION_KINDS]: (typeof OPTION_KINDS)[Name] extends "column" ? Name : never;

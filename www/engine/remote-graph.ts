@@ -27,6 +27,7 @@ export interface OpenOptions extends CallOptions {
 /** A workbook's sheet as a CSV file, and notes on choosing it. */
 interface Sheet {
   file: GraphFile;
+  name: string;
   notes: string[];
 }
 
@@ -41,16 +42,26 @@ async function sheetOf(
   if (!hasKind(error, "unsupported") || variant === "lean") throw error;
   const workbook = await connection.request((host, call) => host.workbook(call, file.bytes), options);
   if (!workbook.value) throw error;
-  const { csv, notes } = await platform.readWorkbook(workbook.value, file.options.entry, options.signal);
-  return { file: { bytes: csv, options: { ...file.options, delimiter: "comma", entry: undefined } }, notes };
+  const { csv, name, notes } = await platform.readWorkbook(workbook.value, file.options.entry, options.signal);
+  return {
+    file: { bytes: csv, options: { ...file.options, delimiter: "comma", entry: undefined, encoding: undefined } },
+    name,
+    notes,
+  };
 }
 
 function coded(code: NoteCode, texts: string[]): Note[] {
-  return texts.map((text) => ({ code, text, routine: false }));
+  return texts.map((text) => ({ code, text, routine: false, doubt: false }));
 }
 
 function withNotes(report: Report, codedNotes: Note[]): Report {
-  return { ...report, codedNotes, notes: codedNotes.map(({ text }) => text) };
+  const textsOf = (notes: Note[]): string[] => notes.map(({ text }) => text);
+  return {
+    ...report,
+    codedNotes,
+    notes: textsOf(codedNotes),
+    doubts: textsOf(codedNotes.filter(({ doubt }) => doubt)),
+  };
 }
 
 /** The core saw only CSV, whose commas would mean nothing to the workbook's owner. */
@@ -60,7 +71,10 @@ function sheetReport(report: Report, sheet: Sheet): Report {
     note.code === "columns" && roles ? { ...note, text: `${roles[0].toUpperCase()}${roles.slice(1)}.` } : note,
   );
   const format = `${report.format} in an Excel workbook`;
-  return withNotes({ ...report, format }, [...coded("part-chosen", sheet.notes), ...notes]);
+  return withNotes({ ...report, format, reading: { ...report.reading, entry: sheet.name } }, [
+    ...coded("part-chosen", sheet.notes),
+    ...notes,
+  ]);
 }
 
 async function callOn<Name extends Operation>(
@@ -170,18 +184,18 @@ export class RemoteGraph {
   }
 
   /** Adds a second file's attributes or communities, and returns notes on how it was read. */
-  async annotate(file: GraphFile, options: CallOptions = {}): Promise<string[]> {
+  async annotate(file: GraphFile, options: CallOptions = {}): Promise<Note[]> {
     const notes = await this.residence.run(async (copy) => {
       try {
         return await this.addFile(copy, file, options);
       } catch (error) {
         const sheet = await sheetOf(this.platform, copy, file, error, options);
-        return [...sheet.notes, ...(await this.addFile(copy, sheet.file, options))];
+        return [...coded("second-file", sheet.notes), ...(await this.addFile(copy, sheet.file, options))];
       }
     });
     const summary = await this.call("summary", []);
     const { report } = this.summary;
-    this.summary = { ...summary, report: withNotes(report, [...report.codedNotes, ...coded("second-file", notes)]) };
+    this.summary = { ...summary, report: withNotes(report, [...report.codedNotes, ...notes]) };
     return notes;
   }
 
@@ -189,7 +203,7 @@ export class RemoteGraph {
     this.residence.close();
   }
 
-  private async addFile(copy: Copy, file: GraphFile, options: CallOptions): Promise<string[]> {
+  private async addFile(copy: Copy, file: GraphFile, options: CallOptions): Promise<Note[]> {
     const { value: notes } = await copy.connection.request(
       (host, call) => host.annotate(call, copy.id, file.bytes, file.options),
       options,

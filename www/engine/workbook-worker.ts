@@ -3,7 +3,7 @@ import { sheetAsCsv } from "./workbook";
 
 addEventListener("message", ({ data }: MessageEvent<{ bytes: Uint8Array; sheet?: string }>) => {
   sheetAsCsv(data.bytes, data.sheet).then(
-    ({ csv, notes }) => postMessage({ csv: new Blob([csv]), notes }),
+    ({ csv, ...about }) => postMessage({ csv: new Blob([csv]), ...about }),
     ({ kind, message }: MotifscopeError) => postMessage({ kind, error: message }),
   );
 });

@@ -26,7 +26,7 @@ function unpackedSize(bytes: Uint8Array): number {
 export async function sheetAsCsv(
   bytes: Uint8Array,
   wanted?: string,
-): Promise<{ csv: Uint8Array<ArrayBuffer>; notes: string[] }> {
+): Promise<{ csv: Uint8Array<ArrayBuffer>; name: string; notes: string[] }> {
   let sheets: { sheet: string; data: unknown[][] }[];
   try {
     if (unpackedSize(bytes) > MOST_UNPACKED_BYTES)
@@ -51,5 +51,9 @@ export async function sheetAsCsv(
       : sheets.find(({ sheet }) => sheet === wanted);
   if (!chosen) throw new MotifscopeError("bad-option", `The workbook has no sheet "${wanted}". It has ${names}.`);
   const csv = new TextEncoder().encode(csvFormatRows(chosen.data.map((row) => row.map(textOf))));
-  return { csv, notes: sheets.length > 1 ? [`The workbook has the sheets ${names}: read "${chosen.sheet}".`] : [] };
+  return {
+    csv,
+    name: chosen.sheet,
+    notes: sheets.length > 1 ? [`The workbook has the sheets ${names}: read "${chosen.sheet}".`] : [],
+  };
 }

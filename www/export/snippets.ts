@@ -41,6 +41,7 @@ export async function snippetsFor(source: Source, work: Work, controls: Control[
     hasKind(error, "too-large") ? undefined : Promise.reject(error),
   );
   const needsState =
+    source.reading?.edition === 1 ||
     ["data", "more", "try", "at", "view"].some((key) => parameters?.has(key)) ||
     work.query.seeds.some((seed) => /[,;]/.test(seed));
   const shown: [string, string | false][] = [

@@ -103,6 +103,7 @@ export const work = fields<StoredWork>({
 });
 
 export const readOptions: Check<ReadOptions> = storedOptions;
+export const fileFields = { name: text, options: readOptions, reading: optional(readOptions) };
 
 export const origin: Check<Origin> = (value, path) => {
   const kind = oneOf(["file", "url", "sample"] as const)(object(value, path).kind, `${path}'s kind`);

@@ -12,7 +12,7 @@ import {
 } from "../state/model";
 import * as check from "./checks";
 import { pack, unpack } from "./packing";
-import { fromStored, withDefaultsOf } from "./stored-work";
+import { fromStored, toStoredFile, withDefaultsOf, withReadingOf, type StoredFile } from "./stored-work";
 import { optionParameters, optionsFrom } from "../engine/read-options";
 
 const LINK_VERSION = 2;
@@ -27,6 +27,7 @@ export interface Link {
   /** The graph, if it is packed into the link. */
   data?: Blob;
   options: ReadOptions;
+  reading?: ReadOptions;
   extras: SourceFile[];
   work: Work;
   hidden: Control[];
@@ -34,7 +35,7 @@ export interface Link {
 
 /** The short form for the address bar: the query, without anything packed. */
 export function plainParameters(
-  { origin, name, options }: Source,
+  { origin, name, options, reading }: Source,
   { query, view }: Pick<Work, "query" | "view">,
   hidden: Control[],
 ): URLSearchParams {
@@ -43,6 +44,7 @@ export function plainParameters(
     origin.kind === "sample" ? ["sample", origin.name] : origin.kind === "url" ? ["url", origin.url] : ["file", name],
     ["mixing", origin.kind === "sample" && origin.mixing],
     ...optionParameters(options),
+    ["reading", origin.kind === "url" && JSON.stringify(reading)],
     ...query.seeds.map((seed): [string, string] => ["seed", seed]),
     ["method", query.method !== FIRST_QUERY.method && query.method],
     ["motif", query.motif !== FIRST_QUERY.motif && query.motif],
@@ -71,14 +73,17 @@ export async function fullParameters(source: Source, work: Work, hidden: Control
   const { tryIndex, position, colourBy, truth, parted, pins, edited } = work;
   for (const [key, value] of Object.entries({ try: tryIndex, at: position, colour: colourBy, truth, parted }))
     if (value !== undefined) parameters.set(key, String(value));
-  if (source.origin.kind === "file") await add("data", source.blob, "This graph is");
+  if (source.origin.kind === "file") {
+    parameters.set("reading", JSON.stringify(toStoredFile(source).reading));
+    await add("data", source.blob, "This graph is");
+  }
   // A sample brings its own node table.
   const extras = source.extras.slice(source.origin.kind === "sample" ? 1 : 0);
   for (const { blob } of extras) await add("extra", blob, "The second file is");
   if (pins.length > 0 || edited || extras.length > 0) {
     await add(
       "more",
-      new Blob([JSON.stringify({ pins, edited, extras: extras.map(({ name, options }) => ({ name, options })) })]),
+      new Blob([JSON.stringify({ pins, edited, extras: extras.map(toStoredFile) })]),
       "The pinned clusters are",
     );
   }
@@ -121,21 +126,29 @@ export function readLink(fragment: string): Promise<Link> {
       parted: parameters.has("parted") ? text("parted") === "true" : undefined,
       truth: text("truth"),
     };
-    const described = check.list(
-      check.fields<Omit<SourceFile, "blob">>({ name: check.text, options: check.readOptions }),
-    )(more.extras ?? [], "its second file");
+    const described = check.list(check.fields<StoredFile>(check.fileFields))(more.extras ?? [], "its second file");
     const kind = parameters.has("data")
       ? "file"
       : (["sample", "url", "file"] as const).find((key) => parameters.has(key));
+    const origin =
+      kind && check.origin({ kind, name: text("sample"), mixing: number("mixing"), url: text("url") }, "its graph");
+    const saved = parameters.has("reading")
+      ? check.readOptions(JSON.parse(text("reading") ?? ""), "its reading")
+      : undefined;
+    const { options, reading } = withReadingOf(version, origin, {
+      name: "",
+      options: optionsFrom((key) => parameters.get(key)),
+      reading: saved,
+    });
     return {
-      origin:
-        kind && check.origin({ kind, name: text("sample"), mixing: number("mixing"), url: text("url") }, "its graph"),
+      origin,
       name: text("file"),
       data: await unpacked("data"),
-      options: optionsFrom((key) => parameters.get(key)),
+      options,
+      reading,
       extras: await Promise.all(
         described.map(async (file, index) => ({
-          ...file,
+          ...withReadingOf(version, undefined, file),
           blob: await unpack(parameters.getAll("extra")[index] ?? ""),
         })),
       ),

@@ -5,7 +5,7 @@ import type { SourceLoader } from "../state/model";
 import { fromBlob, fromSample, fromUrl, withExtras } from "../state/sources";
 import type { Link } from "./link";
 
-export function loaderOf({ origin, name = "graph", data, options, extras }: Link): SourceLoader {
+export function loaderOf({ origin, name = "graph", data, options, reading, extras }: Link): SourceLoader {
   const missing = new MotifscopeError(
     "bad-file",
     origin
@@ -18,12 +18,18 @@ export function loaderOf({ origin, name = "graph", data, options, extras }: Link
       : origin?.kind === "url"
         ? fromUrl(origin.url, options)
         : data && fromBlob(name, data, options);
-  return load ? withExtras(load, async () => extras) : () => Promise.reject(missing);
+  if (!load) return () => Promise.reject(missing);
+  return withExtras(
+    async (call) => ({ ...(await load(call)), reading }),
+    async () => extras,
+  );
 }
 
 /** Opens the link, unless it would fetch from another site: then it says where, and waits for the user's word. */
-export function openLink(explorer: Explorer, link: Link): Promise<unknown> {
-  const open = (): Promise<unknown> => explorer.open(link.name ?? "the link", loaderOf(link), () => link.work);
+export function openLink(explorer: Explorer, link: Link, onOpen: () => void): Promise<unknown> {
+  const open = async (): Promise<void> => {
+    if (await explorer.open(link.name ?? "the link", loaderOf(link), () => link.work)) onOpen();
+  };
   const url = link.origin?.kind === "url" ? parseUrl(link.origin.url) : undefined;
   if (!url || url.origin === location.origin) return open();
   explorer.notices.tell(

@@ -1,56 +1,14 @@
-// What the user opens by hand: files, pasted text and addresses; and reading the open graph again in another way.
-import { isBadRow } from "../engine/error";
+// What the user opens by hand: files, pasted text and addresses.
+import { hasCode } from "../engine/error";
 import type { RemoteGraph } from "../engine/remote-graph";
-import type { Note, NoteCode, ReadOptions } from "../engine/types";
-import { counted } from "../format";
-import type { Clustering } from "../state/clustering";
+import type { ReadOptions } from "../engine/types";
 import type { Explorer } from "../state/explorer";
-import { FIRST_QUERY, type Query, type SourceLoader } from "../state/model";
-import type { Offer } from "../state/notices";
-import { resolvePins } from "../state/pins";
+import type { SourceLoader } from "../state/model";
 import { fromBlob, fromUrl, withExtras } from "../state/sources";
 import type { Stores } from "../state/stores";
-import { USUAL_WEIGHTS, weighingRule } from "../state/weights";
 import { workOf } from "./snapshot";
+import { offerLatestRules, tellHowItWasRead } from "./telling";
 import { isWorkspace, readWorkspace } from "./workspace";
-
-const LOOKS_LIKE_A_LOG = "Many pairs are listed more than once, as in a log.";
-const ABOUT_REPEATS: NoteCode[] = ["many-repeats", "repeated-edges"];
-
-const isAboutMissingWeights = ({ code }: Note): boolean => code === "missing-weights";
-
-const weightsAreOn = ({ query, noun }: Clustering): string => `Weights are on. ${weighingRule(query.weights, noun)}`;
-
-/** The note that matters most, and how many more there are. */
-function gistOf(notes: Note[]): string | undefined {
-  const first = notes.find(isAboutMissingWeights) ?? notes.at(0);
-  return notes.length > 1 ? `${first?.text} (${counted(notes.length - 1, "more note")})` : first?.text;
-}
-
-function tellHowItWasRead(explorer: Explorer, { graph, clustering, notices }: Stores): void {
-  const { nodes, edges, directed, report } = graph.summary;
-  const isLog = report.codedNotes.some(({ code }) => code === "many-repeats");
-  const notes = report.codedNotes.filter(({ code, routine }) => !routine && !(isLog && ABOUT_REPEATS.includes(code)));
-  const sentences = [
-    `Read as ${report.format}: ${counted(nodes, "node")}, ${counted(edges, "edge")}, ${directed ? "directed" : "undirected"}.`,
-    clustering.query.weights !== "none" && weightsAreOn(clustering),
-    gistOf(notes),
-    isLog && LOOKS_LIKE_A_LOG,
-  ];
-  const offer: Offer = isLog
-    ? { label: "Add up the repeats", run: () => void sumRepeats(explorer, graph.source.options) }
-    : { label: "How it was read", run: () => explorer.showReport() };
-  notices.tell(sentences.filter(Boolean).join(" "), offer);
-}
-
-async function sumRepeats(explorer: Explorer, options: ReadOptions): Promise<void> {
-  await readAgain(explorer, { ...options, repeats: "sum" });
-  const { stores, notices } = explorer;
-  if (stores?.graph.source.options.repeats !== "sum" || notices.notice?.isError) return;
-  const missing = stores.graph.summary.report.codedNotes.find(isAboutMissingWeights);
-  const sentences = ["Each pair weighs the sum of its rows.", notices.notice?.message, missing?.text];
-  notices.tell(sentences.filter(Boolean).join(" "), { label: "How it was read", run: () => explorer.showReport() });
-}
 
 async function openAndReport(
   explorer: Explorer,
@@ -59,7 +17,7 @@ async function openAndReport(
   { options = {}, inspect }: { options?: ReadOptions; inspect?: (graph: RemoteGraph) => Promise<void> } = {},
 ): Promise<void> {
   const offerToSkip = ({ detail }: CustomEventInit): void => {
-    if (isBadRow(detail))
+    if (hasCode(detail, "bad-row"))
       explorer.notices.offer({
         label: "Skip such lines",
         run: () => void openAndReport(explorer, name, loaderFor, { options: { skipBadLines: true } }),
@@ -73,7 +31,7 @@ async function openAndReport(
     })
     .finally(() => explorer.notices.removeEventListener("problem", offerToSkip));
   const { stores, notices } = explorer;
-  if (isOpen && stores && !notices.notice && !stores.clustering.result) tellHowItWasRead(explorer, stores);
+  if (isOpen && stores && !notices.notice) tellHowItWasRead(explorer, stores);
 }
 
 /** Whether a table that was read as a graph names the open graph's nodes in its first column only. */
@@ -95,7 +53,7 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
       async () => (await workspace).source,
       async () => (await workspace).work,
     );
-    return;
+    return offerLatestRules(explorer);
   }
   const extras = others.map((blob) => ({ name: blob.name, blob, options: {} }));
   const { stores } = explorer;
@@ -142,47 +100,8 @@ export async function addFile(stores: Stores, file: File): Promise<void> {
     figure.chooseColouring(graph.summary.attributes.find((name) => !before.has(name)) ?? figure.colourBy);
     // Labels may have changed everywhere.
     await actions.resume(await workOf(stores));
-    notices.tell(notes.join(" "));
+    notices.tell(notes.map(({ text }) => text).join(" "));
   } catch (error) {
     notices.complain(error);
   }
-}
-
-/** Weights are used when they appear, and dropped when they go. Otherwise the user's choice stands. */
-function weightsAfterReading({ weights }: Query, wasWeighted: boolean, isWeighted: boolean): Query["weights"] {
-  if (!isWeighted) return "none";
-  return wasWeighted || weights !== "none" ? weights : USUAL_WEIGHTS;
-}
-
-function tellOfWeights({ clustering, notices }: Stores, before: Query): void {
-  const { query, method } = clustering;
-  if (query.weights === before.weights || notices.notice) return;
-  if (query.weights === "none") return notices.tell("The graph has no weights, so each motif counts as 1.");
-  const switched = query.method === before.method ? "" : ` The method is ${method?.label}, which can use them.`;
-  return notices.tell(weightsAreOn(clustering) + switched);
-}
-
-/** Keeps the query and the pins, as far as their nodes are still there. */
-export async function readAgain(explorer: Explorer, options: ReadOptions): Promise<void> {
-  const { stores } = explorer;
-  if (!stores) return;
-  const source = { ...stores.graph.source, options };
-  const wasWeighted = stores.graph.summary.weighted;
-  const { query, pins, view, colourBy, truth } = await workOf(stores);
-  await explorer.open(
-    source.name,
-    async () => source,
-    async (graph) => {
-      const motif = (await graph.hasUseFor(query.motif)) ? query.motif : FIRST_QUERY.motif;
-      const weights = weightsAfterReading(query, wasWeighted, graph.summary.weighted);
-      const possible = explorer.newWork(graph, { ...query, motif, weights }).query;
-      // New work has its own aim, but this work goes on with the user's.
-      const settings = possible.method === query.method ? query.settings : possible.settings;
-      return Promise.all([resolvePins(graph, pins), graph.call("resolve", [query.seeds])]).then(
-        () => ({ query: { ...possible, settings }, pins, view, colourBy, truth }),
-        () => explorer.newWork(graph, { weights }),
-      );
-    },
-  );
-  if (explorer.stores?.graph.source === source) tellOfWeights(explorer.stores, query);
 }

@@ -1,5 +1,6 @@
 // Work as it is stored. There a query is called `ask`, and a trial's `query` is its round.
-import type { Query, Trial, Work } from "../state/model";
+import { LATEST_EDITION } from "../engine/read-options";
+import type { Origin, Query, SourceFile, Trial, Work } from "../state/model";
 
 export interface StoredTrial extends Omit<Trial, "round" | "query"> {
   query: number;
@@ -27,4 +28,16 @@ export function withDefaultsOf(version: number, work: Work): Work {
     version === 1 && query.method === "tglc" ? { ...query, settings: { samples: "10000", ...query.settings } } : query;
   const trials = work.trials?.map((trial) => ({ ...trial, query: asItWas(trial.query) }));
   return { ...work, query: asItWas(work.query), trials };
+}
+
+/** What is stored of a file besides its bytes. */
+export type StoredFile = Omit<SourceFile, "blob">;
+
+export function toStoredFile({ name, options, reading = { edition: LATEST_EDITION } }: SourceFile): StoredFile {
+  return { name, options, reading };
+}
+
+/** Version 1 kept no reading: its files were read by the first edition's rules. Samples read the same by all. */
+export function withReadingOf<File extends StoredFile>(version: number, origin: Origin | undefined, file: File): File {
+  return version === 1 && origin?.kind !== "sample" ? { ...file, reading: { edition: 1 } } : file;
 }

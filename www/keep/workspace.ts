@@ -1,9 +1,17 @@
 // A workspace: one line of JSON, then the bytes of the graph's files end to end. The browser's store holds the
 // same JSON and the same files.
-import type { ReadOptions } from "../engine/types";
+
 import type { Origin, Source, Work } from "../state/model";
 import * as check from "./checks";
-import { fromStored, toStored, withDefaultsOf, type StoredWork } from "./stored-work";
+import {
+  fromStored,
+  toStored,
+  toStoredFile,
+  withDefaultsOf,
+  withReadingOf,
+  type StoredFile,
+  type StoredWork,
+} from "./stored-work";
 
 const WORKSPACE_VERSION = 2;
 const OPENING = '{"motifscope":';
@@ -13,7 +21,7 @@ export interface Header {
   motifscope: number;
   origin: Origin;
   /** The graph, then any second files. */
-  files: { name: string; size: number; options: ReadOptions }[];
+  files: (StoredFile & { size: number })[];
   work: StoredWork;
 }
 
@@ -27,7 +35,7 @@ export function filesOf(source: Source): Blob[] {
 }
 
 export function headerOf({ source, work }: Workspace): Header {
-  const files = [source, ...source.extras].map(({ name, blob, options }) => ({ name, size: blob.size, options }));
+  const files = [source, ...source.extras].map((file) => ({ ...toStoredFile(file), size: file.blob.size }));
   return { motifscope: WORKSPACE_VERSION, origin: source.origin, files, work: toStored(work) };
 }
 
@@ -39,9 +47,7 @@ export function workspaceFile(workspace: Workspace): Blob {
 
 export function checkHeader(subject: string, value: unknown): Header {
   check.requireVersion(subject, (value as Partial<Header> | null)?.motifscope, WORKSPACE_VERSION);
-  const files = check.list(
-    check.fields<Header["files"][number]>({ name: check.text, size: check.count, options: check.readOptions }),
-  );
+  const files = check.list(check.fields<Header["files"][number]>({ ...check.fileFields, size: check.count }));
   return check.fields<Header>({ motifscope: check.count, origin: check.origin, files, work: check.work })(
     value,
     "its content",
@@ -54,7 +60,9 @@ export function assemble({ motifscope, origin, files, work }: Header, blobs: unk
     files.some(({ size }, index) => !(blobs[index] instanceof Blob) || blobs[index].size !== size)
   )
     throw check.damaged("its graph is missing or cut short");
-  const [graph, ...extras] = files.map(({ name, options }, index) => ({ name, options, blob: blobs[index] as Blob }));
+  const [graph, ...extras] = files.map(({ size: _, ...file }, index) =>
+    withReadingOf(motifscope, index === 0 ? origin : undefined, { ...file, blob: blobs[index] as Blob }),
+  );
   return { source: { ...graph, origin, extras }, work: withDefaultsOf(motifscope, fromStored(work)) };
 }
 

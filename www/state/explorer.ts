@@ -1,12 +1,13 @@
 // Opens graphs, and holds the stores of the one that is open. The app and each embedded figure have one of these.
 import type { Platform } from "../engine/connection";
-import { RemoteGraph } from "../engine/remote-graph";
+import type { RemoteGraph } from "../engine/remote-graph";
 import type { CallOptions } from "../engine/types";
 import { Camera } from "../scene/camera";
 import { aimOf, withAim } from "./aim";
 import { changedQuery, FIRST_QUERY, freshWork, type Query, type SourceLoader, type Work } from "./model";
 import { Notices } from "./notices";
 import { Player, type Clock } from "./player";
+import { optionsFor, readSource } from "./reading";
 import { Latest, Store } from "./store";
 import { storesFor, type Stores } from "./stores";
 import { USUAL_WEIGHTS } from "./weights";
@@ -49,7 +50,7 @@ export class Explorer extends Store<Explorer, Events> {
   private readonly opening = new Latest((error) => this.notices.complain(error));
 
   constructor(
-    private readonly platform: Platform,
+    readonly platform: Platform,
     private readonly options: Options = {},
   ) {
     super();
@@ -118,10 +119,10 @@ export class Explorer extends Store<Explorer, Events> {
   ): Promise<{ stores: Stores; work: Work }> {
     const { signal } = call;
     const source = await load(call);
-    const file = { bytes: source.blob, options: { name: source.name, ...source.options } };
-    const remote = await RemoteGraph.open(this.platform, file, { ...call, lean: this.options.prefersLean?.() });
+    const remote = await readSource(this.platform, source, { ...call, lean: this.options.prefersLean?.() });
     try {
-      for (const { blob, options } of source.extras) await remote.annotate({ bytes: blob, options }, { signal });
+      for (const extra of source.extras)
+        await remote.annotate({ bytes: extra.blob, options: optionsFor(extra) }, { signal });
       const work = await workFor(remote);
       const { notices, player, camera } = this;
       const usualAim = this.options.startsWithCommunity ? "community" : "conductance";

@@ -7,7 +7,10 @@ export type Origin =
 export interface SourceFile {
   name: string;
   blob: Blob;
+  /** Those that the user gave. */
   options: ReadOptions;
+  /** What was guessed besides, and by which edition of the rules. Saved work is held to it. */
+  reading?: ReadOptions;
 }
 
 export interface Source extends SourceFile {

@@ -18,7 +18,11 @@ export interface Offer {
 export interface Notice {
   message: string;
   isError: boolean;
+  /** For what may be wrong, which stands out without being an error. */
+  isDoubt?: boolean;
   action?: Offer;
+  /** After the first. */
+  otherAction?: Offer;
 }
 
 export class Notices extends Store<Notices, { problem: unknown }> {

@@ -1,6 +1,6 @@
 // The open graph: its files, its handle in the worker, and what is known of it as a whole.
 import type { RemoteGraph } from "../engine/remote-graph";
-import type { CallOptions, Catalog, Measure, Summary } from "../engine/types";
+import type { CallOptions, Catalog, Measure, Note, Summary } from "../engine/types";
 import type { Source, SourceFile } from "./model";
 import type { Notices } from "./notices";
 import { Latest, Store } from "./store";
@@ -32,6 +32,11 @@ export class OpenGraph extends Store<OpenGraph, { annotating: void; annotated: v
 
   get catalog(): Catalog {
     return this.remote.catalog;
+  }
+
+  /** The notes that mean that this may not be the graph that the file means. Samples are known to be right. */
+  get doubts(): Note[] {
+    return this.source.origin.kind === "sample" ? [] : this.summary.report.codedNotes.filter(({ doubt }) => doubt);
   }
 
   /** Aborts when the graph is closed. */
@@ -70,7 +75,7 @@ export class OpenGraph extends Store<OpenGraph, { annotating: void; annotated: v
   }
 
   /** Adds a second file's attributes or communities. Resolves to notes on how it was read. */
-  async annotate(file: SourceFile): Promise<string[]> {
+  async annotate(file: SourceFile): Promise<Note[]> {
     this.emit("annotating");
     const adding = this.remote.annotate({ bytes: file.blob, options: file.options });
     const notes = await adding.finally(() => this.emit("annotated"));

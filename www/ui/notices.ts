@@ -1,11 +1,11 @@
 // Progress with its cancel button, messages, and the one announcement for screen readers.
 import { css, html, nothing, type TemplateResult } from "lit";
 import { counted, decimal } from "../format";
-import type { Activity } from "../state/notices";
+import type { Activity, Offer } from "../state/notices";
 import type { Using } from "../state/stores";
 import { cutInWords } from "../state/weights";
 import { define, usingExplorer } from "./component";
-import { iconButton } from "./icons";
+import { icon, iconButton } from "./icons";
 import { basics } from "./theme";
 
 function announcement({ graph, clustering, selection }: Using<"graph" | "clustering" | "selection">): string {
@@ -77,6 +77,24 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
         border-color: var(--ms-cut);
         background: var(--ms-cut-wash);
       }
+      .doubt {
+        flex-wrap: wrap;
+        justify-content: end;
+        gap: 8px;
+        border-color: var(--ms-cut);
+      }
+      .card.doubt > p {
+        flex: 1 1 100%;
+      }
+      .doubt b {
+        display: flex;
+        gap: 6px;
+        align-items: center;
+        color: var(--ms-cut-text);
+      }
+      .card.doubt button {
+        max-width: 100%;
+      }
       /* Most work is over before anyone needs to hear of it. */
       .busy {
         animation: wait 0.25s step-end;
@@ -123,9 +141,12 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
     const { notices } = this.explorer;
     const { loading, running, batch, notice, warning } = notices;
     const dismiss = (): void => notices.dismiss();
-    const act = (): void => {
-      dismiss();
-      notice?.action?.run();
+    const button = (offer: Offer | undefined): TemplateResult | typeof nothing => {
+      const act = (): void => {
+        dismiss();
+        offer?.run();
+      };
+      return offer ? html`<button @click=${act}>${offer.label}</button>` : nothing;
     };
     return html`
       <p class="unseen" role="status">${this.stores ? announcement(this.stores) : ""}</p>
@@ -141,10 +162,14 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
       <div aria-live="polite">
         ${
           notice
-            ? html`<div class="card ${notice.isError ? "error" : ""}" role=${notice.isError ? "alert" : nothing}>
-                <p>${notice.message}</p>
-                ${notice.action ? html`<button @click=${act}>${notice.action.label}</button>` : nothing}
-                ${iconButton("close", "Dismiss", dismiss)}
+            ? html`<div
+                class="card ${notice.isError ? "error" : notice.isDoubt ? "doubt" : ""}"
+                role=${notice.isError ? "alert" : nothing}
+              >
+                <p>
+                  ${notice.isDoubt ? html`<b>${icon("doubt")} Is this the graph that you mean?</b>` : nothing}${notice.message}
+                </p>
+                ${button(notice.action)} ${button(notice.otherAction)} ${iconButton("close", "Dismiss", dismiss)}
               </div>`
             : nothing
         }

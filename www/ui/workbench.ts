@@ -206,7 +206,7 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
     const panel = stores
       ? html`<ms-panel .stores=${stores} .controls=${controls}></ms-panel>`
       : html`<div class="awaited panel"></div>`;
-    return html`<div class="view explore" @replay=${this.showFigure}>
+    return html`<div class="view explore" @replay=${this.showFigure} @report=${() => this.explorer.showReport()}>
       <div class="figure">${this.figure()}</div>
       ${controls.has("answer") ? this.lazily("panel", panel) : nothing}
     </div>`;

@@ -11,7 +11,7 @@ import { basics } from "../theme";
 import "./gallery";
 import "./report";
 
-class Open extends usingExplorer() {
+class Open extends usingExplorer("graph") {
   static override properties = reactive("showsReport", "choose", "recall", "pasted", "kept");
   static override styles = [
     basics,
@@ -118,7 +118,7 @@ class Open extends usingExplorer() {
         <div class="drop stack">
           <button class="primary" @click=${() => this.choose(false)}>Choose a file</button>
           <p class="muted small">
-            Or drop one on the page. Formats: ${formatLabels().join(", ")}, zipped or not. The file stays on your
+            Or drop one on the page. Formats: ${formatLabels().join(", ")}, packed or not. The file stays on your
             computer.
           </p>
         </div>
@@ -142,11 +142,12 @@ class Open extends usingExplorer() {
 
   protected override render(): TemplateResult {
     const showsReport = Boolean(this.showsReport && this.stores);
+    const doubts = this.stores?.graph.doubts.length ?? 0;
     return html`
       <div class="segments">
         <button aria-pressed=${!showsReport} @click=${() => (this.showsReport = false)}>Open another</button>
         <button aria-pressed=${showsReport} ?disabled=${!this.stores} @click=${() => (this.showsReport = true)}>
-          How it was read
+          How it was read${doubts > 0 ? ` (${counted(doubts, "doubt")})` : ""}
         </button>
       </div>
       ${showsReport ? html`<ms-report .explorer=${this.explorer} .choose=${this.choose}></ms-report>` : this.sources()}

@@ -1,14 +1,33 @@
 // How the open graph was read, and the means to have it read otherwise.
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Preview, ReadOptions } from "../../engine/types";
+import type { Note, Preview, ReadOptions } from "../../engine/types";
 import { counted, kindOfGraph } from "../../format";
-import { readAgain } from "../../keep/opening";
+import { readAgain, readByLatestRules } from "../../keep/rereading";
 import { define, isChecked, reactive, usingExplorer, valueOf } from "../component";
 import { basics, tables } from "../theme";
 import "./minimum-weight";
 
 const ROLES = ["source", "target", "weight", "sign"] as const;
+
+const ENCODINGS = {
+  "utf-8": "UTF-8",
+  "windows-1252": "Western",
+  "windows-1250": "Central European",
+  "windows-1257": "Baltic",
+  "windows-1254": "Turkish",
+  "windows-1253": "Greek",
+  "windows-1251": "Cyrillic",
+  "koi8-u": "Cyrillic (KOI8)",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  macintosh: "Mac Roman",
+  gbk: "Chinese (GBK)",
+  big5: "Chinese (Big5)",
+  shift_jis: "Japanese (Shift JIS)",
+  "euc-jp": "Japanese (EUC)",
+  "euc-kr": "Korean",
+};
 
 class Report extends usingExplorer("graph") {
   static override properties = reactive("choose");
@@ -42,9 +61,11 @@ class Report extends usingExplorer("graph") {
         min-height: 32px;
         gap: 6px;
       }
-      .notes .loss {
-        color: var(--ms-cut-text);
-        font-weight: 600;
+      .doubt {
+        justify-content: space-between;
+      }
+      .doubt p {
+        flex: 1 1 300px;
       }
       select {
         width: 132px;
@@ -79,7 +100,7 @@ class Report extends usingExplorer("graph") {
   private column(preview: Preview, role: (typeof ROLES)[number]): TemplateResult {
     const choose = (event: Event): void => {
       const choice = valueOf(event);
-      const ends = { source: String(preview.source + 1), target: String(preview.target + 1) };
+      const ends = { source: preview.spellings[preview.source], target: preview.spellings[preview.target] };
       const other = role === "source" ? "target" : "source";
       // Choosing the other end's column swaps the two.
       if (role === "source" || role === "target")
@@ -91,7 +112,7 @@ class Report extends usingExplorer("graph") {
       >${role[0].toUpperCase() + role.slice(1)}
       <select @change=${choose}>
         ${role === "weight" || role === "sign" ? html`<option value="none" .selected=${live(preview[role] === null)}>None</option>` : nothing}
-        ${preview.names.map((name, column) => html`<option value=${column + 1} .selected=${live(preview[role] === column)}>${name || `Column ${column + 1}`}</option>`)}
+        ${preview.names.map((name, column) => html`<option value=${preview.spellings[column]} .selected=${live(preview[role] === column)}>${name || `Column ${column + 1}`}</option>`)}
       </select>
     </label>`;
   }
@@ -101,7 +122,7 @@ class Report extends usingExplorer("graph") {
     const { sign } = preview;
     const setSign = (column: number, value: string, isNegative: boolean): Promise<void> =>
       this.change({
-        sign: String(column + 1),
+        sign: preview.spellings[column],
         negative: preview.signs.filter(([other, was]) => (other === value ? isNegative : was)).map(([other]) => other),
       });
     return html`
@@ -143,6 +164,23 @@ class Report extends usingExplorer("graph") {
     `;
   }
 
+  private doubt({ text, alternative }: Note): TemplateResult {
+    return html`<div class="doubt problem row">
+      <p>${text}</p>
+      ${alternative ? html`<button @click=${() => this.change(alternative.options)}>${alternative.label}</button>` : nothing}
+    </div>`;
+  }
+
+  private encoding(used: string): TemplateResult {
+    const names = Object.entries({ [used]: used, ...ENCODINGS });
+    return html`<label
+      >Encoding
+      <select @change=${(event: Event) => this.change({ encoding: valueOf(event) })}>
+        ${names.map(([name, label]) => html`<option value=${name} .selected=${live(name === used)}>${label}</option>`)}
+      </select>
+    </label>`;
+  }
+
   /** A minimum that suited one kind of weight would not suit the other. */
   private repeats(rule = "heaviest"): TemplateResult {
     return html`<label
@@ -164,7 +202,7 @@ class Report extends usingExplorer("graph") {
 
   protected override render(): TemplateResult | typeof nothing {
     if (!this.stores) return nothing;
-    const { source, summary } = this.stores.graph;
+    const { source, summary, doubts } = this.stores.graph;
     const { nodes, edges, directed, weighted, report, attributes } = summary;
     const { minWeight, repeats, format } = source.options;
 
@@ -176,8 +214,9 @@ class Report extends usingExplorer("graph") {
           ${attributes.length > 0 ? `Node attributes: ${attributes.join(", ")}.` : nothing}
         </p>
       </div>
+      ${doubts.length > 0 ? html`<div class="stack">${doubts.map((doubt) => this.doubt(doubt))}</div>` : nothing}
       <ul class="notes muted">
-        ${report.codedNotes.map(({ code, text }) => html`<li class=${code === "missing-weights" ? "loss" : ""}>${text}</li>`)}
+        ${report.codedNotes.filter((note) => !doubts.includes(note)).map(({ text }) => html`<li>${text}</li>`)}
       </ul>
       ${report.preview ? this.table(report.preview) : nothing}
       <div class="fields row">
@@ -188,6 +227,8 @@ class Report extends usingExplorer("graph") {
             <option .selected=${live(directed)}>Directed</option>
           </select>
         </label>
+        ${report.reading.encoding ? this.encoding(report.reading.encoding) : nothing}
+        ${report.reading.edition === 1 ? html`<button @click=${() => readByLatestRules(this.explorer)}>Read by today's rules</button>` : nothing}
         ${report.hasRepeats || repeats === "sum" ? this.repeats(repeats) : nothing}
         ${report.mayBeTable ? html`<button @click=${() => this.change({ format: "table" })}>Read as one edge a row</button>` : nothing}
         ${format === "table" ? html`<button @click=${() => this.change({ format: undefined })}>Recognise the format again</button>` : nothing}

@@ -124,12 +124,15 @@ class Panel extends using("graph", "clustering", "selection", "pins", "view", "a
   }
 
   private warning(message: string, motif?: string, aim?: string): TemplateResult {
-    const { clustering, actions } = this.stores;
+    const { graph, clustering, actions } = this.stores;
     const method = clustering.method?.trianglesOnly ? "bisection" : clustering.query.method;
     const offer = html`<button @click=${() => actions.ask({ motif, method })}>Use the ${motif} motif</button>`;
     const otherAim = html`<button @click=${() => actions.chooseAim("community")}>Find its own group</button>`;
+    const looksMisread = motif && this.controls.has("graph") && graph.doubts.some(({ code }) => code === "misread");
+    const showReport = (): boolean => this.dispatchEvent(new Event("report", { bubbles: true }));
     return html`<div class="warning problem stack">
       <p>${message}</p>
+      ${looksMisread ? html`<button class="primary" @click=${showReport}>Check the columns</button>` : nothing}
       ${motif ? offer : nothing} ${aim === "community" ? otherAim : nothing}
     </div>`;
   }

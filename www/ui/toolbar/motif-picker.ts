@@ -3,6 +3,8 @@ import { hasKind } from "../../engine/error";
 import type { MotifInfo } from "../../engine/types";
 import { whole } from "../../format";
 import { Latest } from "../../state/store";
+import { askOrOfferDirection } from "../../keep/rereading";
+import type { Explorer } from "../../state/explorer";
 import { define, reactive, using } from "../component";
 import { closeDialog } from "../dialog";
 import { basics } from "../theme";
@@ -69,6 +71,8 @@ class MotifPicker extends using("graph", "clustering", "actions") {
     });
   }
 
+  declare explorer: Explorer;
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.counting.abort();
@@ -80,10 +84,17 @@ class MotifPicker extends using("graph", "clustering", "actions") {
     return isDirected(motif) && !directed ? "needs direction" : undefined;
   }
 
+  /** Whether the file leaves the direction open, or the user has overruled it. */
+  private get mayBeDirected(): boolean {
+    const { source, summary } = this.stores.graph;
+    const isOpen = summary.report.codedNotes.some(({ code }) => code === "undirected" || code === "direction-guessed");
+    return source.origin.kind !== "sample" && (isOpen || source.options.directed === false);
+  }
+
   private choose(motif: string): void {
     closeDialog(this);
     const leavesMethod = this.stores.clustering.method?.trianglesOnly && motif !== "triangle";
-    void this.stores.actions.ask(leavesMethod ? { motif, method: "bisection" } : { motif });
+    void askOrOfferDirection(this.explorer, leavesMethod ? { motif, method: "bisection" } : { motif });
   }
 
   private grid(motifs: MotifInfo[]): TemplateResult {
@@ -94,7 +105,7 @@ class MotifPicker extends using("graph", "clustering", "actions") {
         (motif) =>
           html`<button
             aria-pressed=${motif.name === query.motif}
-            ?disabled=${this.obstacle(motif) !== undefined}
+            ?disabled=${this.obstacle(motif) !== undefined && !(this.obstacle(motif) === "needs direction" && this.mayBeDirected)}
             @click=${() => this.choose(motif.name)}
           >
             <ms-motif-icon .graph=${graph.remote} .motif=${motif.name} .size=${40}></ms-motif-icon>
@@ -121,7 +132,7 @@ class MotifPicker extends using("graph", "clustering", "actions") {
       <details ?open=${graph.summary.directed}>
         <summary>Directed motifs</summary>
         <div class="stack">
-          ${graph.summary.directed ? nothing : html`<p class="muted small">This graph was read as undirected. If its edges have a direction, say so under Graphs, How it was read.</p>`}
+          ${graph.summary.directed ? nothing : html`<p class="muted small">This graph was read as undirected. ${this.mayBeDirected ? "Choose one of these to have it read as directed." : nothing}</p>`}
           ${this.grid(directed)}
         </div>
       </details>

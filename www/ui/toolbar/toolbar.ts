@@ -15,6 +15,10 @@ import "./seed-search";
 import "./share";
 import "./weights-picker";
 
+const doubtMark = html`<span class="doubt" role="img" aria-label="read with doubts" title="Its reading is in doubt"
+  >${icon("doubt")}</span
+>`;
+
 const DIALOGS = {
   graph: ["Graphs", 860],
   motif: ["Motif", 560],
@@ -39,6 +43,10 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
         align-items: center;
         padding: 10px 14px;
         border-bottom: 1px solid var(--ms-border);
+      }
+      .doubt {
+        display: flex;
+        color: var(--ms-cut-text);
       }
       .query {
         display: flex;
@@ -233,7 +241,7 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
       html`${short(graph.summary.nodes)} nodes<span class="edges"> · ${short(graph.summary.edges)} edges</span>`;
     const motif = graph?.catalog.motifs.find(({ name }) => name === query.motif)?.label ?? (graph ? "Drawn" : "");
     return html`
-      ${this.opener("graph", "graph", html`<span class="unseen">Graph</span><span class="name clipped">${graph?.source.name ?? "Open a graph"}</span><span class="figures muted clipped">${figures}</span>`)}
+      ${this.opener("graph", "graph", html`<span class="unseen">Graph</span>${graph?.doubts.length ? doubtMark : nothing}<span class="name clipped">${graph?.source.name ?? "Open a graph"}</span><span class="figures muted clipped">${figures}</span>`)}
       ${this.controls.has("seed") ? html`<ms-seed-search .explorer=${explorer}></ms-seed-search>` : nothing}
       ${this.opener("motif", "fixed", html`<span class="muted">Motif</span><ms-motif-icon class="wide-only" .graph=${graph?.remote} .motif=${query.motif} .size=${20}></ms-motif-icon><span class="clipped">${motif}</span>`)}
       ${this.hasWeightsSwitch ? this.opener("weights", "fixed weights", html`<span class="unseen">Weights</span><span class="clipped">${WEIGHTS_LABELS[query.weights]}</span>`) : nothing}
@@ -252,7 +260,7 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
         .choose=${this.choose}
         .recall=${this.recall}
       ></ms-open>`,
-      motif: html`<ms-motif-picker .stores=${stores}></ms-motif-picker>`,
+      motif: html`<ms-motif-picker .stores=${stores} .explorer=${explorer}></ms-motif-picker>`,
       weights: html`<ms-weights-picker .stores=${stores}></ms-weights-picker>`,
       method: html`<ms-method-picker .stores=${stores}></ms-method-picker>`,
       share: html`<ms-share .stores=${stores} .workbench=${this.workbench}></ms-share>`,

@@ -49,7 +49,10 @@ impl Engine {
         let mut nodes = Vec::with_capacity(names.len());
         for name in names {
             match self.look_up(name).await {
-                NOBODY => return Err(self.unknown(name).await),
+                NOBODY => match self.with_accents_otherwise(name).await {
+                    Some(node) => nodes.push(node),
+                    None => return Err(self.unknown(name).await),
+                },
                 SEVERAL => return Err(self.ambiguous(name)),
                 node => nodes.push(node),
             }

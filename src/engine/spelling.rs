@@ -2,6 +2,7 @@
 
 use super::Engine;
 use crate::graph::Node;
+use crate::support::folding::{folded, is_accent};
 use std::cmp::Reverse;
 
 /// Spelling is compared with this many nodes at most, to keep typing quick on the largest graphs.
@@ -31,6 +32,16 @@ impl Engine {
         self.nearest(MOST_SPELLINGS_COMPARED, count, &by_spelling).await
     }
 
+    /// The only node whose name is this one, but for having its accents joined to their letters or apart from them.
+    pub(super) async fn with_accents_otherwise(&self, name: &str) -> Option<Node> {
+        let wanted = Some(folded(name)).filter(|_| !name.is_ascii())?;
+        let is_same = |other: &str| (other == wanted).then_some(0);
+        let [node] = self.nearest(MOST_SPELLINGS_COMPARED, 2, &is_same).await[..] else { return None };
+        let has_loose_accents = |name: &str| name.contains(is_accent);
+        let label = self.graph().label(node);
+        (!label.is_ascii() && has_loose_accents(label) != has_loose_accents(name)).then_some(node)
+    }
+
     async fn nearest(&self, among: usize, count: usize, distance: &dyn Fn(&str) -> Option<usize>) -> Vec<Node> {
         let graph = self.graph();
         let distance = |name: &str| {
@@ -49,29 +60,4 @@ impl Engine {
         }
         best.into_iter().map(|(.., node)| node).collect()
     }
-}
-
-/// In lower case, and without the commonest accents.
-fn folded(text: &str) -> String {
-    const ACCENTED: [&str; 14] = [
-        "aàáâãäåāăą",
-        "cçćč",
-        "dď",
-        "eèéêëēėęě",
-        "gğ",
-        "iìíîïī",
-        "nñńň",
-        "oòóôõöōő",
-        "rř",
-        "sśşšș",
-        "tťț",
-        "uùúûüūůű",
-        "yýÿ",
-        "zźżž",
-    ];
-    let plain = |letter: char| {
-        let family = ACCENTED.iter().find(|family| !letter.is_ascii() && family.contains(letter));
-        family.map_or(letter, |family| family.as_bytes()[0].into())
-    };
-    text.chars().flat_map(char::to_lowercase).map(plain).collect()
 }

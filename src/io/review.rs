@@ -4,6 +4,7 @@ use super::ReadOptions;
 use super::loader::Loader;
 use super::notes::NoteCode;
 use crate::graph::{Direction, Graph, Merged, Node};
+use crate::support::folding::folded;
 use crate::support::wording::{counted, grouped, quoted};
 
 /// A file looks like a log once it has a repeat for each so many edges.
@@ -132,7 +133,7 @@ impl Loader<'_> {
         let names = graph.nodes().take(MOST_TYPED_BY_HAND).map(|node| graph.id(node));
         let mut twins = names
             .filter(|id| id.bytes().any(|byte| !byte.is_ascii_digit()))
-            .filter_map(|id| Some((spellings.insert(id.trim_end_matches('.').to_ascii_lowercase(), id)?, id)));
+            .filter_map(|id| Some((spellings.insert(folded(id.trim_end_matches('.')), id)?, id)));
         if let Some((first, second)) = twins.next() {
             self.notes.add(
                 NoteCode::SimilarIds,

@@ -81,6 +81,13 @@ pub fn as_whole_number(text: &str) -> Option<String> {
     })
 }
 
+/// A number with spaces or apostrophes between its thousands.
+fn with_gaps(text: &str) -> Option<f32> {
+    let groups = || text.split([' ', '\u{a0}', '\u{202f}', '\'', '’']);
+    let has_three_digits = |group: &str| group.bytes().take_while(u8::is_ascii_digit).count() == 3;
+    parse_number(&groups().collect::<String>()).filter(|_| groups().skip(1).all(has_three_digits))
+}
+
 /// What stands where a weight belongs.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Weight {
@@ -101,7 +108,7 @@ impl Weight {
             Some(number) => Self::Number(number),
             None if is_empty(text) || means_missing(text) => Self::Missing,
             None if text.parse::<f64>().is_ok() => Self::Infinite,
-            None => parse_flag(text).map_or(Self::Words, |flag| Self::Number(flag.into())),
+            None => parse_flag(text).map(f32::from).or_else(|| with_gaps(text)).map_or(Self::Words, Self::Number),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Tools that every layer uses. Nothing here knows a graph.
 
 pub mod error;
+pub mod folding;
 pub mod limits;
 pub mod pace;
 pub mod random;

@@ -77,7 +77,13 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
         border-color: var(--ms-cut);
         background: var(--ms-cut-wash);
       }
+      .doubt > .icon {
+        position: absolute;
+        top: 2px;
+        right: 4px;
+      }
       .doubt {
+        position: relative;
         flex-wrap: wrap;
         justify-content: end;
         gap: 8px;
@@ -90,6 +96,7 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
         display: flex;
         gap: 6px;
         align-items: center;
+        margin-bottom: 3px;
         color: var(--ms-cut-text);
       }
       .card.doubt button {

@@ -25,6 +25,8 @@ pub struct Columns {
     pub weight: Option<usize>,
     /// The weight's key in networkx's dict.
     pub weight_key: Option<String>,
+    /// What stands between thousands, where some weights show the decimal mark to be the other.
+    pub thousands_mark: Option<char>,
     pub sign: Option<usize>,
     /// Gephi's column that says Directed or Undirected for each edge.
     pub direction: Option<usize>,
@@ -41,6 +43,14 @@ impl Columns {
             None => means_negative(value),
         }
     }
+}
+
+/// Whether the last mark in the number is this one, and cannot stand between thousands.
+pub fn shows_decimals(number: &str, mark: char) -> bool {
+    let Some((whole, part)) = number.rsplit_once(mark).filter(|(_, part)| !part.contains(['.', ','])) else {
+        return false;
+    };
+    part.len() != 3 || (!whole.contains(mark) && !(1..=3).contains(&whole.trim_start_matches(['-', '0']).len()))
 }
 
 /// What is known of the columns before their content is looked at.
@@ -126,6 +136,13 @@ impl Table<'_> {
         let weighted = ReadOptions::with(|options| options.weight = Some(self.spelling(column)));
         notes.offer(NoteCode::WeightGuessed, note, "Use it as weights", weighted);
         None
+    }
+
+    fn thousands_mark(&self, column: usize) -> Option<char> {
+        let values = self.values(column);
+        let is_decimal_mark = |mark: char| values.iter().any(|value| is_number(value) && shows_decimals(value, mark));
+        let (point, comma) = (is_decimal_mark('.'), is_decimal_mark(','));
+        (point != comma).then_some(if point { ',' } else { '.' })
     }
 
     /// A dash is a sign only beside a plus. Alone, it is how some tables leave a cell empty.
@@ -214,7 +231,9 @@ impl Table<'_> {
         };
         let direction = self.named("type direction").filter(states_direction);
         let has_relation = ends == [0, 2] && self.names.is_none();
-        Ok(Columns { source, target, weight, weight_key, sign, direction, negative, has_relation })
+        let thousands_mark =
+            weight.filter(|_| !options.is_first_edition()).and_then(|column| self.thousands_mark(column));
+        Ok(Columns { source, target, weight, weight_key, thousands_mark, sign, direction, negative, has_relation })
     }
 
     /// Sets the options that give these same columns.

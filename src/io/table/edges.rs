@@ -155,7 +155,9 @@ fn describe(table: &Table, columns: &Columns, sample: &Sample, preamble: &Preamb
         |value: &&str| value.split_once(',').is_some_and(|(whole, part)| part.len() == 3 && whole != "0");
     let weights = columns.weight.map(|column| table.values(column)).unwrap_or_default();
     let with_commas: Vec<&str> = weights.into_iter().filter(|value| value.contains(',')).collect();
-    if let Some(value) = with_commas.first().filter(|_| with_commas.iter().all(may_be_thousands)) {
+    if let Some(value) =
+        with_commas.first().filter(|_| columns.thousands_mark.is_none() && with_commas.iter().all(may_be_thousands))
+    {
         loader.notes.add(
             NoteCode::WeightGuessed,
             format!("The comma in the weight {} was read as a decimal point.", quoted(value)),

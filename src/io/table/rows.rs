@@ -1,6 +1,6 @@
 //! Turns each row of an edge table into an edge.
 
-use super::columns::Columns;
+use super::columns::{Columns, shows_decimals};
 use super::ends::split_interaction;
 use super::header::is_number;
 use super::ids::Ids;
@@ -103,7 +103,10 @@ impl Reader<'_> {
             (source, target) = split_interaction(source, self.interaction.map_or("", cell)).ok_or_else(wrong)?;
         }
         let weight = match columns.weight {
-            Some(column) => Weight::parse(cell(column)),
+            Some(column) => match columns.thousands_mark.filter(|&mark| cell(column).contains(mark)) {
+                Some(mark) if !shows_decimals(cell(column), mark) => Weight::parse(&cell(column).replace(mark, "")),
+                _ => Weight::parse(cell(column)),
+            },
             None if width < fields.len() || fields.dict_at.is_some() => {
                 columns.weight_key.as_ref().map_or(Weight::Missing, |key| Weight::parse(in_dict(line, key)))
             }

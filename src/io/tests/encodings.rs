@@ -43,3 +43,10 @@ fn the_option_or_an_xml_declaration_settles_the_encoding() {
     let xml = b"<?xml version='1.0' encoding='ISO-8859-7'?><graphml><graph><edge source='\xe9' target='a'/></graph></graphml>";
     assert_eq!(edges(&read(xml).0), "a-ι");
 }
+
+#[test]
+fn a_seed_is_found_whether_its_accents_are_joined_or_not() {
+    let engine = crate::Engine::new(read("Zoe\u{308},Jos\u{e9}\n").0);
+    assert_eq!(engine.score(["Zo\u{eb}", "Jose\u{301}"], "edge").unwrap().nodes, ["Zoe\u{308}", "Jos\u{e9}"]);
+    assert!(engine.score(["Zoe"], "edge").is_err());
+}

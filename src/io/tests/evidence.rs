@@ -78,6 +78,10 @@ pub const TABLES: &[(&str, &str, bool)] = &[
     ("#source,target\nash,elm\nelm,oak\nash,oak\n", TRIANGLE, false),
     ("#Row\tInteractor A\tInteractor B\tScore\n7\tash\telm\t-\n9\telm\toak\t-\n8\tash\toak\t-\n", TRIANGLE, false),
     ("1 2 5\n2 3\n1 3 1\n3 4\n", "1-2:5 1-3 2-3 3-4", true),
+    ("from;to;weight\na;b;1,5\nb;c;1.200\nc;d;2 300\n", "a-b:1.5 b-c:1200 c-d:2300", false),
+    ("from,to,weight\na,b,0.125\nb,c,\"1,200\"\n", "a-b:0.125 b-c:1200", false),
+    ("from,to,weight\na,b,2\nb,c,\"1,200\"\n", "a-b:2 b-c:1.2", true),
+    ("from,to\nO'Neil,b\nb,O’Neil\n", "O'Neil-b O’Neil-b", true),
     ("id,group\n1,x\n2,x\n3,y\n4,y\n", "1-x 2-x 3-y 4-y", true),
 ];
 

@@ -3,12 +3,17 @@ import { packagedSamples } from "./scripts/samples.js";
 
 const at = (path) => `${import.meta.dirname}/${path}`;
 
+/** Node finds these by their names, and pages the second. */
+const FIXED_NAMES = { "full_bg.wasm": "assets/full_bg.wasm", "standalone.js": "standalone.js" };
+
 /** The app, the iframe page, the element and the API: one build, so that they share their chunks and wasm. */
 const browser = {
   root: at("www"),
   base: "./",
   plugins: [packagedSamples()],
-  worker: { format: "es" },
+  // A classic worker can load these too.
+  worker: { format: "iife" },
+  resolve: { alias: { "standalone:url": `${at("target/standalone/standalone.js")}?url` } },
   build: {
     outDir: at("dist"),
     emptyOutDir: true,
@@ -27,9 +32,7 @@ const browser = {
       output: {
         entryFileNames: ({ name }) =>
           ["index", "motif-scope"].includes(name) ? "[name].js" : "assets/[name]-[hash].js",
-        // Node finds the wasm by its name.
-        assetFileNames: ({ names }) =>
-          names[0] === "full_bg.wasm" ? "assets/[name][extname]" : "assets/[name]-[hash][extname]",
+        assetFileNames: ({ names: [name] }) => FIXED_NAMES[name] ?? "assets/[name]-[hash][extname]",
       },
     },
   },
@@ -37,12 +40,18 @@ const browser = {
 
 /** The API, its worker and the command line, with their dependencies bundled in. */
 const node = {
+  plugins: [packagedSamples()],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     outDir: at("dist/node"),
     rolldownOptions: {
-      input: { index: at("www/api/node.ts"), worker: at("www/engine/node-worker.ts"), cli: at("www/cli/main.ts") },
+      input: {
+        index: at("www/api/node.ts"),
+        worker: at("www/engine/node-worker.ts"),
+        cli: at("www/cli/main.ts"),
+        element: at("www/embed/server.ts"),
+      },
       output: { chunkFileNames: "[name]-[hash].js" },
     },
   },

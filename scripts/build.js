@@ -1,22 +1,30 @@
 // Sets up and builds everything into dist/. Each part is skipped when its inputs have not changed.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, say, unlessCurrent } from "./shell.js";
+import { root, run, say, start, unlessCurrent } from "./shell.js";
 import { buildTypes } from "./types.js";
-import { buildWasm, WASM_FOLDER } from "./wasm.js";
+import { buildWasm } from "./wasm.js";
 
 // As npm's `prepare` step, the packages have just been installed.
 const isPrepare = process.argv.includes("--prepare");
-await unlessCurrent("node_modules/.motifscope", ["package-lock.json"], () => {
+const packages = unlessCurrent("node_modules/.motifscope", ["package-lock.json"], async () => {
   if (isPrepare) return;
   say("installing the npm packages.");
-  run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
+  await start("npm", ["ci", "--ignore-scripts", "--include=dev"]);
+});
+await buildWasm(process.argv.includes("--quick"), packages);
+await packages;
+
+const FRONT_END = ["www", "vite.config.js", "scripts", "package.json", "package-lock.json"];
+await unlessCurrent("target/standalone/.stamp", FRONT_END, async () => {
+  // It needs Vite, which has only just been installed.
+  const { buildPythonFiles, buildStandalone } = await import("./standalone.js");
+  await buildStandalone();
+  await buildPythonFiles();
 });
 
-await unlessCurrent(`${WASM_FOLDER}/.stamp`, ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js"], () => buildWasm());
-
 if (!process.argv.includes("--wasm-only")) {
-  await unlessCurrent("dist/.stamp", ["www", "vite.config.js", "scripts", "package.json", "package-lock.json"], () => {
+  await unlessCurrent("dist/.stamp", FRONT_END, () => {
     say("bundling.");
     rmSync(join(root, "dist"), { recursive: true, force: true });
     for (const mode of ["production", "node"]) {

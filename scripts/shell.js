@@ -1,7 +1,8 @@
 // What the build scripts share: running commands, and skipping work whose inputs have not changed.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -14,16 +15,41 @@ export const root = dirname(dirname(fileURLToPath(import.meta.url)));
  * @param {NodeJS.ProcessEnv} [env]
  */
 export function run(command, args, env = {}) {
-  // Standard output is left clean, because `npm pack` prints its result there. Windows needs a shell for npm.
+  const { status, error } = spawnSync(command, args, optionsFor(command, env));
+  if (status !== 0) failed(command, args, error);
+}
+
+/**
+ * Like `run`, beside other work.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+export async function start(command, args, env = {}) {
+  const exit = once(spawn(command, args, optionsFor(command, env)), "exit");
+  const [status] = await exit.catch((error) => failed(command, args, error));
+  if (status !== 0) failed(command, args);
+}
+
+/**
+ * Standard output is left clean, because `npm pack` prints its result there. Windows needs a shell for npm.
+ * @param {string} command
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {import("node:child_process").SpawnOptions}
+ */
+function optionsFor(command, env) {
   const shell = process.platform === "win32" && command === "npm";
-  const result = spawnSync(command, args, {
-    cwd: root,
-    stdio: ["ignore", 2, 2],
-    env: { ...process.env, ...env },
-    shell,
-  });
-  if (result.status !== 0)
-    fail(`${command} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : "."}`);
+  return { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env }, shell };
+}
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Error} [error]
+ * @returns {never}
+ */
+function failed(command, args, error) {
+  return fail(`${command} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
 }
 
 /**
@@ -63,17 +89,37 @@ function filesUnder(path) {
 }
 
 /**
- * Does the work unless the stamp file says that it was done for these same inputs.
+ * @param {string[]} inputs
+ * @returns {string}
+ */
+function digestOf(inputs) {
+  const hash = createHash("sha256");
+  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(root, file)));
+  return hash.digest("hex");
+}
+
+/**
+ * Whether the stamp file says that its work was done for these same inputs.
+ * @param {string} stamp
+ * @param {string[]} inputs
+ * @returns {boolean}
+ */
+export function isCurrent(stamp, inputs) {
+  const path = join(root, stamp);
+  return existsSync(path) && readFileSync(path, "utf8") === digestOf(inputs);
+}
+
+/**
  * @param {string} stamp
  * @param {string[]} inputs
  * @param {() => void | Promise<void>} work
  */
 export async function unlessCurrent(stamp, inputs, work) {
-  const hash = createHash("sha256");
-  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(root, file)));
-  const digest = hash.digest("hex");
+  if (isCurrent(stamp, inputs)) return;
+  const digest = digestOf(inputs);
   const path = join(root, stamp);
-  if (existsSync(path) && readFileSync(path, "utf8") === digest) return;
+  // Work that is cut short must not pass for that of the inputs before.
+  rmSync(path, { force: true });
   await work();
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, digest);

@@ -1,8 +1,7 @@
 // Finds or installs what the build and the tests need. It says what it installs, and does nothing when all is there.
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { fail, output, root, run, say } from "./shell.js";
+import { fail, output, run, say } from "./shell.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
@@ -19,9 +18,11 @@ function installFromDebian(packages) {
   run("apt-get", ["install", "-y", "--no-install-recommends", ...packages], { DEBIAN_FRONTEND: "noninteractive" });
 }
 
+/** @typedef {{ cargo: string, args: string[], env: NodeJS.ProcessEnv }} Compiler */
+
 /**
  * A cargo that can build for wasm.
- * @returns {{ cargo: string, args: string[], env: NodeJS.ProcessEnv }}
+ * @returns {Compiler}
  */
 export function wasmCompiler() {
   const plain = { cargo: "cargo", args: [], env: {} };
@@ -45,31 +46,7 @@ export function wasmCompiler() {
   return plain;
 }
 
-/**
- * The wasm-bindgen command of exactly the version that the crate uses.
- * @returns {string}
- */
-export function wasmBindgen() {
-  const version =
-    /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1] ?? "";
-  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "motifscope", `wasm-bindgen-${version}`);
-  const cached = join(folder, "bin", "wasm-bindgen");
-  const found = [cached, "wasm-bindgen"].find((command) => output(command, ["--version"])?.split(" ")[1] === version);
-  if (found) return found;
-  say(`installing wasm-bindgen ${version} into ${folder}. This takes a few minutes, once.`);
-  run("cargo", [
-    "install",
-    "wasm-bindgen-cli",
-    "--version",
-    version,
-    "--debug",
-    "--bin",
-    "wasm-bindgen",
-    "--root",
-    folder,
-  ]);
-  return cached;
-}
+
 
 /**
  * @param {string[]} names

@@ -1,9 +1,9 @@
 // Builds the crate as wasm, twice: in full, and lean (tables only) to keep a first embedded figure small.
-import { readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { root, run, say } from "./shell.js";
-import { WASM_TARGET, wasmBindgen, wasmCompiler } from "./toolchain.js";
+import { isCurrent, root, say, start, unlessCurrent } from "./shell.js";
+import { WASM_TARGET, wasmCompiler } from "./toolchain.js";
 
 export const WASM_FOLDER = "www/engine/wasm";
 const VARIANTS = {
@@ -11,9 +11,33 @@ const VARIANTS = {
   lean: { profile: "lean", features: ["--features", "wasm", "--no-default-features"], level: "-Oz" },
 };
 
-export async function buildWasm() {
-  compile();
-  await writeReadingTables();
+const INPUTS = ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js", "scripts/bindgen"];
+// The native build may use another compiler, so the two keep apart.
+const TARGET = process.env.MOTIFSCOPE_WASM_TARGET_DIR ?? join(root, "target", "wasm");
+const ALLOWED = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+
+/** @param {string} name */
+const stampOf = (name) => `${WASM_FOLDER}/.${name}-stamp`;
+
+/**
+ * @param {boolean} isQuick - Whether the full wasm may stand in for a lean one that is out of date.
+ * @param {Promise<void>} packages - Resolves once the npm packages are there.
+ */
+export async function buildWasm(isQuick, packages) {
+  const wanted = (isQuick ? ["full"] : ["full", "lean"]).filter((name) => !isCurrent(stampOf(name), INPUTS));
+  if (wanted.length > 0) {
+    const compiler = wasmCompiler();
+    const tools = Promise.all([buildBindgen(compiler), packages]);
+    await Promise.all(wanted.map((name) => unlessCurrent(stampOf(name), INPUTS, () => compile(name, compiler, tools))));
+  }
+  if (!isCurrent(stampOf("lean"), INPUTS)) standInForLean();
+}
+
+function standInForLean() {
+  say("embedded figures will load the full wasm. Before you publish dist/, run npm run build for the lean one.");
+  rmSync(join(root, stampOf("lean")), { force: true });
+  for (const ending of [".js", ".d.ts", "_bg.wasm"])
+    copyFileSync(join(root, WASM_FOLDER, `full${ending}`), join(root, WASM_FOLDER, `lean${ending}`));
 }
 
 /** Rust's reading options and formats as TypeScript, for the code that needs them before any wasm has loaded. */
@@ -39,38 +63,30 @@ async function writeReadingTables() {
   writeFileSync(join(folder, "reading.ts"), `${lines.join("\n")}\n`);
 }
 
-function compile() {
-  const { cargo, args, env } = wasmCompiler();
-  const bindgen = wasmBindgen();
-  // The native build may use another compiler, so the two keep apart.
-  const target = process.env.MOTIFSCOPE_WASM_TARGET_DIR ?? join(root, "target", "wasm");
-  for (const [name, { profile, features, level }] of Object.entries(VARIANTS)) {
-    say(`compiling the ${name} wasm.`);
-    const library = ["--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", target];
-    run(cargo, ["rustc", "--profile", profile, "--locked", ...library, ...features, ...args], {
-      ...env,
-      RUSTFLAGS: "-Ctarget-feature=+simd128",
-    });
-    const compiled = join(target, WASM_TARGET, profile, "motifscope.wasm");
-    run(bindgen, [
-      compiled,
-      "--target",
-      "web",
-      "--omit-default-module-path",
-      "--out-dir",
-      WASM_FOLDER,
-      "--out-name",
-      name,
-    ]);
-    const wasm = join(WASM_FOLDER, `${name}_bg.wasm`);
-    const allowed = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-    run(process.execPath, [
-      "node_modules/binaryen/bin/wasm-opt",
-      level,
-      ...allowed.map((feature) => `--enable-${feature}`),
-      wasm,
-      "-o",
-      wasm,
-    ]);
-  }
+/** @param {import("./toolchain.js").Compiler} compiler */
+function buildBindgen({ cargo, env }) {
+  const crate = ["--manifest-path", "scripts/bindgen/Cargo.toml", "--target-dir", join(TARGET, "bindgen")];
+  return start(cargo, ["build", "--locked", ...crate], env);
+}
+
+/**
+ * @param {string} name
+ * @param {import("./toolchain.js").Compiler} compiler
+ * @param {Promise<unknown>} tools - Those for after the compiler, which are made ready meanwhile.
+ */
+async function compile(name, { cargo, args, env }, tools) {
+  const { profile, features, level } = VARIANTS[name];
+  say(`compiling the ${name} wasm.`);
+  const library = ["--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", join(TARGET, name)];
+  await start(cargo, ["rustc", "--profile", profile, "--locked", ...library, ...features, ...args], {
+    ...env,
+    RUSTFLAGS: "-Ctarget-feature=+simd128",
+  });
+  await tools;
+  const compiled = join(TARGET, name, WASM_TARGET, profile, "motifscope.wasm");
+  await start(join(TARGET, "bindgen/debug/bindgen"), [compiled, WASM_FOLDER, name]);
+  const wasm = join(WASM_FOLDER, `${name}_bg.wasm`);
+  const enabled = ALLOWED.map((feature) => `--enable-${feature}`);
+  await start(process.execPath, ["node_modules/binaryen/bin/wasm-opt", level, ...enabled, wasm, "-o", wasm]);
+  if (name === "full") await writeReadingTables();
 }

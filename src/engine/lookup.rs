@@ -60,9 +60,15 @@ impl Engine {
         Ok(nodes)
     }
 
-    /// Whether `resolve` would find it. A miss is as quick as a hit, since no near names are sought.
-    pub(crate) async fn has_node(&self, name: &str) -> bool {
-        !matches!(self.look_up(name).await, NOBODY | SEVERAL)
+    /// The places of the names that are no one node's. A miss is as quick as a hit, since no near names are sought.
+    pub(crate) async fn unknown_among(&self, names: &[String]) -> Vec<u32> {
+        let mut places = Vec::new();
+        for (name, place) in names.iter().zip(0..) {
+            if matches!(self.look_up(name).await, NOBODY | SEVERAL) {
+                places.push(place);
+            }
+        }
+        places
     }
 
     async fn look_up(&self, name: &str) -> Node {

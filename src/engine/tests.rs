@@ -123,7 +123,7 @@ fn many_labels_cost_one_pass_over_the_graph_which_can_be_paused() {
     assert!((3..=5).contains(&pauses(engine.resolve(&names))));
     assert!(pauses(engine.resolve(&names)) <= 1);
     assert_eq!(complete(engine.resolve(&names)), Ok(Vec::from_iter(296_000..300_000)));
-    assert!(pauses(engine.has_node("nobody")) <= 1);
+    assert!(pauses(engine.unknown_among(&["nobody".into()])) <= 1);
     assert!(pauses(engine.search("nobody", 5)) > 10);
 }
 
@@ -135,7 +135,7 @@ fn labels_are_looked_up_afresh_after_a_second_file() {
     assert!(resolve(&engine, "Ben").unwrap_err().message.ends_with("Use an id: \"1\", \"2\"."));
     engine.annotate(Cursor::new("id,label\n0,Cy\n1,Di\n"), &ReadOptions::default()).unwrap();
     assert_eq!([resolve(&engine, "Cy"), resolve(&engine, "Ben")], [Ok(vec![0]), Ok(vec![2])]);
-    assert!(!complete(engine.has_node("Ada")));
+    assert_eq!(complete(engine.unknown_among(&["Ada".into()])), [0]);
 }
 
 #[test]

@@ -51,9 +51,10 @@ impl Core {
         self.job(async move |engine| engine.resolve(&names).await.map(U32s))
     }
 
-    #[wasm_bindgen(js_name = hasNode, unchecked_return_type = "JobOf<boolean>")]
-    pub fn has_node(&self, name: String) -> Job {
-        self.job(async move |engine| Ok(engine.has_node(&name).await))
+    /// The places in the list of the names that no one node has.
+    #[wasm_bindgen(js_name = unknownAmong, unchecked_return_type = "JobOf<Uint32Array>")]
+    pub fn unknown_among(&self, names: Vec<String>) -> Job {
+        self.job(async move |engine| Ok(U32s(engine.unknown_among(&names).await)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "NodeName[]")]

@@ -1,15 +1,13 @@
 // The element as a guest: the page is on one origin, and the script under a sub-path of another.
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { root } from "../../scripts/shell.js";
-import { onPath } from "../../scripts/toolchain.js";
 import { pixelsOf } from "../support/app.js";
 import { PHONE, swipe, useBrowser } from "../support/browser.js";
-import { scratchFolder } from "../support/data.js";
 import { asText, groups, KARATE } from "../support/graphs.js";
+import { snippetsIn } from "../support/guide.js";
 import { startSite } from "../support/site.js";
 
 const { site, newPage, openApp } = await useBrowser();
@@ -18,12 +16,12 @@ afterAll(host.stop);
 host.put("/graph.csv", KARATE.join("\n"));
 
 const blocksIn = (file, language) =>
-  [...readFileSync(join(root, file), "utf8").matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\n\`\`\``, "g"))].map(
-    ([, block]) =>
-      block.replaceAll("https://example.org/motifscope/dist/", site.url).replaceAll("https://example.org", site.origin),
+  snippetsIn(file, language).map((block) =>
+    block.replaceAll("https://example.org/motifscope/dist/", site.url).replaceAll("https://example.org", site.origin),
   );
 const SCRIPT = `<script type="module" src="${site.url}motif-scope.js"></script>`;
 const FIGURE = `<motif-scope sample="karate" seed="0"></motif-scope>`;
+const LAZY_FIGURE = FIGURE.replace(">", ' loading="lazy">');
 const GAP = `<div style="height: 3000px"></div>`;
 const MOVING = { reducedMotion: "no-preference" };
 
@@ -210,8 +208,8 @@ test.each([
   await expect.poll(() => page.getByRole("alert").textContent()).toMatch(message);
 });
 
-test("twenty figures start when seen, share one worker and one wasm, and idle without frames", async () => {
-  const page = await show(SCRIPT + (FIGURE + GAP).repeat(20));
+test("twenty lazy figures start when seen, share one worker and one wasm, and idle without frames", async () => {
+  const page = await show(SCRIPT + (LAZY_FIGURE + GAP).repeat(20));
   for (const [index, figure] of (await page.locator("motif-scope").all()).entries()) {
     await figure.scrollIntoViewIfNeeded();
     await answers(page, index + 1);
@@ -231,7 +229,7 @@ test("a looping figure asks for no frames while out of sight", async () => {
 test("one figure's bad file or long run does not hold up another", async () => {
   const slow = `<motif-scope src="${host.put("/slow.txt", asText(groups(6000)))}" seed="0" motif="cycle4" settings="depths=5,6,7; tries=1000"></motif-scope>`;
   const page = await show(
-    `${SCRIPT}${slow}<motif-scope src="${host.put("/empty.txt", "")}"></motif-scope>${GAP}${FIGURE}`,
+    `${SCRIPT}${slow}<motif-scope src="${host.put("/empty.txt", "")}"></motif-scope>${GAP}${LAZY_FIGURE}`,
   );
   await page.getByText("Clustering").waitFor();
   await page.locator("motif-scope").last().scrollIntoViewIfNeeded();
@@ -313,29 +311,4 @@ test("a first figure weighs 350 KB gzipped or less", async () => {
     readFileSync(join(root, "dist", path.replace(new URL(site.url).pathname, ""))),
   );
   expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThanOrEqual(350_000);
-});
-
-test.skipIf(!onPath(["mkdocs"]))("the MkDocs example shows working figures (needs mkdocs)", async () => {
-  const folder = scratchFolder();
-  onTestFinished(folder.remove);
-  execFileSync("mkdocs", ["build", "--quiet", "--strict", "--site-dir", folder.path], {
-    cwd: join(root, "examples/mkdocs"),
-    env: { ...process.env, PYTHONDONTWRITEBYTECODE: "1" },
-  });
-  const docs = await startSite(folder.path);
-  const page = await newPage();
-  onTestFinished(docs.stop);
-  await page.route(
-    (url) => url.origin !== docs.origin,
-    (route) => route.abort(),
-  );
-  await page.goto(docs.url);
-  for (const figure of await page.locator("motif-scope").all()) {
-    await figure.scrollIntoViewIfNeeded();
-    await drawn(figure);
-  }
-  expect(await page.getByRole("status").allTextContents()).toEqual([
-    expect.stringContaining("0.035"),
-    expect.stringContaining("of Ada"),
-  ]);
 });

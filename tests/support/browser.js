@@ -39,6 +39,16 @@ export async function useBrowser() {
   return { site, newPage, openApp };
 }
 
+/** Refuses every request to any other origin, and returns the list to which their addresses are added. */
+export async function keepTo(page, origin) {
+  const refused = [];
+  await page.context().route(
+    (url) => /^(http|ws)/.test(url.protocol) && url.origin !== origin,
+    (route) => refused.push(route.request().url()) && route.abort(),
+  );
+  return refused;
+}
+
 export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 
 /** Moves fingers in straight lines. Each is `[fromX, fromY, toX, toY]`. */

@@ -14,3 +14,10 @@ export function outputOf(command, args, options = {}) {
   if (status !== 0) throw error ?? new Error(`${command} ${args.join(" ")} failed:\n${stdout}\n${stderr}`);
   return stdout;
 }
+
+/** Runs a module of that Python. */
+export const python = (args, options) =>
+  outputOf(PYTHON, ["-m", ...args], {
+    ...options,
+    env: { ...process.env, PYTHONDONTWRITEBYTECODE: "1", ...options?.env },
+  });

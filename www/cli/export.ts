@@ -1,58 +1,78 @@
-// The graph with the map's positions, and perhaps a cluster, as a file.
+// What `export` writes, by the ending of the file's name.
 import { createWriteStream } from "node:fs";
-import { rename, rm } from "node:fs/promises";
+import { readFile, rename, rm } from "node:fs/promises";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { csvLines, UTF8_MARK } from "../csv";
 import { messageOf } from "../engine/error";
-import type { RemoteGraph } from "../engine/remote-graph";
-import { usageError } from "./arguments";
+import type { GraphFile, RemoteGraph } from "../engine/remote-graph";
+import { PAGE_CONTROLS } from "../export/page";
+import { THEMES } from "../scene/themes";
+import { controlsNamed, type Control, type Query, type Source, type SourceFile } from "../state/model";
+import { usageError, type Arguments } from "./arguments";
+import { dataOf } from "./export-data";
+import { figureOf, type Look } from "./export-figure";
 
-const KINDS = [".csv", ".graphml", ".gexf"] as const;
-const NODES_AT_ONCE = 50_000;
+const DATA_ENDINGS = [".csv", ".graphml", ".gexf"];
+const ENDINGS = [...DATA_ENDINGS, ".svg", ".html"];
+const SIDES = { least: 100, most: 10_000 };
 
-type Kind = (typeof KINDS)[number];
-
-export function kindOf(path: string): Kind {
-  const kind = KINDS.find((ending) => ending === extname(path).toLowerCase());
-  if (!kind) throw usageError(`--out must end in one of ${KINDS.join(", ")}, and ${path} does not.`);
-  return kind;
+export interface Export {
+  path: string;
+  ending: string;
+  /** For a figure. */
+  look?: Look;
+  /** For a page. */
+  controls?: Control[];
 }
 
-async function* nodeTable(graph: RemoteGraph, members: Uint32Array | undefined): AsyncGenerator<string> {
-  const positions = await graph.call("exportedPositions", []);
-  const coordinate = (at: number): number | undefined =>
-    Number.isNaN(positions[at]) ? undefined : Number(positions[at].toPrecision(7));
-  const inside = members && new Set(members);
-  yield UTF8_MARK + csvLines([["id", "label", "x", "y", ...(inside ? ["cluster"] : [])]]);
-  for (let first = 0; first < graph.summary.nodes; first += NODES_AT_ONCE) {
-    const length = Math.min(NODES_AT_ONCE, graph.summary.nodes - first);
-    const names = await graph.call("names", [Uint32Array.from({ length }, (_, offset) => first + offset)]);
-    yield csvLines(
-      names.map(({ index, id, label }) => [
-        id,
-        label,
-        coordinate(2 * index),
-        coordinate(2 * index + 1),
-        ...(inside ? [Number(inside.has(index))] : []),
-      ]),
+function lookOf(args: Arguments): Look {
+  const size = args.text("size") ?? "960x600";
+  const [width, height, extra] = size.split("x").map(Number);
+  if (extra !== undefined || ![width, height].every((side) => side >= SIDES.least && side <= SIDES.most))
+    throw usageError(
+      `--size must be a width and a height from ${SIDES.least} to ${SIDES.most}, such as 960x600, not "${size}".`,
     );
-  }
+  const named = args.text("theme") ?? "light";
+  const theme = THEMES.find((known) => known === named);
+  if (!theme) throw usageError(`--theme must be light or dark, not "${named}".`);
+  return { width, height, theme, colourBy: args.text("colour-by") };
 }
 
-export async function writeExport(graph: RemoteGraph, path: string, members: Uint32Array | undefined): Promise<void> {
-  const kind = kindOf(path);
-  if (graph.summary.hasMap) await graph.call("layOutMap", [false]);
-  else console.error("motifscope: The graph is too large for a map, so only its own positions are written.");
-  const content =
-    kind === ".csv"
-      ? nodeTable(graph, members)
-      : await graph.call("exportGraph", [
-          kind === ".gexf",
-          undefined,
-          members ? ["cluster"] : [],
-          members ? [members] : [],
-        ]);
+/** Takes the flags that say what to write. */
+export function exportOf(args: Arguments): Export {
+  const path = args.text("out");
+  if (path === undefined) throw usageError("Name the file to write with --out. See motifscope --help.");
+  const ending = extname(path).toLowerCase();
+  if (!ENDINGS.includes(ending))
+    throw usageError(`--out must end in one of ${ENDINGS.join(", ")}, and ${path} does not.`);
+  const look = DATA_ENDINGS.includes(ending) ? undefined : lookOf(args);
+  const controls = ending === ".html" ? (controlsNamed(args.text("controls")) ?? PAGE_CONTROLS) : undefined;
+  return { path, ending, look, controls };
+}
+
+/** A picture needs only the files' names. */
+async function sourceOf({ files, summary }: RemoteGraph, needsBytes: boolean): Promise<Source> {
+  const sourceFile = async ({ bytes, options: { name = "graph", ...options } }: GraphFile): Promise<SourceFile> => {
+    const parts = needsBytes ? ["path" in bytes ? await readFile(bytes.path) : bytes] : [];
+    return { name, options, blob: new Blob(parts as BlobPart[]) };
+  };
+  const [graph, ...extras] = await Promise.all(files.map(sourceFile));
+  return { ...graph, reading: summary.report.reading, origin: { kind: "file" }, extras };
+}
+
+/** The query has its random seed, so that a figure shows these same members. */
+export async function writeExport(
+  graph: RemoteGraph,
+  wanted: Export,
+  query: Query,
+  members?: Uint32Array,
+): Promise<void> {
+  const { path, ending, look, controls } = wanted;
+  const { attributes } = graph.summary;
+  if (look?.colourBy !== undefined && !attributes.includes(look.colourBy))
+    throw usageError(`The nodes have no attribute "${look.colourBy}". They have ${attributes.join(", ") || "none"}.`);
+  const figure = look && (await figureOf(graph, await sourceOf(graph, controls !== undefined), query, look, controls));
+  const content = figure ? [await figure.text()] : await dataOf(graph, ending, members);
   // A failure half way must not cost the user the file that was there.
   const draft = `${path}.${process.pid}.part`;
   try {
@@ -60,7 +80,6 @@ export async function writeExport(graph: RemoteGraph, path: string, members: Uin
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true });
-    const cause = messageOf(error).replaceAll(draft, path);
-    throw usageError(`${path} cannot be written: ${cause}`);
+    throw usageError(`${path} cannot be written: ${messageOf(error).replaceAll(draft, path)}`);
   }
 }

@@ -11,7 +11,14 @@ const USAGE = `motifscope: local motif clustering
   motifscope export FILE [--seed ID… [options]] --out NAME
 
 FILE is a path, a web address, or - for standard input.
-export writes .csv, .graphml or .gexf, with the map's positions and any cluster.
+export writes .csv, .graphml or .gexf, with the map's positions and any cluster;
+.svg, a picture; or .html, a live figure that runs offline.
+
+Figures
+  --size WxH          of the picture; default: 960x600
+  --theme T           of the picture: light or dark
+  --colour-by A       a node attribute
+  --controls C,…      those of an .html figure, as for the element; default: all but graph
 
 Clustering
   --seed ID…          the seeds, by id or label

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
-import type { Query } from "../engine/query";
+import { checkedQuery, type Query } from "../engine/query";
 import { infoOf, publicGraph } from "../api/public-graph";
 import { load } from "../api/loading";
 import { nodeFile } from "../api/node-input";
@@ -13,7 +13,7 @@ import { RemoteGraph } from "../engine/remote-graph";
 import { seedLines, seedsOn } from "../engine/seed-lines";
 import type { ReadOptions, Weights } from "../engine/types";
 import { Arguments, usageError } from "./arguments";
-import { kindOf, writeExport } from "./export";
+
 import { help } from "./help";
 import { asJson, describeAnswer, describeDoubt, describeError, describeGraph, harmless } from "./print";
 import { serve } from "./serve";
@@ -109,10 +109,9 @@ async function cluster(args: Arguments, file?: string): Promise<void> {
 }
 
 async function exportCommand(args: Arguments, file?: string): Promise<void> {
-  const out = args.text("out");
-  if (out === undefined) throw usageError("Name the file to write with --out. See motifscope --help.");
-  kindOf(out);
-  if (file !== undefined && resolve(file) === resolve(out))
+  const { exportOf, writeExport } = await import("./export");
+  const wanted = exportOf(args);
+  if (file !== undefined && resolve(file) === resolve(wanted.path))
     throw usageError(`--out would overwrite the graph, ${file}.`);
   const seeds = args.all("seed");
   const options = args.readOptions();
@@ -123,7 +122,8 @@ async function exportCommand(args: Arguments, file?: string): Promise<void> {
   printDoubts(graph);
   const found = seeds && (await publicGraph(graph).cluster({ ...query, seeds }));
   for (const { message } of found?.warnings ?? []) complain(message);
-  await writeExport(graph, out, found && (await graph.call("resolve", [found.nodes])));
+  const answered = checkedQuery({ ...query, seeds: found?.seeds ?? [], randomSeed: found?.randomSeed });
+  await writeExport(graph, wanted, answered, found && (await graph.call("resolve", [found.nodes])));
 }
 
 async function localPath(file: string): Promise<string> {

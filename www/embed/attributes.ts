@@ -5,8 +5,17 @@ import { checkedRandomSeed } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { seedsOn } from "../engine/seed-lines";
 import { camel } from "../format";
+import { isWorkspace } from "../keep/workspace-mark";
 import { optionsFrom, READ_PARAMETERS } from "../engine/read-options";
-import { CONTROLS, FIRST_QUERY, freshWork, VIEWS, type Control, type SourceLoader, type Work } from "../state/model";
+import {
+  controlsNamed,
+  FIRST_QUERY,
+  freshWork,
+  VIEWS,
+  type Control,
+  type SourceLoader,
+  type Work,
+} from "../state/model";
 import { fromBlob, fromSample, fromUrl, withExtras } from "../state/sources";
 import { WEIGHTS } from "../state/weights";
 
@@ -47,25 +56,27 @@ export function speedOf(element: Element): number {
 }
 
 export function controlsOf(element: Element): Set<Control> {
-  const words =
-    element
-      .getAttribute("controls")
-      ?.split(/[\s,]+/)
-      .filter(Boolean) ?? [];
-  const unknown = words.find((word) => ![...CONTROLS, "all", "none"].includes(word));
-  if (unknown)
-    throw new MotifscopeError(
-      "bad-option",
-      `There is no control "${unknown}". Choose from all, none, ${CONTROLS.join(", ")}.`,
-    );
-  return new Set(
-    words.length === 0
-      ? USUAL_CONTROLS
-      : CONTROLS.filter((control) => words.includes(control) || words.includes("all")),
-  );
+  return new Set(controlsNamed(element.getAttribute("controls")) ?? USUAL_CONTROLS);
 }
 
-export async function graphOf(element: Element): Promise<{ load: SourceLoader; saved?: Work }> {
+/** What is shown until the figure is there, and printed if it never is. */
+export function fallbacksOf(element: Element): Element[] {
+  return [...element.querySelectorAll(":scope > :is(img, picture, svg)")];
+}
+
+/** Loads what a workspace holds, and anything else as it is. */
+function orWorkspace(load: SourceLoader, onWork: (saved: Work) => void): SourceLoader {
+  return async (call) => {
+    const source = await load(call);
+    if (!(await isWorkspace(source.blob))) return source;
+    const workspace = await (await import("../keep/workspace")).readWorkspace(source.blob);
+    onWork(workspace.work);
+    return workspace.source;
+  };
+}
+
+/** `onWork` gets the work that comes with the graph, if any does, before the loading ends. */
+export async function graphOf(element: Element, onWork: (saved: Work) => void): Promise<SourceLoader> {
   const src = element.getAttribute("src");
   const sample = element.getAttribute("sample");
   const mixing = element.getAttribute("mixing");
@@ -74,10 +85,15 @@ export async function graphOf(element: Element): Promise<{ load: SourceLoader; s
   if (state !== null) {
     const [{ readLink }, { loaderOf }] = await Promise.all([import("../keep/link"), import("../keep/open-link")]);
     const link = await readLink(state);
-    return { load: loaderOf(link), saved: link.work };
+    onWork(link.work);
+    return loaderOf(link);
   }
   const options = optionsFrom((name) => element.getAttribute(name));
-  const inline = element.textContent.trim();
+  const fallbacks: Node[] = fallbacksOf(element);
+  const inline = [...element.childNodes]
+    .flatMap((node) => (fallbacks.includes(node) || node instanceof Comment ? [] : node.textContent))
+    .join("")
+    .trim();
   if (src === null && sample === null && inline === "")
     throw new MotifscopeError(
       "bad-option",
@@ -87,14 +103,12 @@ export async function graphOf(element: Element): Promise<{ load: SourceLoader; s
     throw new MotifscopeError("bad-option", "<motif-scope> takes a src or a sample, not both.");
   const load =
     src !== null
-      ? fromUrl(src, options)
+      ? orWorkspace(fromUrl(src, options), onWork)
       : sample !== null
         ? fromSample(sample, mixing === null ? undefined : Number(mixing), options)
         : fromBlob("Figure", new Blob([inline]), options);
-  if (nodes === null) return { load };
-  return {
-    load: withExtras(load, async (call) => [{ name: nodes, blob: await download(parseUrl(nodes), call), options: {} }]),
-  };
+  if (nodes === null) return load;
+  return withExtras(load, async (call) => [{ name: nodes, blob: await download(parseUrl(nodes), call), options: {} }]);
 }
 
 /** Attributes override what a `state` says. */

@@ -1,5 +1,5 @@
 // <motif-scope>: the explorer as a guest in any page. `docs/embedding.md` is its reference.
-import { adoptStyles, css } from "lit";
+import { adoptStyles } from "lit";
 import type { Answer, Graph } from "../api/graph";
 import { publicGraph } from "../api/public-graph";
 import { browser } from "../engine/browser";
@@ -19,6 +19,7 @@ import { Workbench } from "../ui/workbench";
 import {
   chosen,
   controlsOf,
+  fallbacksOf,
   GRAPH_ATTRIBUTES,
   graphOf,
   LOOK_ATTRIBUTES,
@@ -26,6 +27,8 @@ import {
   speedOf,
   workOf,
 } from "./attributes";
+import { styles } from "./styles";
+import { startInTurn } from "./waiting";
 
 /** One step of a run's animation. */
 export interface Step {
@@ -37,46 +40,16 @@ export interface Step {
   caption: string;
 }
 
-const styles = css`
-  :host {
-    display: block;
-    height: 520px;
-  }
-  :host([hidden]) {
-    display: none;
-  }
-  :host([controls*="answer"]),
-  :host([controls*="all"]),
-  :host([compare]) {
-    height: auto;
-  }
-  /* Nothing is inherited from the page but its theme, which the probe reads from the colour of its text. */
-  .frame {
-    all: initial;
-    display: block;
-    box-sizing: border-box;
-    height: 100%;
-    overflow: hidden;
-    border: var(--motif-scope-border, 1px solid light-dark(#dbe1ea, #2c3647));
-    border-radius: var(--motif-scope-radius, 12px);
-    direction: ltr;
-    visibility: inherit;
-  }
-  /* Holds about that place in the page until the figure starts. */
-  .frame:empty {
-    contain: size;
-    contain-intrinsic-height: 680px;
-  }
-  .probe {
-    position: absolute;
-    visibility: hidden;
-    transition: color 1ms;
-  }
-`;
+/** A cluster that the reader has kept. */
+export interface Pin {
+  name: string;
+  nodes: string[];
+}
 
 /**
  * `<motif-scope>`: a live figure of one graph and the cluster around a seed. Its attributes say what to show, and can
- * be changed at any time. It starts when it is first scrolled into view, and frees its graph when it is removed.
+ * be changed at any time. It starts when it is scrolled into view or the page is at rest, and frees its graph when
+ * it is removed.
  *
  * A bad attribute or file never throws: the figure shows the message, and fires `error`.
  *
@@ -85,6 +58,7 @@ const styles = css`
  * @fires step - The animation has reached another step. The detail is the {@link Step}.
  * @fires edit - The reader has chosen a set by hand. The detail is `{ nodes, cut, volume, conductance }`,
  *   with `weightedCut` and `weightedVolume` under weights.
+ * @fires pins - A cluster has been pinned, renamed or removed. The detail is the list of {@link Pin}s.
  * @fires nodeclick - The detail is `{ id }`. Cancel it to keep the click from doing anything.
  * @fires error - The detail is `{ kind, message }`. Unlike the others, it does not bubble.
  *
@@ -112,23 +86,29 @@ export class MotifScope extends HTMLElement {
   }) as Workbench;
   readonly #frame = Object.assign(document.createElement("div"), { className: "frame" });
   readonly #probe = Object.assign(document.createElement("span"), { className: "probe" });
+  readonly #fallback = document.createElement("slot");
   readonly #applying = new Latest((error) => this.#explorer.notices.complain(error));
   readonly #sightings = new IntersectionObserver((entries) => this.#onSight(entries.at(-1)?.isIntersecting === true), {
     rootMargin: "100px",
   });
-  readonly #edits = new MutationObserver(() => this.#invalidate("src"));
+  readonly #edits = new MutationObserver(() => {
+    this.#showFallback();
+    if (!["src", "sample", "state"].some((name) => this.hasAttribute(name))) this.#invalidate("src");
+  });
   /** The attributes that have changed and are not yet applied. */
   readonly #stale = new Set<string>();
   #isStarted = false;
   #isScheduled = false;
+  #applied = Promise.resolve();
+  #connection?: AbortController;
   #saved?: Work;
   #lastStep?: unknown;
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: "open" });
+    const root = this.attachShadow({ mode: "open", slotAssignment: "manual" });
     adoptStyles(root, [styles]);
-    root.append(this.#probe, this.#frame);
+    root.append(this.#probe, this.#frame, this.#fallback);
     this.#probe.addEventListener("transitionend", () => this.#applyTheme());
 
     const explorer = this.#explorer;
@@ -139,8 +119,11 @@ export class MotifScope extends HTMLElement {
     explorer.on("open", (stores) => {
       stores.clustering.on("answer", () => stores.clustering.result && this.#emit("cluster", this.answer));
       stores.selection.on("edit", ({ members, terms }) => void this.#emitEdit(stores, members, terms));
+      stores.pins.onChange(() => this.#emit("pins", this.pins));
+      stores.map.onChange(() => this.#showFallback());
       this.#emit("ready", this.graph?.info);
     });
+    explorer.on("work", () => this.#showFallback());
     // Like an image's, it does not bubble, or the page would take it for a script's error.
     explorer.notices.on("problem", (error) =>
       this.dispatchEvent(
@@ -177,6 +160,28 @@ export class MotifScope extends HTMLElement {
   get answer(): Answer | undefined {
     const result = this.#explorer.stores?.clustering.result;
     return result && { ...structuredClone(result.answer), ms: result.ms };
+  }
+
+  /** The ids of the query's seeds. Setting them, by id or label, is like a reader's click; it does nothing before `ready`. */
+  get seeds(): string[] {
+    return [...(this.#explorer.stores?.clustering.queryShown.seeds ?? [])];
+  }
+
+  set seeds(seeds: readonly (string | number)[]) {
+    void this.#explorer.stores?.actions.ask({ seeds: seeds.map(String) });
+  }
+
+  get pins(): Pin[] {
+    return this.#explorer.stores?.pins.all.map(({ name, members }) => ({ name, nodes: [...members] })) ?? [];
+  }
+
+  /** The graph and all the work on it as a workspace file, which the app opens and `src` takes. `undefined` before `ready`. */
+  async workspace(): Promise<Blob | undefined> {
+    const [snapshot, { workspaceFile }] = await Promise.all([import("../keep/snapshot"), import("../keep/workspace")]);
+    await this.#applied;
+    const { stores } = this.#explorer;
+    await stores?.figure.settled();
+    return stores && workspaceFile({ source: stores.graph.source, work: await snapshot.workOf(stores) });
   }
 
   /** The steps of the animation. They arrive with the first `step` event, a moment after `cluster`; before any, it is empty. */
@@ -234,6 +239,12 @@ export class MotifScope extends HTMLElement {
     this.#sightings.observe(this);
     this.#edits.observe(this, { childList: true, characterData: true, subtree: true });
     this.#applyTheme();
+    this.#showFallback();
+    if (this.#connection) return;
+    this.#connection = new AbortController();
+    addEventListener("beforeprint", () => this.#poseForPaper(), { signal: this.#connection.signal });
+    // One that is hidden is not printed either.
+    startInTurn(async () => this.getAttribute("loading") !== "lazy" && this.checkVisibility() && this.#start());
   }
 
   disconnectedCallback(): void {
@@ -241,6 +252,8 @@ export class MotifScope extends HTMLElement {
     queueMicrotask(() => {
       if (this.isConnected) return;
       [this.#sightings, this.#edits].forEach((observer) => observer.disconnect());
+      this.#connection?.abort();
+      this.#connection = undefined;
       this.#isStarted = false;
       this.#applying.abort();
       this.#explorer.close();
@@ -271,12 +284,38 @@ export class MotifScope extends HTMLElement {
   }
 
   #onSight(isSeen: boolean): void {
-    if (!isSeen) return;
+    if (isSeen) void this.#start();
+  }
+
+  async #start(): Promise<void> {
     this.#applyTheme();
-    if (this.#isStarted) return;
-    this.#isStarted = true;
-    this.#frame.append(this.#workbench);
-    MotifScope.observedAttributes.forEach((name) => this.#invalidate(name));
+    if (!this.#isStarted) {
+      this.#isStarted = true;
+      this.#frame.append(this.#workbench);
+      MotifScope.observedAttributes.forEach((name) => this.#invalidate(name));
+    }
+    await this.#applied;
+  }
+
+  #showFallback(): void {
+    const { stores, notices } = this.#explorer;
+    const pictures =
+      stores?.figure.onShow.content || notices.notice || stores?.view.name === "experiment" ? [] : fallbacksOf(this);
+    this.#fallback.assign(...pictures);
+    this.#fallback.hidden = pictures.length === 0;
+  }
+
+  /** A moment in the middle of a move would mean little on paper. */
+  #poseForPaper(): void {
+    const { player } = this.#explorer;
+    const { position, isPlaying } = player;
+    if (!isPlaying) return;
+    player.seek(Infinity);
+    const playOn = (): void => {
+      player.seek(position);
+      player.play();
+    };
+    addEventListener("afterprint", playOn, { once: true });
   }
 
   /** Changes made together are applied together. */
@@ -285,9 +324,9 @@ export class MotifScope extends HTMLElement {
     this.#stale.add(name);
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    queueMicrotask(() => {
+    this.#applied = Promise.resolve().then(() => {
       this.#isScheduled = false;
-      void this.#applying.run((signal) => this.#apply(signal));
+      return this.#applying.run((signal) => this.#apply(signal));
     });
   }
 
@@ -306,10 +345,13 @@ export class MotifScope extends HTMLElement {
 
     const { stores } = explorer;
     if (changed(GRAPH_ATTRIBUTES) || (!stores && changed(QUERY_ATTRIBUTES))) {
-      const { load, saved } = await graphOf(this);
+      let saved: Work | undefined;
+      const load = await graphOf(this, (work) => (saved = work));
       signal.throwIfAborted();
-      this.#saved = saved;
-      await explorer.open("the graph", load, (graph) => workOf(this, graph, saved));
+      await explorer.open("the graph", load, (graph) => {
+        this.#saved = saved;
+        return workOf(this, graph, saved);
+      });
     } else if (stores && changed(QUERY_ATTRIBUTES)) {
       // What the reader chose stays, unless its own attribute has changed.
       const work = await workOf(this, stores.graph.remote, this.#saved);

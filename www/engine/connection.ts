@@ -12,6 +12,7 @@ export interface Thread {
 }
 
 export interface Platform {
+  hasLeanWasm?: boolean;
   spawn(onDeath: (error: MotifscopeError) => void): Thread;
   compile(variant: Variant): Promise<WebAssembly.Module>;
   /** An Excel workbook's sheet as CSV. */

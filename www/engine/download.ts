@@ -16,13 +16,18 @@ export function fileNameOf(url: URL): string {
 }
 
 export function parseUrl(address: string | URL): URL {
+  let url: URL | undefined;
   try {
-    const url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href);
+    url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href);
     if (["http:", "https:", "blob:", "data:"].includes(url.protocol)) return url;
   } catch {
     // Reported below, like an address of the wrong kind.
   }
-  throw new MotifscopeError("download", `"${address}" is not a web address.`);
+  const isBeside = url?.protocol === "file:" && globalThis.location?.protocol === "file:";
+  const advice = isBeside
+    ? " A page opened from disk cannot read other files: serve it, or put the graph inside it."
+    : "";
+  throw new MotifscopeError("download", `"${address}" is not a web address.${advice}`);
 }
 
 export async function download(url: URL, { signal, onProgress }: CallOptions = {}): Promise<Blob> {

@@ -103,6 +103,8 @@ export class RemoteGraph {
     private readonly residence: Residence,
     readonly catalog: Catalog,
     public summary: Summary,
+    /** As they were given: the graph's, and then any second ones. */
+    readonly files: GraphFile[],
   ) {
     residence.onCrash = (error) => this.onCrash?.(error);
   }
@@ -124,7 +126,7 @@ export class RemoteGraph {
       const { value: summary } = await callOn(residence, "summary", []);
       if (sheet) summary.report = sheetReport(summary.report, sheet);
       options.signal?.throwIfAborted();
-      return new RemoteGraph(platform, residence, catalog.value, summary);
+      return new RemoteGraph(platform, residence, catalog.value, summary, [file]);
     } catch (error) {
       residence.close();
       throw error;
@@ -193,6 +195,7 @@ export class RemoteGraph {
         return [...coded("second-file", sheet.notes), ...(await this.addFile(copy, sheet.file, options))];
       }
     });
+    this.files.push(file);
     const summary = await this.call("summary", []);
     const { report } = this.summary;
     this.summary = { ...summary, report: withNotes(report, [...report.codedNotes, ...notes]) };

@@ -46,7 +46,7 @@ export class Residence {
     private file: GraphFile,
     lean: boolean,
   ) {
-    this.variant = lean && isSmall(file.bytes) ? "lean" : "full";
+    this.variant = lean && platform.hasLeanWasm && isSmall(file.bytes) ? "lean" : "full";
   }
 
   /** The first loading. After it fails for want of a reader, `run` can still use the worker, to convert the file. */

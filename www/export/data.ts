@@ -3,6 +3,9 @@ import { workOf, type WorkStores } from "../keep/snapshot";
 import { workspaceFile } from "../keep/workspace";
 import type { Using } from "../state/stores";
 import { csvFile, fileName, jsonFile, saveFile } from "./download-file";
+import type { Control } from "../state/model";
+import { standaloneScript } from "./home";
+import { viewAsSvg, type Visible } from "./view-image";
 
 /** The cluster on show, then the pins. */
 function clustersOf({ selection, pins }: Using<"selection" | "pins">): { name: string; nodes: Uint32Array }[] {
@@ -77,4 +80,16 @@ export async function saveGraph(
 export async function saveWorkspace(stores: WorkStores): Promise<void> {
   const { source } = stores.graph;
   saveFile(fileName([source.name], "motifscope"), workspaceFile({ source, work: await workOf(stores) }));
+}
+
+export async function savePage(stores: WorkStores, visible: Visible, hidden: Control[] = []): Promise<void> {
+  const { source } = stores.graph;
+  const [{ pageOf, PAGE_CONTROLS }, work, script] = await Promise.all([
+    import("./page"),
+    workOf(stores),
+    standaloneScript(),
+  ]);
+  const controls = PAGE_CONTROLS.filter((control) => !hidden.includes(control));
+  const picture = visible.shots.length > 0 ? viewAsSvg(visible) : undefined;
+  saveFile(fileName([source.name], "html"), await pageOf({ source, work, controls, script, picture }));
 }

@@ -12,9 +12,6 @@ export interface Snippets {
   note?: string;
 }
 
-/** The folder that holds the app and the element. This code lies in its `assets` folder. */
-export const HOME = new URL(/* @vite-ignore */ import.meta.env.DEV ? "/" : "../", import.meta.url);
-
 function readableAttributes(
   { origin, name, options }: Source,
   { query, colourBy }: Work,
@@ -36,7 +33,7 @@ function readableAttributes(
 }
 
 /** Without a position in the work, the figure plays. */
-export async function snippetsFor(source: Source, work: Work, controls: Control[]): Promise<Snippets> {
+export async function snippetsFor(source: Source, work: Work, controls: Control[], home: URL): Promise<Snippets> {
   const parameters = await fullParameters(source, work, []).catch((error: unknown) =>
     hasKind(error, "too-large") ? undefined : Promise.reject(error),
   );
@@ -55,7 +52,7 @@ export async function snippetsFor(source: Source, work: Work, controls: Control[
   const written = attributes.flatMap(([key, value]) =>
     typeof value !== "string" ? [] : value === "" ? [key] : [`${key}="${escapeMarkup(value)}"`],
   );
-  const element = `<script type="module" src="${new URL("motif-scope.js", HOME)}"></script>\n<motif-scope ${written.join(" ")}></motif-scope>`;
+  const element = `<script type="module" src="${new URL("motif-scope.js", home)}"></script>\n<motif-scope ${written.join(" ")}></motif-scope>`;
   if (!parameters)
     return {
       element,
@@ -63,7 +60,7 @@ export async function snippetsFor(source: Source, work: Work, controls: Control[
     };
 
   for (const [key, value] of shown) if (value !== false) parameters.set(key, value);
-  const address = escapeMarkup(`${new URL("embed.html", HOME)}#${parameters}`);
+  const address = escapeMarkup(`${new URL("embed.html", home)}#${parameters}`);
   const iframe = `<iframe src="${address}" title="${escapeMarkup(`Motif clustering of ${source.name}`)}" width="100%" height="${controls.includes("answer") ? 680 : 520}" loading="lazy" frameborder="0"></iframe>`;
   return { element, iframe };
 }

@@ -61,7 +61,9 @@ export async function recordVideo(
   if (!codec)
     throw new MotifscopeError(
       "unsupported",
-      "This browser cannot encode video. Try a current Chrome, Edge or Firefox.",
+      isSecureContext
+        ? "This browser cannot encode video. Try a current Chrome, Edge or Firefox."
+        : `Browsers make video only on a secure page, and this one came over plain http from ${location.host}. Open it by https or on localhost, or save it as one HTML file and open that.`,
     );
   const context = blankCanvas(WIDTH, HEIGHT, SCALE);
   const scene = new Scene();

@@ -5,8 +5,10 @@ import type { Frame } from "../scene/frame";
 import { dashOf, markerRing } from "../scene/markers";
 import { CanvasPen, textWidth, type Pen } from "../scene/pen";
 import { SvgPen } from "../scene/svg-pen";
+import type { Legend } from "../state/colouring";
 
 const PNG_SCALE = 3;
+const MOST_LEGEND_ENTRIES = 12;
 const LEGEND_ROW = 24;
 
 export interface LegendEntry {
@@ -21,13 +23,23 @@ export interface LegendEntry {
 export interface Shot {
   frame: Frame;
   /** Where it is on the screen. */
-  box: DOMRect;
+  box: { left: number; top: number };
   labelSides: Map<number, number>;
 }
 
 export interface Visible {
   shots: Shot[];
-  legend: LegendEntry[];
+  /** A comparison's entries, or an attribute's legend. */
+  legend?: LegendEntry[] | Legend;
+}
+
+/** The entries of an attribute's legend that have a colour of their own. */
+function entriesOf(legend: Legend | undefined): LegendEntry[] {
+  return (legend?.entries ?? [])
+    .slice(0, MOST_LEGEND_ENTRIES)
+    .flatMap(({ label, style }) =>
+      typeof style === "object" && "series" in style ? [{ name: label, series: style.series, dashed: false }] : [],
+    );
 }
 
 interface Sheet {
@@ -85,7 +97,7 @@ function sheetOf({ shots, legend }: Visible): Sheet {
   const width = Math.max(...parts.map((part) => part.x + part.width));
   const bottom = Math.max(...parts.map((part) => part.y + part.height));
   const { palette } = shots[0].frame;
-  const key = legendPart(legend, palette, bottom, width);
+  const key = legendPart(Array.isArray(legend) ? legend : entriesOf(legend), palette, bottom, width);
   const height = Math.ceil(bottom + key.height);
   const paper = {
     x: 0,
@@ -104,23 +116,38 @@ export function viewAsSvg(visible: Visible): Blob {
   return new Blob([pen.document(width, height)], { type: "image/svg+xml" });
 }
 
-export function viewAsPng(visible: Visible): Promise<Blob> {
+/** In pixels: the size of a PNG of the view, if it is to be this wide. */
+export function pngSize(visible: Visible, wanted?: number): [number, number] {
+  const { width, height } = sheetOf(visible);
+  const wide = Math.round(wanted ?? PNG_SCALE * width);
+  return [wide, Math.round((height * wide) / width)];
+}
+
+export function viewAsPng(visible: Visible, pixelsWide?: number): Promise<Blob> {
   const { width, height, parts } = sheetOf(visible);
-  return paintPng(width, height, (context) => {
-    for (const part of parts) {
-      context.save();
-      context.translate(part.x, part.y);
-      context.beginPath();
-      context.rect(0, 0, part.width, part.height);
-      context.clip();
-      part.paint(new CanvasPen(context));
-      context.restore();
-    }
-  });
+  return paintPng(
+    width,
+    height,
+    (context) => {
+      for (const part of parts) {
+        context.save();
+        context.translate(part.x, part.y);
+        context.beginPath();
+        context.rect(0, 0, part.width, part.height);
+        context.clip();
+        part.paint(new CanvasPen(context));
+        context.restore();
+      }
+    },
+    pngSize(visible, pixelsWide)[0] / width,
+  );
 }
 
 export function blankCanvas(width: number, height: number, scale: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: Math.round(width * scale),
+    height: Math.round(height * scale),
+  });
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser has no canvas to draw on.");
   context.scale(scale, scale);
@@ -131,8 +158,9 @@ export function paintPng(
   width: number,
   height: number,
   paint: (context: CanvasRenderingContext2D) => void,
+  scale = PNG_SCALE,
 ): Promise<Blob> {
-  const context = blankCanvas(width, height, PNG_SCALE);
+  const context = blankCanvas(width, height, scale);
   paint(context);
   return new Promise((resolve, reject) =>
     context.canvas.toBlob((blob) =>

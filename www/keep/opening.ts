@@ -8,7 +8,8 @@ import { fromBlob, fromUrl, withExtras } from "../state/sources";
 import type { Stores } from "../state/stores";
 import { workOf } from "./snapshot";
 import { offerLatestRules, tellHowItWasRead } from "./telling";
-import { isWorkspace, readWorkspace } from "./workspace";
+import { readWorkspace } from "./workspace";
+import { isWorkspace } from "./workspace-mark";
 
 async function openAndReport(
   explorer: Explorer,

@@ -12,9 +12,10 @@ import {
   type StoredFile,
   type StoredWork,
 } from "./stored-work";
+import { OPENING } from "./workspace-mark";
 
 const WORKSPACE_VERSION = 2;
-const OPENING = '{"motifscope":';
+
 const LONGEST_HEADER = 200e6;
 
 export interface Header {
@@ -64,10 +65,6 @@ export function assemble({ motifscope, origin, files, work }: Header, blobs: unk
     withReadingOf(motifscope, index === 0 ? origin : undefined, { ...file, blob: blobs[index] as Blob }),
   );
   return { source: { ...graph, origin, extras }, work: withDefaultsOf(motifscope, fromStored(work)) };
-}
-
-export async function isWorkspace(file: Blob): Promise<boolean> {
-  return (await file.slice(0, OPENING.length).text()) === OPENING;
 }
 
 export function readWorkspace(file: Blob): Promise<Workspace> {

@@ -1,10 +1,9 @@
 // The map's colours.
 import type { MapView, Scheme } from "../engine/types";
-import { isLight, mix, parseColour, type Colour, type Palette } from "../scene/colour";
+import { isLight, mix, type Colour, type Palette } from "../scene/colour";
 
 const HUES = 12;
 const SCALE_STEPS = 24;
-const huesByLightness = new Map<number, Colour[]>();
 
 export type Look = Pick<MapView, "background" | "edge" | "colours" | "plain" | "colourBy" | "marks">;
 
@@ -19,14 +18,25 @@ export const bytesOf = ([red, green, blue]: Colour): [number, number, number] =>
   Math.round(blue),
 ];
 
+/** By Ottosson's matrices, for a colour within sRGB. */
+function fromOklch(lightness: number, chroma: number, degrees: number): Colour {
+  const a = chroma * Math.cos((degrees * Math.PI) / 180);
+  const b = chroma * Math.sin((degrees * Math.PI) / 180);
+  const long = (lightness + 0.39634 * a + 0.2158 * b) ** 3;
+  const medium = (lightness - 0.10556 * a - 0.06385 * b) ** 3;
+  const short = (lightness - 0.08948 * a - 1.29149 * b) ** 3;
+  const encoded = (linear: number): number => 255 * (1.055 * linear ** (1 / 2.4) - 0.055);
+  return [
+    encoded(4.07674 * long - 3.30771 * medium + 0.23097 * short),
+    encoded(-1.26844 * long + 2.60976 * medium - 0.34132 * short),
+    encoded(-0.0042 * long - 0.70342 * medium + 1.70761 * short),
+  ];
+}
+
 /** Of equal lightness and muted, so that no region stands out and none is taken for a cluster. */
 function huesOn(background: Colour): Colour[] {
   const lightness = isLight(background) ? 0.7 : 0.66;
-  const hueAt = (_: unknown, hue: number): Colour =>
-    parseColour(`oklch(${lightness} 0.088 ${(195 + 150 * hue) % 360})`);
-  const hues = huesByLightness.get(lightness) ?? Array.from({ length: HUES }, hueAt);
-  huesByLightness.set(lightness, hues);
-  return hues;
+  return Array.from({ length: HUES }, (_, hue) => fromOklch(lightness, 0.088, 195 + 150 * hue));
 }
 
 function coloursOf({ scheme }: Colouring, palette: Palette): Colour[] {

@@ -2,6 +2,7 @@
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { MapName } from "../engine/types";
 import type { Bounds } from "../scene/geometry";
+import { surfaces, type Bitmap } from "../scene/surfaces";
 import type { Look } from "./look";
 
 /** While the view keeps moving, the worker gets this long for other work between two bitmaps. */
@@ -18,7 +19,7 @@ export interface Wanted {
 }
 
 export interface Painted extends Wanted {
-  bitmap: HTMLCanvasElement;
+  bitmap: Bitmap;
   names: MapName[];
 }
 
@@ -64,10 +65,7 @@ export class Sheet {
     const height = Math.max(1, Math.round((bounds.bottom - bounds.top) * zoom * pixelRatio));
     const view = { ...look, left: bounds.left, top: bounds.top, zoom, pixelRatio, width, height };
     const { pixels, names } = await this.remote.call("paintMap", [view], { background: !isUrgent });
-    const bitmap = Object.assign(document.createElement("canvas"), { width, height });
-    bitmap
-      .getContext("2d", { alpha: false })
-      ?.putImageData(new ImageData(pixels as Uint8ClampedArray<ArrayBuffer>, width, height), 0, 0);
+    const bitmap = surfaces.bitmapOf({ bytes: pixels as Uint8ClampedArray<ArrayBuffer>, width, height }, true);
     return { ...wanted, bitmap, names };
   }
 }

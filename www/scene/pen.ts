@@ -1,7 +1,7 @@
 // The few strokes that a scene is made of, so that the canvas and an exported SVG are drawn by the same code.
 import { css, type Colour } from "./colour";
 import type { Bounds } from "./geometry";
-import { scratchContext } from "./scratch";
+import { surfaces, type Bitmap } from "./surfaces";
 
 export interface Ink {
   colour: Colour;
@@ -31,13 +31,13 @@ export interface Pen {
   disc(x: number, y: number, radius: number, ink?: Ink, rim?: Line): void;
   text(text: string, x: number, y: number, lettering: Lettering): void;
   /** A layer too dense to draw stroke by stroke, stretched over the box. */
-  image(bitmap: HTMLCanvasElement, box: Bounds, opacity?: number): void;
+  image(bitmap: Bitmap, box: Bounds, opacity?: number): void;
 }
 
 const CANVAS_ALIGN = { start: "left", middle: "center", end: "right" } as const;
 
 const widths = new Map<string, number>();
-let ruler: CanvasRenderingContext2D | undefined;
+
 globalThis.document?.fonts.addEventListener("loadingdone", () => widths.clear());
 
 function fontOf({ italic, weight, size, family }: Lettering): string {
@@ -48,9 +48,7 @@ export function textWidth(text: string, lettering: Lettering): number {
   const key = fontOf(lettering) + text;
   const known = widths.get(key);
   if (known !== undefined) return known;
-  ruler ??= scratchContext();
-  ruler.font = fontOf(lettering);
-  const { width } = ruler.measureText(text);
+  const width = surfaces.widthOf(text, fontOf(lettering), lettering.size);
   if (widths.size > 5000) widths.clear();
   widths.set(key, width);
   return width;
@@ -94,9 +92,9 @@ export class CanvasPen implements Pen {
     context.fillText(text, x, y);
   }
 
-  image(bitmap: HTMLCanvasElement, { left, top, right, bottom }: Bounds, opacity = 1): void {
+  image(bitmap: Bitmap, { left, top, right, bottom }: Bounds, opacity = 1): void {
     this.context.globalAlpha = opacity;
-    this.context.drawImage(bitmap, left, top, right - left, bottom - top);
+    this.context.drawImage(bitmap as HTMLCanvasElement, left, top, right - left, bottom - top);
   }
 
   private trace(paths: number[][], closed = false): void {

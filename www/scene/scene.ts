@@ -92,6 +92,11 @@ export class Scene {
     this.morph = this.frame && { from: this.frame };
   }
 
+  /** Ends any glide at once. */
+  land(): void {
+    this.morph = undefined;
+  }
+
   get isGliding(): boolean {
     return this.morph !== undefined;
   }

@@ -2,6 +2,7 @@ import { escapeMarkup } from "../format";
 import { css } from "./colour";
 import type { Bounds } from "./geometry";
 import type { Ink, Lettering, Line, Pen } from "./pen";
+import type { Bitmap } from "./surfaces";
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
@@ -50,7 +51,7 @@ export class SvgPen implements Pen {
     this.parts.push(`<text ${common} ${filled(lettering)}>${escapeMarkup(text)}</text>`);
   }
 
-  image(bitmap: HTMLCanvasElement, { left, top, right, bottom }: Bounds, opacity = 1): void {
+  image(bitmap: Bitmap, { left, top, right, bottom }: Bounds, opacity = 1): void {
     const box = `x="${round(left)}" y="${round(top)}" width="${round(right - left)}" height="${round(bottom - top)}"`;
     // Some editors know only the older, prefixed attribute.
     const source = `xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="${bitmap.toDataURL()}"`;

@@ -11,14 +11,15 @@ export interface Legend {
 }
 
 function schemeOf(values: string[]): Scheme {
-  const counts = Map.groupBy(values.filter(Boolean), (value) => value);
+  const counts = new Map<string, number>();
+  for (const value of values.filter(Boolean)) counts.set(value, (counts.get(value) ?? 0) + 1);
   const numbers = [...counts.keys()].map(Number).toSorted((a, b) => a - b);
   const isMeasurement =
     numbers.every(Number.isFinite) &&
     counts.size > SERIES_COUNT &&
     (counts.size > values.length / 3 || !numbers.every(Number.isInteger));
   if (isMeasurement) return { kind: "scale", least: numbers[0], most: numbers[numbers.length - 1] };
-  const ranked = [...counts].toSorted((a, b) => b[1].length - a[1].length).map(([value]) => value);
+  const ranked = [...counts].toSorted((a, b) => b[1] - a[1]).map(([value]) => value);
   return { kind: "categories", ranked, count: ranked.length };
 }
 

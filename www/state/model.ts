@@ -1,4 +1,5 @@
 // The plain data of a piece of work.
+import { MotifscopeError } from "../engine/error";
 import type { CallOptions, Query, ReadOptions } from "../engine/types";
 
 export type Origin =
@@ -109,3 +110,15 @@ export const CONTROLS = [
   "share",
 ] as const;
 export type Control = (typeof CONTROLS)[number];
+
+/** From words between spaces or commas. Without any, there is no choice. */
+export function controlsNamed(text: string | null | undefined): Control[] | undefined {
+  const words = text?.split(/[\s,]+/).filter(Boolean) ?? [];
+  const unknown = words.find((word) => ![...CONTROLS, "all", "none"].includes(word));
+  if (unknown)
+    throw new MotifscopeError(
+      "bad-option",
+      `There is no control "${unknown}". Choose from all, none, ${CONTROLS.join(", ")}.`,
+    );
+  return words.length > 0 ? CONTROLS.filter((control) => words.includes(control) || words.includes("all")) : undefined;
+}

@@ -26,6 +26,7 @@ import { describeEdge, describeNet, describeNode, tooltip, tooltipStyles } from 
 const MOST_EDGES_POSED_AT_ONCE = 260;
 /** After this long without a frame, a picture that was moving is drawn in full. */
 const REST_MS = 150;
+const PAPER_PIXEL_RATIO = 2.5;
 
 export interface NodeEvent {
   place: number;
@@ -131,6 +132,8 @@ export class GraphCanvas extends LitElement {
     };
     watchPixelRatio();
     document.fonts.addEventListener("loadingdone", this.repaint, { signal });
+    addEventListener("beforeprint", () => this.paintForPaper(), { signal });
+    addEventListener("afterprint", this.repaint, { signal });
     this.player?.addEventListener("change", this.repaint, { signal });
     this.camera.addEventListener("change", () => (this.camera.isFollowing ? this.glide() : this.travel()), { signal });
   }
@@ -192,6 +195,8 @@ export class GraphCanvas extends LitElement {
     if (changed.has("content")) {
       this.glide();
       this.watchMap();
+      // Its bitmaps take a while, and a figure that is never scrolled to may still be printed.
+      if (this.guest && !this.isSeen && this.content?.map) this.currentFrame();
       if ((changed.get("content") as Content | undefined)?.picture !== this.content?.picture) this.pointed = undefined;
     }
     const before = changed.get("pointed") as Pointed | undefined;
@@ -245,12 +250,17 @@ export class GraphCanvas extends LitElement {
     if (this.isSeen) this.request ||= requestAnimationFrame(this.paint);
   };
 
-  private readonly paint = (now: number, isUrgent = false): void => {
+  private paintForPaper(): void {
+    this.scene.land();
+    this.paint(performance.now(), true, Math.max(PAPER_PIXEL_RATIO, devicePixelRatio));
+  }
+
+  private readonly paint = (now: number, isUrgent = false, ratio = devicePixelRatio): void => {
     cancelAnimationFrame(this.request);
     this.request = 0;
     const width = this.clientWidth;
     const height = this.clientHeight;
-    const ratio = devicePixelRatio;
+
     if (!this.hasUpdated || width === 0 || height === 0) return;
     const { canvas, content } = this;
     const wide = Math.round(width * ratio);

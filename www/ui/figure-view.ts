@@ -113,6 +113,12 @@ export class FigureView extends using(
         white-space: nowrap;
         pointer-events: none;
       }
+      @media print {
+        .segments,
+        .hint {
+          display: none !important;
+        }
+      }
       @container (max-width: 560px) {
         .legend,
         .zoom .step {

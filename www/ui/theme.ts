@@ -1,18 +1,16 @@
-import { css } from "lit";
+import { css, unsafeCSS } from "lit";
+import { COLOURS, FAINT_PERCENT, SERIES } from "../scene/themes";
+
+const colours = [
+  ...Object.entries(COLOURS).map(([name, pair]) => `--ms-${name}: var(--motif-scope-${name}, light-dark(${pair}));`),
+  ...SERIES.map((pair, series) => `--ms-series-${series}: light-dark(${pair});`),
+];
 
 /** Set once at the root. The `--motif-scope-…` variables are the page's way in. */
 export const tokens = css`
   :host {
-    --ms-background: var(--motif-scope-background, light-dark(#ffffff, #10151f));
-    --ms-text: var(--motif-scope-text, light-dark(#0f172a, #e8edf5));
-    --ms-muted: var(--motif-scope-muted, light-dark(#55657c, #9fadc2));
-    --ms-inside: var(--motif-scope-inside, light-dark(#2563eb, #6ea3ff));
-    --ms-cut: var(--motif-scope-cut, light-dark(#ee6410, #ff9548));
-    /* Far from the blue in lightness too, since without blue cones their hues are one. */
-    --ms-outside: var(--motif-scope-outside, light-dark(#065f46, #a7f3d0));
-    --ms-node: var(--motif-scope-node, light-dark(#64748b, #a3b1c6));
-    --ms-edge: var(--motif-scope-edge, light-dark(#8e9db3, #64748b));
-    --ms-faint: color-mix(in srgb, var(--ms-node) 34%, var(--ms-background));
+    ${unsafeCSS(colours.join(""))}
+    --ms-faint: color-mix(in srgb, var(--ms-node) ${FAINT_PERCENT}%, var(--ms-background));
     --ms-border: color-mix(in srgb, var(--ms-node) 24%, var(--ms-background));
     --ms-wash: color-mix(in srgb, var(--ms-node) 8%, var(--ms-background));
     --ms-inside-wash: color-mix(in srgb, var(--ms-inside) 9%, var(--ms-background));
@@ -22,15 +20,6 @@ export const tokens = css`
     --ms-cut-text: color-mix(in srgb, var(--ms-cut) 76%, light-dark(#400000, #ffffff));
     --ms-outside-text: color-mix(in srgb, var(--ms-outside) 90%, var(--ms-text));
     --ms-shadow: 0 8px 30px light-dark(#0f172a24, #000000a0);
-    /* After Okabe and Ito. */
-    --ms-series-0: light-dark(#2563eb, #6ea3ff);
-    --ms-series-1: light-dark(#d55e00, #ff9548);
-    --ms-series-2: light-dark(#009e73, #34d3a0);
-    --ms-series-3: light-dark(#cc5fa0, #f19bcd);
-    --ms-series-4: light-dark(#c99400, #f0d742);
-    --ms-series-5: light-dark(#3aa5e0, #a5e0ff);
-    --ms-series-6: light-dark(#1e293b, #f1f5f9);
-    --ms-series-7: light-dark(#8a5a2b, #c09a70);
   }
 `;
 

@@ -119,6 +119,11 @@ class Timeline extends using("player", "clustering", "selection", "figure") {
         padding: 2px 4px;
         border-color: transparent;
       }
+      @media print {
+        .controls {
+          display: none !important;
+        }
+      }
       @container (max-width: 620px) {
         :host {
           padding: 8px 12px 4px;

@@ -9,6 +9,7 @@ import { define, isTyping, partOf, reactive, usingExplorer } from "./component";
 import "./figure-view";
 import type { FigureView, Tool } from "./figure-view";
 import { keepFocusWithin } from "./focus";
+import { keepKeysWithin } from "./guest-keys";
 import "./notices";
 import { basics, tokens } from "./theme";
 import "./timeline";
@@ -81,6 +82,14 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
         overflow: auto;
         border-left: 1px solid var(--ms-border);
       }
+      @media print {
+        ms-figure {
+          flex: 1 1 380px;
+        }
+        ms-notices {
+          display: none;
+        }
+      }
       @container workbench (max-width: 680px) {
         .explore {
           flex-direction: column;
@@ -124,12 +133,7 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
     if (compare) return compare.visible;
     const { content, legend } = this.stores?.figure.onShow ?? {};
     const shot = content && this.renderRoot.querySelector<FigureView>("ms-figure")?.canvas.shot();
-    const entries = legend?.entries
-      .slice(0, 12)
-      .flatMap(({ label, style }) =>
-        typeof style === "object" && "series" in style ? [{ name: label, series: style.series, dashed: false }] : [],
-      );
-    return { shots: shot ? [shot] : [], legend: entries ?? [] };
+    return { shots: shot ? [shot] : [], legend };
   }
 
   /** The app passes the whole page's keys here. */
@@ -171,7 +175,9 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
   protected override firstUpdated(changed: PropertyValues): void {
     super.firstUpdated(changed);
     keepFocusWithin(this);
-    if (this.guest) this.addEventListener("keydown", this.onKey);
+    if (!this.guest) return;
+    this.addEventListener("keydown", this.onKey);
+    keepKeysWithin(this);
   }
 
   /** On a narrow screen, the chart that starts a replay lies below the figure. */

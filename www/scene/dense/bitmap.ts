@@ -1,7 +1,7 @@
 // A layer's pixels, kept from frame to frame until what they show has changed.
 import type { Frame } from "../frame";
 import type { Pen } from "../pen";
-import { scratchContext } from "../scratch";
+import { surfaces, type Bitmap } from "../surfaces";
 
 export interface Pixels {
   /** Red in the lowest byte, and opacity in the highest. */
@@ -13,8 +13,8 @@ export interface Pixels {
 }
 
 interface Kept<Result> {
-  context: CanvasRenderingContext2D;
-  image?: ImageData;
+  bitmap?: Bitmap;
+  bytes?: Uint8ClampedArray<ArrayBuffer>;
   inputs: unknown[];
   result?: Result;
 }
@@ -40,20 +40,17 @@ export class Bitmaps<Result = void> {
     const scale = Math.min(isSaved ? 3 : 1 / hairline, fitting);
     const columns = Math.ceil(width * scale);
     const rows = Math.ceil(height * scale);
-    const kept = this.kept.get(frame.seeds) ?? { context: scratchContext({ willReadFrequently: true }), inputs: [] };
+    const kept = this.kept.get(frame.seeds) ?? { inputs: [] };
     this.kept.set(frame.seeds, kept);
-    const { canvas } = kept.context;
+
     const inputs = [pose, projection.offsetX, projection.offsetY, projection.zoom, term, columns, rows];
     if (inputs.some((input, index) => input !== kept.inputs[index])) {
       kept.inputs = inputs;
-      if (kept.image?.width !== columns || kept.image.height !== rows) {
-        kept.image = new ImageData(columns, rows);
-        Object.assign(canvas, { width: columns, height: rows });
-      }
-      kept.result = paint({ values: new Uint32Array(kept.image.data.buffer).fill(0), columns, rows, scale });
-      kept.context.putImageData(kept.image, 0, 0);
+      if (kept.bytes?.length !== 4 * columns * rows) kept.bytes = new Uint8ClampedArray(4 * columns * rows);
+      kept.result = paint({ values: new Uint32Array(kept.bytes.buffer).fill(0), columns, rows, scale });
+      kept.bitmap = surfaces.bitmapOf({ bytes: kept.bytes, width: columns, height: rows }, false, kept.bitmap);
     }
-    pen.image(canvas, { left: 0, top: 0, right: columns / scale, bottom: rows / scale });
+    if (kept.bitmap) pen.image(kept.bitmap, { left: 0, top: 0, right: columns / scale, bottom: rows / scale });
     return kept.result;
   }
 }

@@ -2,14 +2,17 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../../engine/error";
 import { fileName, saveFile } from "../../export/download-file";
-import { saveGraph, saveMembers, saveWorkspace } from "../../export/data";
-import { viewAsPng, viewAsSvg, type Visible } from "../../export/view-image";
-import { define, reactive, using } from "../component";
+import { saveGraph, saveMembers, savePage, saveWorkspace } from "../../export/data";
+import { pngSize, viewAsPng, viewAsSvg, type Visible } from "../../export/view-image";
+import { whole } from "../../format";
+import { define, reactive, using, valueOf } from "../component";
 import { closeDialog } from "../dialog";
 import { basics } from "../theme";
 
+const PNG_WIDTHS = { least: 100, most: 12_000 };
+
 class Save extends using("graph", "clustering", "selection", "figure", "pins", "trials", "view") {
-  static override properties = reactive("visible", "failure");
+  static override properties = reactive("visible", "failure", "pngWidth");
   static override styles = [
     basics,
     css`
@@ -19,6 +22,9 @@ class Save extends using("graph", "clustering", "selection", "figure", "pins", "
         gap: 10px 16px;
         align-items: center;
       }
+      input {
+        width: 78px;
+      }
       .problem {
         grid-column: 1 / -1;
       }
@@ -27,6 +33,7 @@ class Save extends using("graph", "clustering", "selection", "figure", "pins", "
 
   declare visible: () => Visible;
   declare private failure?: string;
+  declare private pngWidth?: number;
 
   private action(label: string, run: () => unknown, enabled: unknown = true): TemplateResult {
     const attempt = async (): Promise<unknown> => run();
@@ -36,6 +43,29 @@ class Save extends using("graph", "clustering", "selection", "figure", "pins", "
     >
       ${label}
     </button>`;
+  }
+
+  private async savePng(): Promise<void> {
+    const { pngWidth } = this;
+    const { least, most } = PNG_WIDTHS;
+    if (pngWidth !== undefined && !(pngWidth >= least && pngWidth <= most))
+      throw new Error(`A PNG can be ${least} to ${whole(most)} pixels wide.`);
+    this.failure = undefined;
+    saveFile(fileName([this.stores.graph.source.name], "png"), await viewAsPng(this.visible(), pngWidth));
+  }
+
+  private sizeField(): TemplateResult {
+    const [width, height] = pngSize(this.visible(), this.pngWidth);
+    return html`<label class="row small muted">
+      <input
+        type="number"
+        aria-label="Width of the PNG, in pixels"
+        min=${PNG_WIDTHS.least}
+        max=${PNG_WIDTHS.most}
+        value=${width}
+        @input=${(event: Event) => (this.pngWidth = Number(valueOf(event)))}
+      />× ${height} px
+    </label>`;
   }
 
   private record(): void {
@@ -65,9 +95,9 @@ class Save extends using("graph", "clustering", "selection", "figure", "pins", "
       ${this.failure ? html`<p class="problem" role="alert">${this.failure}</p>` : nothing}
       <span>This view</span>
       <div class="row">
-        ${this.action("PNG", async () => saveFile(fileName([graph.source.name], "png"), await viewAsPng(visible())), hasPicture)}
         ${this.action("SVG", () => saveFile(fileName([graph.source.name], "svg"), viewAsSvg(visible())), hasPicture)}
         ${this.action("Video", () => this.record(), view.name === "explore" && figure.player.story.length)}
+        ${this.action("PNG", () => this.savePng(), hasPicture)} ${hasPicture ? this.sizeField() : nothing}
       </div>
       <span>Members</span>
       <div class="row">
@@ -77,7 +107,10 @@ class Save extends using("graph", "clustering", "selection", "figure", "pins", "
       <span>Graph with clusters</span>${graphs(true)}
       ${graph.summary.drawnWhole ? nothing : html`<span>Neighbourhood only</span>${graphs(false)}`}
       <span>Everything</span>
-      <div>${this.action("Save the workspace", () => saveWorkspace(stores))}</div>
+      <div class="row">
+        ${this.action("Save the workspace", () => saveWorkspace(stores))}
+        ${this.action("One HTML file", () => savePage(stores, visible()))}
+      </div>
     `;
   }
 }

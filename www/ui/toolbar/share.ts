@@ -1,10 +1,11 @@
 // The Share dialog: a link, snippets for other pages, and files.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { messageOf } from "../../engine/error";
-import { saveWorkspace } from "../../export/data";
+import { savePage, saveWorkspace } from "../../export/data";
 import { fullParameters } from "../../keep/link";
 import { workOf } from "../../keep/snapshot";
-import { HOME, snippetsFor, type Snippets } from "../../export/snippets";
+import { findHome } from "../../export/home";
+import { snippetsFor, type Snippets } from "../../export/snippets";
 import { CONTROLS, type Control } from "../../state/model";
 import { Latest } from "../../state/store";
 import { define, isChecked, reactive, using, valueOf } from "../component";
@@ -12,6 +13,7 @@ import { basics } from "../theme";
 import type { Workbench } from "../workbench";
 import "./save";
 
+const ANY_HOME = new URL("https://example.org/motifscope/dist/");
 const TABS = ["Link", "Embed", "Save"] as const;
 const WHOLE_EXPLORER = "The whole explorer";
 const FIGURES: Record<string, Control[]> = {
@@ -27,6 +29,7 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
     "tab",
     "hiddenControls",
     "figure",
+    "home",
     "link",
     "snippets",
     "copied",
@@ -61,6 +64,9 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
         gap: 8px 16px;
         padding-top: 6px;
       }
+      .exercise {
+        margin-top: 12px;
+      }
       fieldset label {
         gap: 5px;
       }
@@ -71,6 +77,8 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
   declare private tab: (typeof TABS)[number];
   declare private hiddenControls: Control[];
   declare private figure: string;
+  /** `null` where there is no app beside this code. */
+  declare private home?: URL | null;
   declare private link?: string;
   declare private snippets?: Snippets;
   declare private copied?: string;
@@ -98,13 +106,15 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
     const { source } = this.stores.graph;
     const { player } = this.stores.figure;
     void this.writing.run(async (signal) => {
-      const work = await workOf(this.stores);
+      const [work, home] = await Promise.all([workOf(this.stores), findHome()]);
+      this.home = home ?? null;
       const link =
-        this.tab === "Link"
-          ? `${new URL("index.html", HOME)}#${await fullParameters(source, work, this.hiddenControls)}`
+        this.tab === "Link" && home
+          ? `${new URL("index.html", home)}#${await fullParameters(source, work, this.hiddenControls)}`
           : undefined;
       const shown = { ...work, position: player.isAtEnd ? undefined : work.position };
-      const snippets = this.tab === "Embed" ? await snippetsFor(source, shown, FIGURES[this.figure]) : undefined;
+      const snippets =
+        this.tab === "Embed" ? await snippetsFor(source, shown, FIGURES[this.figure], home ?? ANY_HOME) : undefined;
       signal.throwIfAborted();
       this.link = link;
       this.snippets = snippets;
@@ -129,19 +139,30 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
   }
 
   private localNote(): TemplateResult | typeof nothing {
-    const isLocal = /^(127\.|localhost$)/.test(HOME.hostname);
-    return isLocal
+    const isLocal = /^(127\.|localhost$)/.test(this.home?.hostname ?? "");
+    return isLocal || this.home === null
       ? html`<p class="muted small">
-          This address works only on your computer. To publish, put motifscope's <code>dist</code> folder on any web
-          site, and use that address in its place.
+          This address ${isLocal ? "works only on your computer" : "is a stand-in"}. To publish, put motifscope's
+          <code>dist</code> folder on any web site, and use that address in its place.
         </p>`
       : nothing;
   }
 
   private linkTab(): TemplateResult {
-    const save = (): Promise<unknown> =>
-      saveWorkspace(this.stores).catch((error: unknown) => (this.failure = messageOf(error)));
-    if (this.failure && !this.link) return html`<p><button @click=${save}>Save the workspace</button></p>`;
+    const button = (label: string, save: () => Promise<void>): TemplateResult =>
+      html`<button @click=${() => save().catch((error: unknown) => (this.failure = messageOf(error)))}>
+        ${label}
+      </button>`;
+    const asPage = button("Save as one HTML file", () =>
+      savePage(this.stores, this.workbench.visible, this.hiddenControls),
+    );
+    if (this.failure && !this.link)
+      return html`<p class="row">${button("Save the workspace", () => saveWorkspace(this.stores))} ${asPage}</p>`;
+    if (this.home === null)
+      return html`<p>
+          This page has no copy of the app for a link to open. One file can hold it all, and runs offline.
+        </p>
+        <p>${asPage}</p>`;
     const toggle = (control: Control, isHidden: boolean): void => {
       this.hiddenControls = CONTROLS.filter((other) =>
         other === control ? isHidden : this.hiddenControls.includes(other),
@@ -155,6 +176,7 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
         <fieldset class="row" aria-label="Controls to hide">
           ${CONTROLS.map((control) => html`<label class="row"><input type="checkbox" @change=${(event: Event) => toggle(control, isChecked(event))} />${control}</label>`)}
         </fieldset>
+        <p class="row small muted exercise">${asPage} It runs offline, with the same controls hidden.</p>
       </details>
     `;
   }

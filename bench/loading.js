@@ -1,37 +1,12 @@
 // The time and memory that opening a graph takes.
-import { appendFileSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { randomLcg } from "d3-random";
 import Graphology from "graphology";
 import { loadGraph } from "../dist/node/index.js";
 import { dataFile, scratchFolder } from "../tests/support/data.js";
 import { median, megabytes, time } from "./figures.js";
+import { writeGraph } from "./graphs.js";
 import { inApp, timeToOpen } from "./page.js";
-
-const EDGES_PER_NODE = 9;
-
-/**
- * LiveJournal's density: each node has eight edges within its group of 50, and one to anywhere. Ids are scattered.
- * @param {string} path
- * @param {number} edges
- */
-export function writeGraph(path, edges) {
-  const nodes = 50 * Math.round(edges / EDGES_PER_NODE / 50);
-  const random = randomLcg(0.5);
-  const id = (node) => (node * 1_000_003) % nodes;
-  let text = "";
-  for (let node = 0; node < nodes; node++) {
-    const groupStart = node - (node % 50);
-    for (let step = 1; step < EDGES_PER_NODE; step++) {
-      const offset = (node + 3 * step - Math.floor(3 * random())) % 50;
-      text += `${id(node)}\t${id(groupStart + offset)}\n`;
-    }
-    text += `${id(node)}\t${Math.floor(random() * nodes)}\n`;
-    if (text.length < 1e6 && node < nodes - 1) continue;
-    appendFileSync(path, text);
-    text = "";
-  }
-}
 
 export async function loading() {
   const rows = [];

@@ -6,7 +6,7 @@ import Graphology from "graphology";
 import forceAtlas2 from "graphology-layout-forceatlas2";
 import { dataFile, scratchFolder } from "../tests/support/data.js";
 import { mean, megabytes, time } from "./figures.js";
-import { writeGraph } from "./loading.js";
+import { writeGraph } from "./graphs.js";
 import { inApp, timeToOpen } from "./page.js";
 
 const ROUNDS = 500;

@@ -4,13 +4,28 @@ import { join } from "node:path";
 import { fail, root, say } from "../scripts/shell.js";
 import { DATA } from "../tests/support/data.js";
 import { communities } from "./communities.js";
+import { largest, networkit } from "./large.js";
 import { graphology, loading } from "./loading.js";
 import { layout, map } from "./map.js";
 import { locality, methods, peer } from "./methods.js";
 import { page, weight } from "./page.js";
 import { weights } from "./weights.js";
 
-const BENCHMARKS = { page, weight, layout, map, loading, graphology, methods, locality, peer, weights, communities };
+const BENCHMARKS = {
+  page,
+  weight,
+  layout,
+  map,
+  loading,
+  graphology,
+  networkit,
+  largest,
+  methods,
+  locality,
+  peer,
+  weights,
+  communities,
+};
 const DOCUMENT = join(root, "docs/benchmarks.md");
 
 if (!DATA) fail("Set MOTIFSCOPE_DATA to the folder of public graphs. See docs/development.md.");

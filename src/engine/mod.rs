@@ -14,6 +14,8 @@ mod insight;
 mod lookup;
 #[cfg(feature = "full")]
 mod mapping;
+#[cfg(all(test, feature = "full"))]
+mod memory_tests;
 mod nodes;
 mod recordings;
 mod solving;

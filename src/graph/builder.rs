@@ -140,6 +140,23 @@ impl Builder {
         Ok(())
     }
 
+    /// The same as `edge` for one without weight or sign, but quicker.
+    #[inline]
+    pub fn plain_edge(&mut self, source: Node, target: Node) -> Result<()> {
+        let needs_no_care = source != target
+            && self.min_weight.is_none()
+            && !self.weight_defaults_to_one
+            && self.entries != MOST_EDGES
+            && !(self.entries as usize).is_multiple_of(BLOCK);
+        let Some(block) = self.blocks.last_mut().filter(|_| needs_no_care) else {
+            return self.edge(Edge::new(source, target));
+        };
+        block.push(source.min(target), source.max(target), if source < target { tie::OUT } else { tie::IN }, 1.0);
+        self.entries += 1;
+        self.merged.unweighed += 1;
+        Ok(())
+    }
+
     /// Sums are held against the minimum weight only once they are complete.
     #[inline]
     fn weight_if_kept(&mut self, edge: Edge) -> Option<f32> {

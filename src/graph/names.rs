@@ -6,7 +6,7 @@ use std::hash::BuildHasher;
 
 const PAGE: usize = 256;
 /// Plain decimal names below this are looked up by value, which makes numeric edge lists several times faster.
-const DIRECT_BELOW: u32 = 1 << 24;
+const DIRECT_BELOW: u32 = 1 << 26;
 const UNUSED: u32 = u32::MAX;
 
 #[derive(Clone, Default)]
@@ -37,12 +37,16 @@ impl Names {
 
     pub fn find(&self, name: &str) -> Option<u32> {
         match small_number(name) {
-            Some(value) => {
-                let page = self.by_value.get(value / PAGE)?.as_ref()?;
-                Some(page[value % PAGE]).filter(|&index| index != UNUSED)
-            }
+            Some(value) => self.find_value(value),
             None => self.by_hash.find(FxBuildHasher.hash_one(name), |&index| self.get(index) == name).copied(),
         }
+    }
+
+    /// Like `find` for a plain decimal name with this value, but it may miss a large one.
+    #[inline]
+    pub fn find_value(&self, value: usize) -> Option<u32> {
+        let page = self.by_value.get(value / PAGE)?.as_ref()?;
+        Some(page[value % PAGE]).filter(|&index| index != UNUSED)
     }
 
     /// The name's number, adding it if it is new.

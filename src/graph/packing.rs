@@ -92,12 +92,17 @@ impl UpperRows {
         let mut row: Vec<u64> = Vec::new();
         let node_count = self.starts.len() - 1;
         for node in 0..node_count {
-            let weight_bits = |slot: usize| self.weights.get(slot).map_or(0, |weight| weight.to_bits());
             let slots = self.starts[node] as usize..self.starts[node + 1] as usize;
+            self.starts[node] = kept as u32;
+            if self.weights.is_empty() && sort_and_find_distinct(&mut self.entries[slots.clone()]) {
+                self.entries.copy_within(slots.clone(), kept);
+                kept += slots.len();
+                continue;
+            }
+            let weight_bits = |slot: usize| self.weights.get(slot).map_or(0, |weight| weight.to_bits());
             row.clear();
             row.extend(slots.map(|slot| u64::from(self.entries[slot]) << 32 | u64::from(weight_bits(slot))));
             row.sort_unstable();
-            self.starts[node] = kept as u32;
             for repeats in row.chunk_by(|a, b| a >> (32 + TIE_BITS) == b >> (32 + TIE_BITS)) {
                 let entries = repeats.iter().map(|packed| (packed >> 32) as u32);
                 let (any, all) = entries.fold((0, u32::MAX), |(any, all), entry| (any | entry, all & entry));
@@ -215,6 +220,12 @@ impl UpperRows {
         let weights = upper_weights.map(|(weights, back_weights)| mirror_weights(&adjacency, &weights, &back_weights));
         (adjacency, ties, weights)
     }
+}
+
+/// Sorts a row, and tells whether no two of its entries lead to the same node.
+fn sort_and_find_distinct(row: &mut [u32]) -> bool {
+    row.sort_unstable();
+    row.windows(2).all(|pair| pair[0] >> TIE_BITS != pair[1] >> TIE_BITS)
 }
 
 /// The weights come in the order of the edges from each node to higher ones.

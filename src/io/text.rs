@@ -104,6 +104,22 @@ impl<'a> Text<'a> {
         Ok(Some((&self.buffer[start..start + length], self.lines)))
     }
 
+    pub fn skip_to_line(&mut self, line: u64) -> Result<()> {
+        while self.line() < line && self.next_line()?.is_some() {}
+        Ok(())
+    }
+
+    /// What has been decoded and not yet consumed. It may end within a line.
+    pub fn decoded(&self) -> &str {
+        &self.buffer[self.consumed..]
+    }
+
+    /// Passes over whole lines of `decoded`.
+    pub fn skip_lines(&mut self, lines: u64, bytes: usize) {
+        self.lines += lines;
+        self.consumed += bytes;
+    }
+
     pub fn peek(&mut self) -> Result<Option<char>> {
         while self.consumed == self.buffer.len() && self.refill()? {}
         Ok(self.buffer[self.consumed..].chars().next())

@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::context::Context;
 use crate::graph::{Earlier, Node, NodeSet};
-use crate::motif::{Family, Finder, Motif, star};
+use crate::motif::{Family, Finder, Motif, Paths, star};
 use crate::support::limits::MOST_STEPS_IN_A_SEARCH;
 use crate::support::sort;
 
@@ -43,7 +43,7 @@ pub async fn of_members(context: &Context, motif: &Motif, set: &NodeSet) -> Resu
         let mut examiner = Examiner::new(context, motif, set, u64::MAX);
         let mut belongings = Vec::new();
         for &node in set.nodes() {
-            belongings.push(examiner.count_stars(node).await?);
+            belongings.push(examiner.count(node).await?);
         }
         return Ok(belongings);
     }
@@ -103,6 +103,7 @@ struct Examiner<'a> {
     context: &'a Context,
     set: &'a NodeSet,
     finder: Finder<'a>,
+    paths_inside: Option<Paths<'a>>,
     /// The nodes whose neighbours in the set have been counted, and those counts.
     counted: NodeSet,
     degrees_inside: Vec<usize>,
@@ -116,6 +117,7 @@ impl<'a> Examiner<'a> {
             context,
             set,
             finder: Finder::new(context, motif).bounded_by(most_steps),
+            paths_inside: motif.arms().map(|arms| Paths::new(context, arms, Some(set))),
             counted: context.sets.empty(),
             degrees_inside: Vec::new(),
             marks: context.sets.empty(),
@@ -124,7 +126,7 @@ impl<'a> Examiner<'a> {
 
     async fn outsider(&mut self, node: Node) -> Result<Belonging> {
         if self.finder.motif.has_closed_form() {
-            return self.count_stars(node).await;
+            return self.count(node).await;
         }
         let mut belonging = Belonging::default();
         for (instance, amount) in self.finder.list(node, Earlier::NONE).await?.weighed() {
@@ -133,8 +135,21 @@ impl<'a> Examiner<'a> {
         Ok(belonging)
     }
 
-    /// Stars and wedges, from degrees: a hub has too many to list.
-    async fn count_stars(&mut self, node: Node) -> Result<Belonging> {
+    /// Stars, wedges and open paths, from degrees: a hub has too many to list.
+    async fn count(&mut self, node: Node) -> Result<Belonging> {
+        let inside = match &mut self.paths_inside {
+            Some(paths) => {
+                let count = paths.degree(node);
+                self.finder.charge(paths.take_work()).await?;
+                count
+            }
+            None => self.stars_inside(node).await?,
+        };
+        let all = self.finder.degree(node).await?;
+        Ok(Belonging { inside: inside as f64, cut: all - inside as f64 })
+    }
+
+    async fn stars_inside(&mut self, node: Node) -> Result<u64> {
         let graph = self.context.graph();
         let motif = self.finder.motif;
         let leaves = motif.size() - 1;
@@ -150,8 +165,7 @@ impl<'a> Examiner<'a> {
             // A triangle's nodes hold three stars, none of them a wedge.
             inside -= 3 * self.edges_among_marks().await?;
         }
-        let all = self.finder.degree(node).await?;
-        Ok(Belonging { inside: inside as f64, cut: all - inside as f64 })
+        Ok(inside)
     }
 
     fn degree_inside(&mut self, node: Node) -> usize {

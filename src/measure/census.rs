@@ -27,7 +27,7 @@ fn endpoints_per_share(motif: &Motif) -> f64 {
     if motif.triangle_weigher().is_some() { 1.0 } else { motif.size() as f64 }
 }
 
-/// Counts for this many motifs are kept; each holds a graph-sized array.
+/// Counts for this many motifs are kept; a whole one holds a graph-sized array.
 const KEPT: usize = 4;
 
 /// The latest first.

@@ -1,5 +1,6 @@
 //! The measures by which clusters are compared.
 
+use super::belonging;
 use super::{Score, piece_count, score, sums};
 use crate::Result;
 use crate::context::Context;
@@ -42,7 +43,9 @@ pub async fn quality(context: &Context, motif: &Motif, set: &NodeSet) -> Result<
         None => Score::new(edges.cut, edges.volume(), 2.0 * graph.edge_count() as f64),
     };
     let triangles_inside = listed_inside(context, &Motif::parse("triangle")?, set).await?;
-    let inside = if motif.has_closed_form() {
+    let inside = if motif.arms().is_some() {
+        belonging::of_members(context, motif, set).await?.iter().map(|belonging| belonging.inside).sum::<f64>() / 3.0
+    } else if motif.has_closed_form() {
         let degree_inside = |node: Node| graph.neighbours(node).iter().filter(|&&other| set.contains(other)).count();
         let stars: u64 = set.nodes().iter().map(|&node| star::choose(degree_inside(node), motif.size() - 1)).sum();
         stars as f64 - if motif.family == Family::Wedge { 3.0 * triangles_inside } else { 0.0 }

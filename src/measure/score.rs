@@ -3,7 +3,7 @@
 use super::{Score, census};
 use crate::context::Context;
 use crate::graph::NodeSet;
-use crate::motif::{Family, Finder, Motif, SharedNeighbours, WeightedTriangles, star};
+use crate::motif::{Arms, Family, Finder, Motif, Paths, SharedNeighbours, WeightedTriangles, star};
 use crate::support::limits::{LARGEST_COUNT, MOST_STEPS_IN_A_SEARCH};
 use crate::{Error, Result};
 
@@ -47,6 +47,9 @@ pub async fn sums(context: &Context, motif: &Motif, set: &NodeSet) -> Result<Sum
     if motif.family == Family::Triangle {
         return Ok(sum_triangles(context, motif, set).await);
     }
+    if let Some(arms) = motif.arms() {
+        return Ok(sum_paths(context, arms, set).await);
+    }
     if !motif.has_closed_form() {
         return sum_by_listing(context, motif, set).await;
     }
@@ -64,6 +67,16 @@ pub async fn sums(context: &Context, motif: &Motif, set: &NodeSet) -> Result<Sum
         sums.degrees.iter_mut().zip(triangles.degrees).for_each(|(stars, triangles)| *stars -= 3.0 * triangles);
     }
     Ok(sums)
+}
+
+async fn sum_paths(context: &Context, arms: Arms, set: &NodeSet) -> Sums {
+    let mut paths = Paths::new(context, arms, None);
+    let mut degrees = Vec::new();
+    for &node in set.nodes() {
+        degrees.push(paths.degree(node) as f64);
+        context.pace.spend(paths.take_work() + 1).await;
+    }
+    Sums { cut: paths.cut(set).await as f64, degrees }
 }
 
 async fn sum_by_listing(context: &Context, motif: &Motif, set: &NodeSet) -> Result<Sums> {

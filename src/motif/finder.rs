@@ -4,7 +4,7 @@ use super::SharedNeighbours;
 use super::WeightedTriangles;
 use super::listing::{Listing, Sink};
 use super::matcher::Matcher;
-use super::{Family, Motif, cycle, signs, star, triangle};
+use super::{Arms, Family, Motif, Paths, cycle, signs, star, triangle};
 use crate::context::Context;
 use crate::graph::{Earlier, Node, NodeSet};
 use crate::support::limits::{MOST_INSTANCES_AT_A_NODE, MOST_STEPS_IN_A_SEARCH};
@@ -20,7 +20,9 @@ pub struct Finder<'a> {
     matcher: Matcher,
     marks: NodeSet,
     shared: Rc<RefCell<SharedNeighbours>>,
-
+    arms: Option<Arms>,
+    /// Without weights.
+    paths: Option<Paths<'a>>,
     sink: Sink,
     steps: u64,
     most_steps: u64,
@@ -37,7 +39,8 @@ impl<'a> Finder<'a> {
             matcher,
             marks: context.sets.empty(),
             shared: context.cache(),
-
+            arms: Arms::of(&motif.pattern),
+            paths: motif.arms().map(|arms| Paths::new(context, arms, None)),
             sink: Sink::default(),
             steps: 0,
             most_steps: MOST_STEPS_IN_A_SEARCH,
@@ -93,6 +96,11 @@ impl<'a> Finder<'a> {
         if !self.motif.has_closed_form() {
             return self.sum(node, Earlier::NONE).await;
         }
+        if let Some(paths) = &mut self.paths {
+            let count = paths.degree(node);
+            let work = paths.take_work();
+            return self.charge(work + 1).await.map(|()| count as f64);
+        }
         let closed = self.closed_wedges(node).await?;
         Ok(star::degree(self.context.graph(), node, self.motif.size() - 1).saturating_sub(3 * closed) as f64)
     }
@@ -105,6 +113,11 @@ impl<'a> Finder<'a> {
         }
         if !self.motif.has_closed_form() {
             return self.sum(node, earlier).await;
+        }
+        if let Some(paths) = &mut self.paths {
+            let count = paths.centred(node);
+            let work = paths.take_work();
+            return self.charge(work + 1).await.map(|()| count as f64);
         }
         let centred = star::choose(self.context.graph().degree(node), self.motif.size() - 1);
         Ok((centred - self.closed_wedges(node).await?) as f64)
@@ -121,16 +134,28 @@ impl<'a> Finder<'a> {
         self.charge(work + 1).await.map(|()| count)
     }
 
+    /// Spares listing five million stars or paths only to find that there are more.
+    async fn is_centre_of_too_many(&mut self, node: Node, earlier: Earlier<'_>) -> Result<bool> {
+        let most = MOST_INSTANCES_AT_A_NODE as u64;
+        let ties = self.context.graph().tied(node).filter(|&(other, _)| !earlier.contains(other));
+        let centred = match self.arms {
+            Some(arms) => arms.pairs_among(ties.map(|(_, flags)| flags)),
+            None if self.motif.is_star_shaped() => star::choose(ties.count(), self.motif.size() - 1),
+            None => 0,
+        };
+        if centred <= most || self.motif.family == Family::Star {
+            return Ok(centred > most);
+        }
+        // Each triangle closes at most one pair.
+        Ok(centred.saturating_sub(self.count_triangles(node, earlier).await?) > most)
+    }
+
     async fn search(&mut self, node: Node, earlier: Earlier<'_>) -> Result<()> {
         let graph = self.context.graph();
         let pace = &self.context.pace;
         self.charge(1).await?;
-        if self.sink.keeps && self.motif.family == Family::Star {
-            // Spares listing five million stars only to find that there are more.
-            let own = graph.neighbours(node).iter().filter(|&&other| !earlier.contains(other)).count();
-            if star::choose(own, self.motif.size() - 1) > MOST_INSTANCES_AT_A_NODE as u64 {
-                return Err(self.too_many(node));
-            }
+        if self.sink.keeps && self.is_centre_of_too_many(node, earlier).await? {
+            return Err(self.too_many(node));
         }
         let sink = &mut self.sink;
         sink.clear();

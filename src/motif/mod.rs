@@ -4,6 +4,7 @@ mod cycle;
 mod finder;
 mod listing;
 mod matcher;
+mod paths;
 mod pattern;
 mod shared;
 mod signs;
@@ -16,6 +17,7 @@ mod weighted_triangles;
 
 pub use finder::Finder;
 pub use listing::Listing;
+pub use paths::{Arms, Paths};
 pub use pattern::{MOST_PATTERN_NODES, Pattern};
 pub use shared::SharedNeighbours;
 pub use weigher::{Weigher, Weighting};
@@ -178,7 +180,17 @@ impl Motif {
 
     /// The closed forms count, and cannot weigh.
     pub fn has_closed_form(&self) -> bool {
-        matches!(self.family, Family::Star | Family::Wedge) && self.weigher.is_none()
+        (self.is_star_shaped() || self.arms().is_some()) && self.weigher.is_none()
+    }
+
+    /// Whether it is an undirected star or wedge, whose count follows from the degrees.
+    pub fn is_star_shaped(&self) -> bool {
+        matches!(self.family, Family::Star | Family::Wedge)
+    }
+
+    /// For a directed open path of three nodes, without weights.
+    pub fn arms(&self) -> Option<Arms> {
+        Arms::of(&self.pattern).filter(|_| self.weigher.is_none())
     }
 
     /// The weigher, if this is a triangle with weights, which has sums of its own on each edge.

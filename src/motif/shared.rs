@@ -10,6 +10,20 @@ const PACK_FROM: usize = 10;
 /// Past this ratio of degrees, looking the few neighbours up in the hub's list is cheaper.
 const HUB_RATIO: usize = 256;
 const MOST_BLOCKS_KEPT: usize = 1_000_000;
+/// A larger graph's lists are seldom in the processor's cache. Low in tests, so that they take both paths.
+const CACHED_UP_TO_EDGES: usize = if cfg!(test) { 100 } else { 4_000_000 };
+const NODES_IN_A_CACHE_LINE: usize = 16;
+
+/// Whether hardly two of the nodes share a block, judging by a few, so that packing would save nothing.
+fn is_scattered(list: &[Node]) -> bool {
+    (1..8).map(|eighth| eighth * list.len() / 8).filter(|&at| list[at - 1] / 64 == list[at] / 64).count() < 4
+}
+
+/// Reads from the start of each list. No read depends on another, so the processor waits for them all at once.
+fn fetch_lists(graph: &Graph, nodes: &[Node]) {
+    let lines = |&node: &Node| graph.neighbours(node).iter().step_by(NODES_IN_A_CACHE_LINE).take(8);
+    std::hint::black_box(nodes.iter().flat_map(lines).fold(0, |sum, node| sum ^ node));
+}
 
 pub struct SharedNeighbours {
     /// For each 64 nodes: which are the current node's neighbours, and which of those have had their turn.
@@ -48,6 +62,10 @@ impl SharedNeighbours {
             return (0, neighbours.len());
         }
         neighbours.iter().for_each(|&other| self.bits[other as usize / 64][0] |= 1 << (other % 64));
+        let is_large = graph.edge_count() > CACHED_UP_TO_EDGES;
+        if is_large {
+            fetch_lists(graph, neighbours);
+        }
         let mut count = 0;
         let mut work = 3 * neighbours.len();
         for &other in neighbours.iter().filter(|&&other| !earlier.contains(other)) {
@@ -59,10 +77,11 @@ impl SharedNeighbours {
                 all += ours >> (third % 64) & 1;
                 new += done >> (third % 64) & 1;
             };
-            if theirs.len() < PACK_FROM {
+            let is_hub = theirs.len() / HUB_RATIO > neighbours.len();
+            if theirs.len() < PACK_FROM || (is_large && !is_hub && is_scattered(theirs)) {
                 theirs.iter().for_each(|&third| meet(third));
                 work += theirs.len();
-            } else if theirs.len() / HUB_RATIO > neighbours.len() {
+            } else if is_hub {
                 neighbours.iter().filter(|third| theirs.binary_search(third).is_ok()).for_each(|&third| meet(third));
                 work += 16 * neighbours.len();
             } else {

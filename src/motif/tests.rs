@@ -82,6 +82,17 @@ fn stars_at_a_hub_are_counted_without_listing() {
 }
 
 #[test]
+fn open_paths_at_a_hub_are_counted_without_listing() {
+    let arcs: String = (1..=30_000).map(|leaf| format!("0 {leaf}\n{leaf} 0\n")).collect();
+    let file = std::io::Cursor::new(format!("{arcs}1 2\n"));
+    let options = crate::ReadOptions::with(|options| options.directed = Some(true));
+    let engine = crate::Engine::new(crate::read_graph(file, &options).unwrap().0);
+    assert_eq!(engine.count_motifs("m13"), Ok(30_000 * 29_999 / 2 - 1));
+    let score = engine.score(["0", "1", "3"], "m13").unwrap();
+    assert_eq!(score.cut, 30_000 * 29_999 / 2 - 2);
+}
+
+#[test]
 fn bad_patterns_are_explained() {
     for (text, cause) in [
         ("a-b, c-d", "not connected"),

@@ -73,7 +73,7 @@ async fn surprise_of_heavy_edges(run: &Run<'_>, members: &NodeSet) -> f64 {
 async fn surprise_of_motifs(run: &Run<'_>, members: &NodeSet, score: Score, edge_ends: f64) -> Result<f64> {
     let motif = run.motif.unweighted();
     // Stars follow from the degrees, which chance keeps.
-    if motif.has_closed_form() || edge_ends == 0.0 {
+    if motif.is_star_shaped() || edge_ends == 0.0 {
         return Ok(0.0);
     }
     let score = if run.motif.weigher.is_some() { measure::score(run.context, &motif, members).await? } else { score };

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { App } from "../support/app.js";
+import { stored } from "../support/stored.js";
 import { useBrowser } from "../support/browser.js";
 import { asText, groups, KARATE } from "../support/graphs.js";
 
@@ -15,21 +16,6 @@ const workOf = (app) =>
     position: player.position,
   }));
 const layoutOf = (app) => app.state(({ figure: { picture } }) => [...picture.x, ...picture.y]);
-
-/** The stored records, once `isDone` holds for them. */
-async function stored(app, isDone) {
-  const read = () =>
-    app.page.evaluate(async () => {
-      const done = (request) =>
-        new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-      const database = await done(indexedDB.open("motifscope"));
-      return (await done(database.transaction("workspaces").objectStore("workspaces").getAll())).filter(
-        (record) => record.work,
-      );
-    });
-  await expect.poll(async () => isDone(await read())).toBe(true);
-  return read();
-}
 
 async function inMidWork() {
   const app = await openApp();

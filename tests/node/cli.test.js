@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
 import { get } from "node:http";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { jsonLines, motifscope, serving } from "../support/command.js";
+import { BIN, jsonLines, motifscope, serving } from "../support/command.js";
 import { scratchFolder } from "../support/data.js";
 import { asText, KARATE, triangleScore } from "../support/graphs.js";
 
@@ -59,6 +61,30 @@ test.each([
   [["cluster", karate], /--seed or --each/],
 ])("bad input %# fails on standard error, naming its cause", (args, cause) => {
   expect(motifscope(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(cause) });
+});
+
+test.each([1, 2])("a version %i workspace opens like a graph, and info lists its work", (version) => {
+  const workspace = fileURLToPath(new URL(`../fixtures/version-${version}.motifscope`, import.meta.url));
+  const { work } = JSON.parse(readFileSync(workspace, "utf8").split("\n")[0]);
+  const { stdout } = motifscope(["info", workspace]);
+  expect(stdout).toContain(`${work.pins[0].name} (${work.pins[0].members.length} nodes)`);
+  expect(json("cluster", workspace, "--seed", work.ask.seeds[0])[0].seeds).toEqual([work.ask.seeds[0]]);
+});
+
+test.runIf(existsSync("/dev/full"))("output that cannot be written is a failure, and a closed pipe is not", () => {
+  const full = openSync("/dev/full", "w");
+  onTestFinished(() => closeSync(full));
+  for (const args of [["info", karate], ["cluster", karate, "--seed", "0", "--json"], ["--help"]]) {
+    const { status, stderr } = motifscope(args, { stdio: ["ignore", full, "pipe"] });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/cannot be written.*no space/)]);
+  }
+  const seeds = folder.write("many", "0\n".repeat(2000));
+  const piped = 'set -o pipefail; "$@" | head -n 1';
+  const command = [process.execPath, BIN, "cluster", karate, "--each", seeds, "--method", "truss", "--json"];
+  expect(spawnSync("bash", ["-c", piped, "-", ...command], { encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
 });
 
 describe("serve", () => {

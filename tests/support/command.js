@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { root } from "../../scripts/shell.js";
 
-const BIN = join(root, "bin/motifscope.js");
+export const BIN = join(root, "bin/motifscope.js");
 
 export function motifscope(args, options = {}) {
   return spawnSync(process.execPath, [BIN, ...args], { encoding: "utf8", maxBuffer: 1 << 28, ...options });

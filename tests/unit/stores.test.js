@@ -127,7 +127,7 @@ describe("the user's work", () => {
     await expectTrueScore(stores);
     await toggle(stores, "33");
     expect(stores.selection.isEdited).toBe(false);
-    stores.actions.undo();
+    await stores.history.undo();
     expect(stores.selection.isEdited).toBe(true);
   });
 
@@ -137,7 +137,7 @@ describe("the user's work", () => {
     const { edited } = stores.selection;
     await stores.actions.ask({ seeds: ["25"] });
     const restored = new Promise((resolve) => stores.selection.on("edit", resolve));
-    stores.actions.undo();
+    await stores.history.undo();
     expect((await restored).members).toEqual(edited);
     expect(stores.clustering.query.seeds).toEqual(["0"]);
   });
@@ -150,7 +150,7 @@ describe("the user's work", () => {
     expect(all.map(({ members }) => members.toSorted())).toEqual([stores.clustering.result.answer.nodes.toSorted()]);
     stores.pins.remove(all);
     expect(stores.pins.all).toEqual([]);
-    stores.actions.undo();
+    await stores.history.undo();
     expect(stores.pins.all).toEqual(all);
   });
 

@@ -1,26 +1,19 @@
 // Keeps the work in the browser as it changes. Each graph that is opened gets an id, and a tab writes only under
 // an id whose lock it holds.
-import { hasKind, messageOf } from "../engine/error";
+import { hasKind } from "../engine/error";
+import { lock } from "../keep/locks";
 import { workOf } from "../keep/snapshot";
-import { forgetOld, keep, lockName } from "../keep/storage";
+import { forgetOld, isPrecious, keep } from "../keep/storage";
 import type { Explorer } from "../state/explorer";
-import type { Source } from "../state/model";
+import type { Origin, Source } from "../state/model";
 
 const SAVE_AFTER_MS = 250;
-/** On a reload, the page before may hold the lock a moment longer. */
-const LOCK_WAIT_MS = 400;
 
 const freshId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
-/** Resolves to the lock's release, or to `undefined` if another tab has it. */
-function lock(id: string): Promise<(() => void) | undefined> {
-  if (!navigator.locks) return Promise.resolve(undefined);
-  return new Promise((resolve) => {
-    const hold = (): Promise<void> => new Promise((release) => resolve(release));
-    navigator.locks
-      .request(lockName(id), { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, hold)
-      .catch(() => resolve(undefined));
-  });
+function causeOf(error: unknown): string {
+  if (error instanceof DOMException && error.name === "QuotaExceededError") return "its storage is full";
+  return `its storage is not available${error instanceof Error && error.message ? ` (${error.message})` : ""}`;
 }
 
 export class Keeper {
@@ -30,9 +23,11 @@ export class Keeper {
   private release?: () => void;
   /** The source whose files are stored under `id`. */
   private stored?: Source;
+  private origin?: Origin;
   private timer?: ReturnType<typeof setTimeout>;
   private lastPins?: unknown;
   private hasWarned = false;
+  private hasAskedToPersist = false;
   private saving: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly explorer: Explorer) {
@@ -52,6 +47,9 @@ export class Keeper {
   }
 
   private begin(source: Source): void {
+    const isRereading = source.origin === this.origin;
+    this.origin = source.origin;
+    if (isRereading) return;
     const claimed = this.claimed?.source === source ? this.claimed : undefined;
     if (!claimed) this.claimed?.release();
     this.claimed = undefined;
@@ -85,27 +83,31 @@ export class Keeper {
     // Half-restored work must not replace the whole.
     if (!stores || !isDue || explorer.isResuming) return;
     const { source } = stores.graph;
-    const withFiles = source !== this.stored;
+    const withFiles = source.origin !== this.stored?.origin || source.extras.length !== this.stored.extras.length;
     const pending = workOf(stores);
     const position = explorer.player.isPlaying ? { position: undefined } : {};
     this.stored = source;
-    pending.catch(() => {});
+    pending.then((work) => (isPrecious(work) ? this.askToPersist() : undefined)).catch(() => {});
     this.saving = this.saving
       .then(async () => keep(id, { source, work: { ...(await pending), ...position } }, withFiles))
       .then(() => (withFiles ? forgetOld() : undefined))
       .catch((error: unknown) => this.failed(error, id, withFiles));
   }
 
+  /** Otherwise a browser that is short of room may clear the store. Firefox asks the user, so this waits for a reason. */
+  private async askToPersist(): Promise<void> {
+    if (this.hasAskedToPersist) return;
+    this.hasAskedToPersist = true;
+    await navigator.storage?.persist();
+  }
+
   private failed(error: unknown, id: string, withFiles: boolean): void {
     if (withFiles && id === this.id) this.stored = undefined;
     if (this.hasWarned || hasKind(error, "closed") || hasKind(error, "crashed")) return;
     this.hasWarned = true;
-    const cause =
-      error instanceof DOMException && error.name === "QuotaExceededError"
-        ? "its storage is full"
-        : `its storage is not available (${messageOf(error)})`;
+
     this.explorer.notices.warn(
-      `This browser cannot keep your work, because ${cause}. A reload would lose it: save the workspace from the Share menu.`,
+      `This browser cannot keep your work, because ${causeOf(error)}. A reload would lose it: save the workspace from the Share menu.`,
     );
   }
 }

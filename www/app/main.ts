@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { browser } from "../engine/browser";
+import { readable } from "../keep/copies";
 import { openFiles, openText } from "../keep/opening";
 import { Explorer } from "../state/explorer";
 import { CONTROLS, type Control } from "../state/model";
@@ -87,7 +88,7 @@ class App extends Component {
 
   declare private isDropping: boolean;
   declare private showsShortcuts: boolean;
-  readonly explorer = new Explorer(browser, { startsWithCommunity: true, startsWeighted: true });
+  readonly explorer = new Explorer(browser, { startsWithCommunity: true, startsWeighted: true, readable });
   private readonly router: Router;
   private controls = new Set<Control>();
 

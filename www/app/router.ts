@@ -1,11 +1,15 @@
 // Keeps the address bar and the explorer in step, so that links, reloads, back and forward all work.
 import { MotifscopeError } from "../engine/error";
+import { optionParameters } from "../engine/read-options";
+import type { ReadOptions } from "../engine/types";
 import { plainParameters, readLink, type Link } from "../keep/link";
 import { openLink } from "../keep/open-link";
+import { readAgain } from "../keep/rereading";
+import { followServer } from "../keep/served";
 import { allKept, recall } from "../keep/storage";
 import { offerLatestRules, tellDoubts } from "../keep/telling";
 import type { Explorer } from "../state/explorer";
-import type { Control, Query, Work } from "../state/model";
+import { isSameQuery, type Control } from "../state/model";
 import { fromSample } from "../state/sources";
 import { Store } from "../state/store";
 import type { Using } from "../state/stores";
@@ -13,18 +17,24 @@ import { Keeper } from "./keeper";
 
 const FIRST_SAMPLE = "miserables";
 
-function isSameQuery(first: Query, second: Query): boolean {
-  const textOf = ({ seeds, method, motif, weights, allowPieces, randomSeed, settings }: Query): string =>
-    JSON.stringify([seeds, method, motif, weights, allowPieces, randomSeed, settings]);
-  return textOf(first) === textOf(second);
+/** What an entry of the browser's history holds besides its address. */
+interface Entry {
+  workspace?: string;
+  edited?: string[];
 }
 
-async function goTo(
-  { clustering, view, actions }: Using<"clustering" | "view" | "actions">,
-  work: Work,
-): Promise<void> {
-  if (isSameQuery(work.query, clustering.query)) view.show(work.view);
-  else await actions.resume(work);
+function currentEntry(): Entry {
+  const { workspace, edited }: Entry = history.state ?? {};
+  return { workspace, edited: Array.isArray(edited) ? edited.map(String) : undefined };
+}
+
+/** Within the work that is open. */
+async function goTo(explorer: Explorer, { options, work }: Link, { edited }: Entry): Promise<void> {
+  const textOf = (chosen: ReadOptions = {}): string => optionParameters(chosen).join();
+  if (textOf(options) !== textOf(explorer.stores?.graph.source.options)) await readAgain(explorer, options);
+  const { stores } = explorer;
+  if (stores && isSameQuery(work.query, stores.clustering.query)) stores.view.show(work.view);
+  else await stores?.actions.resume({ ...work, edited });
 }
 
 export class Router extends Store<Router> {
@@ -35,6 +45,7 @@ export class Router extends Store<Router> {
   /** While the explorer follows the address, the address must not follow the explorer. */
   private following = 0;
   private recorded?: string;
+  private recordedEdit?: Uint32Array;
 
   constructor(private readonly explorer: Explorer) {
     super();
@@ -61,12 +72,29 @@ export class Router extends Store<Router> {
     if (notices.running && !clustering.result) return;
     const { source } = graph;
     const hash = `#${plainParameters(source, { query: clustering.queryShown, view: view.name }, this.hidden)}`;
-    const state = { workspace: this.keeper.id };
-    if (hash === this.recorded && history.state?.workspace === state.workspace) return;
-    this.recorded = hash;
-    document.title = `${source.name} · motifscope`;
+    if (hash !== this.recorded || currentEntry().workspace !== this.keeper.id) {
+      this.recorded = hash;
+      this.recordedEdit = undefined;
+      document.title = `${source.name} · motifscope`;
+      this.write(replaces, { workspace: this.keeper.id }, hash);
+    }
+    void this.recordEdit(stores);
+  }
+
+  /** So that Back and Forward return to a cluster as it was left, even after a reload. */
+  private async recordEdit({ graph, selection }: Using<"graph" | "selection">): Promise<void> {
+    const { recorded } = this;
+    const { edited, isPreviewing } = selection;
+    if (edited === this.recordedEdit || isPreviewing) return;
+    this.recordedEdit = edited;
+    const ids = edited && (await graph.remote.idsOf(edited).catch(() => undefined));
+    if (recorded === this.recorded && edited === this.recordedEdit)
+      this.write(true, { ...currentEntry(), edited: ids });
+  }
+
+  private write(replaces: boolean, entry: Entry, hash?: string): void {
     try {
-      history[replaces ? "replaceState" : "pushState"](state, "", hash);
+      history[replaces ? "replaceState" : "pushState"](entry, "", hash);
     } catch {
       // Some browsers limit how often this may be done. The next change tries again.
     }
@@ -75,7 +103,8 @@ export class Router extends Store<Router> {
   private async follow(): Promise<void> {
     const { explorer } = this;
     const { hash } = location;
-    const id: string | undefined = history.state?.workspace;
+    const entry = currentEntry();
+    const id = entry.workspace;
     const learning = /^#learn(?:\/([\w-]*))?$/.exec(hash);
     this.recorded = undefined;
     this.set({ lesson: learning ? (learning[1] ?? "") : undefined });
@@ -84,7 +113,7 @@ export class Router extends Store<Router> {
     try {
       const link = hash.length > 1 ? await readLink(hash) : undefined;
       this.set({ hidden: link?.hidden ?? [] });
-      if (link && id === this.keeper.id && explorer.stores) await goTo(explorer.stores, link.work);
+      if (link && id === this.keeper.id && explorer.stores) await goTo(explorer, link, entry);
       else if (link && !(id && (await this.openKept(id, link))))
         await openLink(explorer, link, () => this.tellOfReading(link));
     } catch (error) {
@@ -102,7 +131,7 @@ export class Router extends Store<Router> {
 
   /** Whoever saved a reading has seen its doubts. */
   private tellOfReading({ reading }: Link): void {
-    if (reading) void offerLatestRules(this.explorer);
+    if (reading || this.explorer.stores?.graph.source.reading?.edition === 1) void offerLatestRules(this.explorer);
     else if (!this.explorer.notices.notice) tellDoubts(this.explorer);
   }
 
@@ -116,7 +145,7 @@ export class Router extends Store<Router> {
     const moved = link &&
       !isSameQuery(link.work.query, work.query) && {
         query: link.work.query,
-        edited: undefined,
+        edited: currentEntry().edited,
         tryIndex: undefined,
         position: undefined,
         layout: undefined,
@@ -127,6 +156,7 @@ export class Router extends Store<Router> {
       async () => source,
       () => ({ ...work, ...moved, view: link?.work.view ?? work.view }),
     );
+    if (link) await followServer(this.explorer);
     return true;
   }
 

@@ -12,7 +12,7 @@ const SHORTCUTS = [
   ["Space", "Play or pause"],
   [", .", "Previous and next step"],
   ["P", "Pin the cluster"],
-  ["Ctrl+Z", "Undo a move or the removal of a pin. With Shift, redo a move"],
+  ["Ctrl+Z", "Undo any change to the work. With Shift, redo it"],
   ["?", "This list"],
 ];
 

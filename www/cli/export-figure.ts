@@ -10,6 +10,7 @@ import { Camera } from "../scene/camera";
 import { Scene } from "../scene/scene";
 import { surfaces } from "../scene/surfaces";
 import { paletteOf, type Theme } from "../scene/themes";
+import { History } from "../state/history";
 import { freshWork, type Control, type Query, type Source } from "../state/model";
 import { Notices } from "../state/notices";
 import { Player, type Clock } from "../state/player";
@@ -37,6 +38,7 @@ async function show(remote: RemoteGraph, source: Source, query: Query, colourBy:
   const lasting = {
     notices,
     player: new Player(STOPPED_CLOCK),
+    history: new History(),
     camera: new Camera(),
     usualAim: "conductance" as const,
   };

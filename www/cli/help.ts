@@ -10,7 +10,7 @@ const USAGE = `motifscope: local motif clustering
   motifscope cluster FILE (--seed ID… | --each SEEDS_FILE) [options] [--json]
   motifscope export FILE [--seed ID… [options]] --out NAME
 
-FILE is a path, a web address, or - for standard input.
+FILE is a graph or a workspace: a path, a web address, or - for standard input.
 export writes .csv, .graphml or .gexf, with the map's positions and any cluster;
 .svg, a picture; or .html, a live figure that runs offline.
 

@@ -5,25 +5,19 @@ import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { checkedQuery, type Query } from "../engine/query";
 import { infoOf, publicGraph } from "../api/public-graph";
-import { load } from "../api/loading";
 import { nodeFile } from "../api/node-input";
 import { hasKind, messageOf } from "../engine/error";
 import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
 import { seedLines, seedsOn } from "../engine/seed-lines";
-import type { ReadOptions, Weights } from "../engine/types";
+import type { Weights } from "../engine/types";
 import { Arguments, usageError } from "./arguments";
-
 import { help } from "./help";
-import { asJson, describeAnswer, describeDoubt, describeError, describeGraph, harmless } from "./print";
+import { open } from "./open";
+import { asJson, describeAnswer, describeDoubt, describeError, describeGraph, describeWork, harmless } from "./print";
 import { serve } from "./serve";
 
 const FAULTS_OF_ONE_QUERY = ["unknown-node", "no-cluster", "too-large"] as const;
-
-async function open(file: string | undefined, options: ReadOptions, nodes?: string[]): Promise<RemoteGraph> {
-  if (file === undefined) throw usageError("Name a graph file. See motifscope --help.");
-  return load(node, nodeFile, file === "-" ? await buffer(process.stdin) : file, { ...options, nodes });
-}
 
 function complain(message: string): void {
   console.error(`motifscope: ${harmless(message)}`);
@@ -40,9 +34,12 @@ async function info(args: Arguments, file?: string): Promise<void> {
   const motif = args.motif();
   const json = args.has("json");
   args.refuseRest("info");
-  const graph = await open(file, options, secondFiles);
+  const { graph, work } = await open(file, options, secondFiles);
   const motifs = await graph.call("countMotifs", [motif]);
-  if (!json) return console.log(describeGraph(infoOf(graph), graph.summary.report.codedNotes, motif, motifs));
+  if (!json) {
+    console.log(describeGraph(infoOf(graph), graph.summary.report.codedNotes, motif, motifs));
+    return work && console.log(describeWork(work));
+  }
   const { nodes, edges, directed, ...rest } = infoOf(graph);
   console.log(asJson({ nodes, edges, directed, motifs, motif, ...rest }));
 }
@@ -84,7 +81,7 @@ async function cluster(args: Arguments, file?: string): Promise<void> {
   // A batch repays optimising all the wasm at the start, rather than bit by bit as it turns out to be hot.
   if (lines.length > 1) ["--no-liftoff", "--no-wasm-lazy-compilation"].forEach((flag) => setFlagsFromString(flag));
 
-  const graph = await open(file, options, secondFiles);
+  const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);
   const answer = async (seeds: string[]): Promise<void> => {
     if (cold) await graph.call("forget", []);
@@ -118,7 +115,7 @@ async function exportCommand(args: Arguments, file?: string): Promise<void> {
   const secondFiles = args.all("nodes");
   if (!seeds) args.refuseRest("export without --seed");
   const query = queryOf(args);
-  const graph = await open(file, options, secondFiles);
+  const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);
   const found = seeds && (await publicGraph(graph).cluster({ ...query, seeds }));
   for (const { message } of found?.warnings ?? []) complain(message);
@@ -156,8 +153,12 @@ async function main(): Promise<void> {
   return run(args, file);
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", () => process.exit(0));
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe early.
+  if (error.code === "EPIPE") process.exit();
+  complain(`The output cannot be written: ${error.message}`);
+  process.exit(1);
+});
 main().catch((error: unknown) => {
   complain(describeError(error));
   process.exitCode = 1;

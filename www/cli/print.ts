@@ -4,6 +4,7 @@ import { hasCode, messageOf } from "../engine/error";
 import type { Note, ReadOptions } from "../engine/types";
 import { READ_OPTIONS } from "../engine/wasm/reading";
 import { counted, decimal, duration, kebab, kindOfGraph, quantity, whole } from "../format";
+import type { Work } from "../state/model";
 
 const MOST_MEMBERS = 60;
 
@@ -58,6 +59,14 @@ export function describeGraph(info: GraphInfo, notes: Note[], motif: string, cou
     ["Motifs", `${whole(count)} (${motif})`],
     ...(info.attributes.length > 0 ? [["Attributes", info.attributes.join(", ")]] : []),
     ...notes.map((note) => (note.doubt ? ["Doubt", describeDoubt(note)] : ["Note", note.text])),
+  ]);
+}
+
+export function describeWork({ query, pins }: Work): string {
+  const seeds = query.seeds.join(", ") || "none";
+  return table([
+    ["Workspace", `${query.method}, ${query.motif}; seeds: ${seeds}`],
+    ...pins.map(({ name, members }) => ["Pin", `${name} (${counted(members.length, "node")})`]),
   ]);
 }
 

@@ -5,7 +5,7 @@ import { checkedRandomSeed } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { seedsOn } from "../engine/seed-lines";
 import { camel } from "../format";
-import { isWorkspace } from "../keep/workspace-mark";
+import { orWorkspace } from "../keep/workspace-mark";
 import { optionsFrom, READ_PARAMETERS } from "../engine/read-options";
 import {
   controlsNamed,
@@ -65,15 +65,6 @@ export function fallbacksOf(element: Element): Element[] {
 }
 
 /** Loads what a workspace holds, and anything else as it is. */
-function orWorkspace(load: SourceLoader, onWork: (saved: Work) => void): SourceLoader {
-  return async (call) => {
-    const source = await load(call);
-    if (!(await isWorkspace(source.blob))) return source;
-    const workspace = await (await import("../keep/workspace")).readWorkspace(source.blob);
-    onWork(workspace.work);
-    return workspace.source;
-  };
-}
 
 /** `onWork` gets the work that comes with the graph, if any does, before the loading ends. */
 export async function graphOf(element: Element, onWork: (saved: Work) => void): Promise<SourceLoader> {

@@ -346,7 +346,9 @@ export class MotifScope extends HTMLElement {
     const { stores } = explorer;
     if (changed(GRAPH_ATTRIBUTES) || (!stores && changed(QUERY_ATTRIBUTES))) {
       let saved: Work | undefined;
-      const load = await graphOf(this, (work) => (saved = work));
+      const load = await graphOf(this, (work) => {
+        saved = work;
+      });
       signal.throwIfAborted();
       await explorer.open("the graph", load, (graph) => {
         this.#saved = saved;
@@ -375,6 +377,8 @@ export class MotifScope extends HTMLElement {
     if (seeks && chapter !== null) this.seek(chapter);
     if (plays && this.hasAttribute("autoplay") && (chapter !== null || !ran)) explorer.player.playUnlessStill();
     if (ran && rivals !== null && explorer.stores?.clustering.result) await pinMethods(explorer.stores, rivals);
+    // What the page has set is not for its reader to undo.
+    if (ran && !explorer.isResuming) explorer.history.restart(explorer.stores);
   }
 }
 

@@ -71,7 +71,7 @@ export const browser: Platform = {
     worker.addEventListener("message", ({ data }: MessageEvent<{ lock?: string }>) => {
       const stopped = (): void =>
         onDeath(new MotifscopeError("crashed", "The browser stopped the engine, perhaps for lack of memory."));
-      if (data.lock && hasWebOrigin()) void navigator.locks.request(data.lock, stopped);
+      if (data.lock && hasWebOrigin()) void navigator.locks?.request(data.lock, stopped);
     });
     return { endpoint: worker, terminate: () => worker.terminate() };
   },

@@ -153,9 +153,13 @@ export class RemoteGraph {
     return (await this.call("names", [nodes])).map(({ id }) => id);
   }
 
-  /** By id or label. */
-  hasNode(name: string): Promise<boolean> {
-    return this.call("hasNode", [name]).catch(() => false);
+  /** Those of the names that are no node's id or label. */
+  async unknownAmong(names: string[]): Promise<string[]> {
+    return Array.from(await this.call("unknownAmong", [names]), (place) => names[place]);
+  }
+
+  async hasNode(name: string): Promise<boolean> {
+    return (await this.unknownAmong([name]).catch(() => [name])).length === 0;
   }
 
   /** Whether the graph has the directions or signs that the motif needs. */

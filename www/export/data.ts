@@ -1,4 +1,5 @@
 // Members, the graph with its clusters, and the workspace, as files.
+import { readable } from "../keep/copies";
 import { workOf, type WorkStores } from "../keep/snapshot";
 import { workspaceFile } from "../keep/workspace";
 import type { Using } from "../state/stores";
@@ -10,6 +11,17 @@ import { viewAsSvg, type Visible } from "./view-image";
 /** The cluster on show, then the pins. */
 function clustersOf({ selection, pins }: Using<"selection" | "pins">): { name: string; nodes: Uint32Array }[] {
   return [...(selection.members ? [{ name: "cluster", nodes: selection.members }] : []), ...pins.all];
+}
+
+/** Numbers the repeats. Spreadsheets and databases take `Label` for `label`. */
+function distinct(names: string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    let free = name;
+    for (let number = 2; taken.has(free.toLowerCase()); number++) free = `${name} (${number})`;
+    taken.add(free.toLowerCase());
+    return free;
+  });
 }
 
 export async function saveMembers(
@@ -53,7 +65,10 @@ export async function saveMembers(
     Number(result?.seeds.includes(index) ?? false),
     ...sets.map((set) => Number(set.has(index))),
   ]);
-  return saveFile(name, csvFile([["id", "label", "seed", ...clusters.map((cluster) => cluster.name)], ...rows]));
+  return saveFile(
+    name,
+    csvFile([distinct(["id", "label", "seed", ...clusters.map((cluster) => cluster.name)]), ...rows]),
+  );
 }
 
 /** The neighbourhood is every member of a cluster, and every node that is drawn. */
@@ -78,12 +93,12 @@ export async function saveGraph(
 }
 
 export async function saveWorkspace(stores: WorkStores): Promise<void> {
-  const { source } = stores.graph;
+  const source = await readable(stores.graph.source);
   saveFile(fileName([source.name], "motifscope"), workspaceFile({ source, work: await workOf(stores) }));
 }
 
 export async function savePage(stores: WorkStores, visible: Visible, hidden: Control[] = []): Promise<void> {
-  const { source } = stores.graph;
+  const source = await readable(stores.graph.source);
   const [{ pageOf, PAGE_CONTROLS }, work, script] = await Promise.all([
     import("./page"),
     workOf(stores),

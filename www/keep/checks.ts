@@ -2,7 +2,7 @@
 import { MotifscopeError } from "../engine/error";
 import { storedOptions } from "../engine/read-options";
 import type { ReadOptions } from "../engine/types";
-import { VIEWS, type Origin, type Query, type SavedPin, type Work } from "../state/model";
+import { VIEWS, type Aside, type Origin, type Plan, type Query, type SavedPin, type Work } from "../state/model";
 import { WEIGHTS } from "../state/weights";
 import type { StoredTrial, StoredWork } from "./stored-work";
 
@@ -100,6 +100,10 @@ export const work = fields<StoredWork>({
   truth: optional(text),
   layout: optional(layout),
   trials: optional(list(trial)),
+  plan: optional(fields<Plan>({ rounds: count, graph: text })),
+  aside: optional(
+    fields<Aside>({ seeds: optional(list(text)), edited: optional(list(text)), trimmed: list(pin), gone: list(pin) }),
+  ),
 });
 
 export const readOptions: Check<ReadOptions> = storedOptions;

@@ -4,6 +4,7 @@ import type { Explorer } from "../state/explorer";
 import type { SourceLoader } from "../state/model";
 import { fromBlob, fromSample, fromUrl, withExtras } from "../state/sources";
 import type { Link } from "./link";
+import { orWorkspace } from "./workspace-mark";
 
 export function loaderOf({ origin, name = "graph", data, options, reading, extras }: Link): SourceLoader {
   const missing = new MotifscopeError(
@@ -28,7 +29,11 @@ export function loaderOf({ origin, name = "graph", data, options, reading, extra
 /** Opens the link, unless it would fetch from another site: then it says where, and waits for the user's word. */
 export function openLink(explorer: Explorer, link: Link, onOpen: () => void): Promise<unknown> {
   const open = async (): Promise<void> => {
-    if (await explorer.open(link.name ?? "the link", loaderOf(link), () => link.work)) onOpen();
+    let { work } = link;
+    const load = orWorkspace(loaderOf(link), (saved) => {
+      work = saved;
+    });
+    if (await explorer.open(link.name ?? "the link", load, () => work)) onOpen();
   };
   const url = link.origin?.kind === "url" ? parseUrl(link.origin.url) : undefined;
   if (!url || url.origin === location.origin) return open();

@@ -3,13 +3,12 @@ import { hasCode } from "../engine/error";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { ReadOptions } from "../engine/types";
 import type { Explorer } from "../state/explorer";
-import type { SourceLoader } from "../state/model";
+import type { SourceLoader, Work } from "../state/model";
 import { fromBlob, fromUrl, withExtras } from "../state/sources";
 import type { Stores } from "../state/stores";
 import { workOf } from "./snapshot";
 import { offerLatestRules, tellHowItWasRead } from "./telling";
-import { readWorkspace } from "./workspace";
-import { isWorkspace } from "./workspace-mark";
+import { orWorkspace } from "./workspace-mark";
 
 async function openAndReport(
   explorer: Explorer,
@@ -25,14 +24,20 @@ async function openAndReport(
       });
   };
   explorer.notices.addEventListener("problem", offerToSkip);
+  let saved: Work | undefined;
+  const load = orWorkspace(loaderFor(options), (work) => {
+    saved = work;
+  });
   const isOpen = await explorer
-    .open(name, loaderFor(options), async (graph) => {
+    .open(name, load, async (graph) => {
+      if (saved) return saved;
       await inspect?.(graph);
       return explorer.carriedWork(graph);
     })
     .finally(() => explorer.notices.removeEventListener("problem", offerToSkip));
   const { stores, notices } = explorer;
-  if (isOpen && stores && !notices.notice) tellHowItWasRead(explorer, stores);
+  if (isOpen && saved) await offerLatestRules(explorer);
+  else if (isOpen && stores && !notices.notice) tellHowItWasRead(explorer, stores);
 }
 
 /** Whether a table that was read as a graph names the open graph's nodes in its first column only. */
@@ -47,15 +52,7 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
   const likeliness = ({ name }: File): number =>
     Number(/edge|link/i.test(name)) - Number(/node|label|cmty|communit/i.test(name));
   const [graph, ...others] = files.toSorted((a, b) => likeliness(b) - likeliness(a) || b.size - a.size);
-  if (await isWorkspace(graph).catch(() => false)) {
-    const workspace = readWorkspace(graph);
-    await explorer.open(
-      graph.name,
-      async () => (await workspace).source,
-      async () => (await workspace).work,
-    );
-    return offerLatestRules(explorer);
-  }
+
   const extras = others.map((blob) => ({ name: blob.name, blob, options: {} }));
   const { stores } = explorer;
   const before = others.length === 0 &&
@@ -73,11 +70,7 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
   );
   if (!before || !mayBeSecondFile || explorer.stores?.graph.source.blob !== graph) return;
   const addInstead = async (): Promise<void> => {
-    const isBack = await explorer.open(
-      before.source.name,
-      async () => before.source,
-      () => before.work,
-    );
+    const isBack = await explorer.reopen(before.source, () => before.work);
     if (isBack && explorer.stores) await addFile(explorer.stores, graph);
   };
   explorer.notices.tell(`This opened as a graph, but it seems to describe the nodes of ${before.source.name}.`, {

@@ -1,13 +1,15 @@
 // Reading the open graph again, in another way.
 import { hasCode } from "../engine/error";
 import { LATEST_EDITION } from "../engine/read-options";
+import type { RemoteGraph } from "../engine/remote-graph";
 import type { ReadOptions } from "../engine/types";
 import type { Clustering } from "../state/clustering";
 import type { Explorer } from "../state/explorer";
-import { FIRST_QUERY, type Query } from "../state/model";
-import { resolvePins } from "../state/pins";
+import { FIRST_QUERY, type Query, type Source } from "../state/model";
 import type { Stores } from "../state/stores";
+import { planFor, roundsIn } from "../state/trials";
 import { USUAL_WEIGHTS, weighingRule } from "../state/weights";
+import { describeMisfit, fitted } from "./fitting";
 import { workOf } from "./snapshot";
 
 export const weightsAreOn = ({ query, noun }: Clustering): string =>
@@ -19,41 +21,49 @@ function weightsAfterReading({ weights }: Query, wasWeighted: boolean, isWeighte
   return wasWeighted || weights !== "none" ? weights : USUAL_WEIGHTS;
 }
 
-function tellOfWeights({ clustering, notices }: Stores, before: Query): void {
+function describeWeights({ clustering }: Stores, before: Query): string | undefined {
   const { query, method } = clustering;
-  if (query.weights === before.weights || notices.notice) return;
-  if (query.weights === "none") return notices.tell("The graph has no weights, so each motif counts as 1.");
+  if (query.weights === before.weights) return undefined;
+  if (query.weights === "none") return "The graph has no weights, so each motif counts as 1.";
   const switched = query.method === before.method ? "" : ` The method is ${method?.label}, which can use them.`;
-  return notices.tell(weightsAreOn(clustering) + switched);
+  return weightsAreOn(clustering) + switched;
 }
 
-/** Keeps the query and the pins, as far as their nodes are still there. */
+/** The query, as far as this graph can take it. */
+async function queryFor(explorer: Explorer, graph: RemoteGraph, query: Query, wasWeighted: boolean): Promise<Query> {
+  const motif = (await graph.hasUseFor(query.motif)) ? query.motif : FIRST_QUERY.motif;
+  const weights = weightsAfterReading(query, wasWeighted, graph.summary.weighted);
+  const possible = explorer.newWork(graph, { ...query, motif, weights }).query;
+  // New work has its own aim, but this work goes on with the user's.
+  return { ...possible, settings: possible.method === query.method ? query.settings : possible.settings };
+}
+
+/** Opens another form of the graph with all the work on it, and says what does not apply there, after any `preface`. */
+export async function carryOver(explorer: Explorer, source: Source, preface?: string): Promise<void> {
+  const { stores, notices } = explorer;
+  if (!stores) return;
+  const { summary } = stores.graph;
+  const { tryIndex: _try, position: _position, layout: _layout, ...before } = await workOf(stores);
+  const plan = before.plan ?? (before.trials?.length ? planFor(roundsIn(before.trials), summary) : undefined);
+  let misfit: string | undefined;
+  const isOpen = await explorer.reopen(source, async (graph) => {
+    const query = await queryFor(explorer, graph, before.query, summary.weighted);
+    const { work, absent } = await fitted(graph, { ...before, query, plan });
+    misfit = describeMisfit(work, absent);
+    return work;
+  });
+  if (!isOpen || !explorer.stores || notices.notice) return;
+  const message = [preface, misfit, describeWeights(explorer.stores, before.query)].filter(Boolean).join(" ");
+  const undo = { label: "Undo", run: () => void explorer.history.undo() };
+  if (message) notices.tell(message, misfit && explorer.history.canUndo ? undo : undefined);
+}
+
 export async function readAgain(
   explorer: Explorer,
   options: ReadOptions,
   edition = explorer.stores?.graph.source.reading?.edition,
 ): Promise<void> {
-  const { stores } = explorer;
-  if (!stores) return;
-  const source = { ...stores.graph.source, options, reading: { edition } };
-  const wasWeighted = stores.graph.summary.weighted;
-  const { query, pins, view, colourBy, truth } = await workOf(stores);
-  await explorer.open(
-    source.name,
-    async () => source,
-    async (graph) => {
-      const motif = (await graph.hasUseFor(query.motif)) ? query.motif : FIRST_QUERY.motif;
-      const weights = weightsAfterReading(query, wasWeighted, graph.summary.weighted);
-      const possible = explorer.newWork(graph, { ...query, motif, weights }).query;
-      // New work has its own aim, but this work goes on with the user's.
-      const settings = possible.method === query.method ? query.settings : possible.settings;
-      return Promise.all([resolvePins(graph, pins), graph.call("resolve", [query.seeds])]).then(
-        () => ({ query: { ...possible, settings }, pins, view, colourBy, truth }),
-        () => explorer.newWork(graph, { weights }),
-      );
-    },
-  );
-  if (explorer.stores?.graph.source === source) tellOfWeights(explorer.stores, query);
+  if (explorer.stores) await carryOver(explorer, { ...explorer.stores.graph.source, options, reading: { edition } });
 }
 
 export function readByLatestRules(explorer: Explorer): Promise<void> {

@@ -25,6 +25,8 @@ export async function workOf(stores: WorkStores): Promise<Work> {
       positions: Array.from({ length: 2 * picture.x.length }, (_, at) => (at % 2 ? picture.y : picture.x)[at >> 1]),
     },
     trials: trials.all,
+    plan: trials.plan,
+    aside: graph.aside,
   };
   if (selection.edited) work.edited = await graph.remote.idsOf(selection.edited);
   return work;

@@ -1,9 +1,12 @@
 // Workspaces kept in the browser. `work/ID` holds a header and a time, and `files/ID` the graph's files.
 import { createStore, delMany, get, getMany, keys, set, setMany, type UseStore } from "idb-keyval";
+import type { Work } from "../state/model";
 import { reading } from "./checks";
+import { noteCopy, readable } from "./copies";
+import { lockedIds } from "./locks";
 import { assemble, checkHeader, filesOf, headerOf, type Header, type Workspace } from "./workspace";
 
-/** Beyond this many, the oldest workspaces without pins or trials are forgotten. */
+/** Beyond this many, the oldest workspaces without pins, edits or trials are forgotten. */
 const KEPT = 12;
 const SUBJECT = "The work kept in this browser";
 
@@ -21,26 +24,43 @@ function store(): UseStore {
   return opened;
 }
 
-export async function keep(id: string, workspace: Workspace, withFiles: boolean): Promise<void> {
-  const record = { ...headerOf(workspace), savedAt: Date.now() };
-  // The user may have removed the record of the work that is open.
-  if (withFiles || (await get(`work/${id}`, store())) === undefined)
-    await setMany(
+async function keepWithFiles(id: string, record: unknown, blobs: Blob[]): Promise<void> {
+  const put = (files: unknown[]): Promise<void> =>
+    setMany(
       [
         [`work/${id}`, record],
-        [`files/${id}`, filesOf(workspace.source)],
+        [`files/${id}`, files],
       ],
       store(),
     );
-  else await set(`work/${id}`, record, store());
+  try {
+    await put(blobs);
+  } catch (error) {
+    if (error instanceof DOMException && ["QuotaExceededError", "SecurityError"].includes(error.name)) throw error;
+    // Safari's private windows store bytes, but no Blobs.
+    await put(await Promise.all(blobs.map((blob) => blob.arrayBuffer())));
+  }
+}
+
+async function filesOfWork(id: string): Promise<unknown[]> {
+  const files = (await get<unknown[]>(`files/${id}`, store())) ?? [];
+  return files.map((file) => (file instanceof ArrayBuffer ? new Blob([file]) : file));
+}
+
+export async function keep(id: string, workspace: Workspace, withFiles: boolean): Promise<void> {
+  const record = { ...headerOf(workspace), savedAt: Date.now() };
+  // The user may have removed the record of the work that is open.
+  if (!withFiles && (await get(`work/${id}`, store())) !== undefined) return set(`work/${id}`, record, store());
+  await keepWithFiles(id, record, filesOf(await readable(workspace.source)));
+  filesOf(workspace.source).forEach((blob, index) =>
+    noteCopy(blob, async () => (await filesOfWork(id))[index] as Blob | undefined),
+  );
 }
 
 export async function recall(id: string): Promise<Workspace | undefined> {
   const record: unknown = await get(`work/${id}`, store());
   if (record === undefined) return undefined;
-  return reading(SUBJECT, async () =>
-    assemble(checkHeader(SUBJECT, record), (await get<unknown[]>(`files/${id}`, store())) ?? []),
-  );
+  return reading(SUBJECT, async () => assemble(checkHeader(SUBJECT, record), await filesOfWork(id)));
 }
 
 /** Newest first. */
@@ -62,12 +82,14 @@ export function forget(ids: string[]): Promise<void> {
   );
 }
 
-export const lockName = (id: string): string => `motifscope-workspace-${id}`;
+/** Whether the work holds something that a click would not give again. */
+export function isPrecious({ pins, trials, edited, aside }: Header["work"] | Work): boolean {
+  return pins.length > 0 || Boolean(trials?.length || edited || aside);
+}
 
 export async function forgetOld(): Promise<void> {
-  const inUse = new Set((await navigator.locks?.query())?.held?.map(({ name }) => name));
-  const isSpare = ({ id, header }: Kept): boolean =>
-    header?.work.pins.length === 0 && !header.work.trials?.length && !inUse.has(lockName(id));
+  const inUse = await lockedIds();
+  const isSpare = ({ id, header }: Kept): boolean => header !== undefined && !isPrecious(header.work) && !inUse.has(id);
   await forget(
     (await allKept())
       .filter(isSpare)

@@ -54,7 +54,9 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
   };
   let reporting = Promise.resolve();
   for (const type of ["ready", "cluster", "edit", "pins", "error"])
-    figure.addEventListener(type, () => (reporting = reporting.then(report).catch(() => {})));
+    figure.addEventListener(type, () => {
+      reporting = reporting.then(report).catch(() => {});
+    });
 
   const follow = (): void => {
     const [count, seeds] = model.get("_asked");

@@ -6,7 +6,6 @@ import type { Figure } from "./figure";
 import { FIRST_QUERY, type Moment, type Query } from "./model";
 import type { Notices } from "./notices";
 import type { OpenGraph } from "./open-graph";
-import type { Pins } from "./pins";
 import type { Start } from "./player";
 import type { Selection } from "./selection";
 import type { View } from "./view";
@@ -22,7 +21,6 @@ interface Parts {
   selection: Selection;
   map: WholeMap;
   figure: Figure;
-  pins: Pins;
   view: View;
 }
 
@@ -46,7 +44,6 @@ export class Actions {
     notices.tell("This replaced the cluster that you had changed.", {
       label: "Bring it back",
       run: () => void restore(),
-      isUndo: true,
     });
   }
 
@@ -96,14 +93,6 @@ export class Actions {
     } catch (error) {
       notices.complain(error);
     }
-  }
-
-  /** Takes back the latest move, the query that replaced an edit, or the removal of pins. */
-  undo(): void {
-    const { view, selection, notices, pins } = this.parts;
-    if (view.name === "explore" && selection.canUndo) selection.undo();
-    else if (notices.notice?.action?.isUndo) notices.notice.action.run();
-    else pins.restore();
   }
 
   /** Whether a newer query or another graph has come since. */

@@ -6,6 +6,7 @@ import { counted } from "../format";
 import type { Trial } from "./model";
 import { truthSource } from "./pinning";
 import type { Using } from "./stores";
+import { planFor } from "./trials";
 
 export const MOST_QUERIES = 2000;
 
@@ -18,13 +19,14 @@ export async function randomSeeds(graph: RemoteGraph, count: number): Promise<st
 
 /** Each query goes through every method before the next, so that what has finished is always comparable. */
 export function runExperiment(
-  { graph, clustering, trials }: Using<"graph" | "clustering" | "trials">,
+  { notices, graph, clustering, trials }: Using<"notices" | "graph" | "clustering" | "trials">,
   queries: string[][],
   methods: string[],
   allowPieces: boolean,
 ): Promise<void> {
   const templates = methods.map((method) => clustering.queryWith({ method, allowPieces }));
   const truth = truthSource(graph);
+  const { all: trialsBefore, plan: planBefore } = trials;
   return graph.runBatch("Running the experiment", async ({ signal, onProgress }) => {
     const accuracyOf = async ({ nodes, seeds }: Answer): Promise<Pick<Trial, "f1" | "truth">> => {
       const f1 = truth === undefined ? null : await graph.remote.call("f1", [nodes, seeds, truth], { signal });
@@ -36,7 +38,7 @@ export function runExperiment(
     // Redrawing the plots costs more as they fill, so it is done less often.
     const show = (): void => {
       nextShownAt = performance.now() + 200 + finished.length;
-      if (finished.length > 0) trials.replace([...finished]);
+      if (finished.length > 0) trials.replace([...finished], planFor(queries.length - failures.length, graph.summary));
     };
     for (const [round, seeds] of queries.entries()) {
       onProgress({ stage: `Seed ${round + 1} of ${queries.length}`, fraction: round / queries.length });
@@ -64,6 +66,11 @@ export function runExperiment(
     }
     if (graph.closed.aborted) return;
     show();
+    if (trialsBefore.length > 0 && trials.all !== trialsBefore)
+      notices.tell("This replaced your last experiment.", {
+        label: "Bring it back",
+        run: () => trials.replace(trialsBefore, planBefore),
+      });
     if (failures.length > 0)
       throw new MotifscopeError("bad-option", `${counted(failures.length, "seed")} left out. ${failures[0]}`);
   });

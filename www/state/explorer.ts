@@ -4,7 +4,8 @@ import type { RemoteGraph } from "../engine/remote-graph";
 import type { CallOptions } from "../engine/types";
 import { Camera } from "../scene/camera";
 import { aimOf, withAim } from "./aim";
-import { changedQuery, FIRST_QUERY, freshWork, type Query, type SourceLoader, type Work } from "./model";
+import { History } from "./history";
+import { changedQuery, FIRST_QUERY, freshWork, type Query, type Source, type SourceLoader, type Work } from "./model";
 import { Notices } from "./notices";
 import { Player, type Clock } from "./player";
 import { optionsFor, readSource } from "./reading";
@@ -12,7 +13,7 @@ import { Latest, Store } from "./store";
 import { storesFor, type Stores } from "./stores";
 import { USUAL_WEIGHTS } from "./weights";
 
-type WorkReader = (graph: RemoteGraph) => Work | Promise<Work>;
+export type WorkReader = (graph: RemoteGraph) => Work | Promise<Work>;
 
 interface Options {
   /** While it holds, a graph starts with the small wasm. */
@@ -21,6 +22,8 @@ interface Options {
   startsWithCommunity?: boolean;
   /** Whether new work on a weighted graph uses the weights unasked. */
   startsWeighted?: boolean;
+  /** The same source with files that can still be read, where those on disk may have changed. */
+  readable?: (source: Source) => Promise<Source>;
   clock?: Clock;
 }
 
@@ -46,6 +49,7 @@ export class Explorer extends Store<Explorer, Events> {
     return actions && { label: "Run again", run: () => void actions.ask({}) };
   });
   readonly player: Player;
+  readonly history: History = new History((source, work) => this.reopen(source, () => work));
   private readonly camera = new Camera();
   private readonly opening = new Latest((error) => this.notices.complain(error));
 
@@ -57,6 +61,7 @@ export class Explorer extends Store<Explorer, Events> {
     this.player = new Player(options.clock);
     this.notices.onChange(() => this.emit("work"));
     this.onChange(() => this.emit("work"));
+    this.on("work", () => this.stores && !this.isResuming && this.history.note(this.stores));
   }
 
   /** The open graph stays until the new one, and its work, have been read without fault. Resolves to whether they were. */
@@ -78,6 +83,11 @@ export class Explorer extends Store<Explorer, Events> {
     await read.stores.actions.resume(read.work);
     if (read.stores === this.stores) this.set({ isResuming: false });
     return true;
+  }
+
+  /** Opens the same files again, as to read them another way. The history goes on. */
+  reopen(source: Source, workFor: WorkReader): Promise<boolean> {
+    return this.open(source.name, async () => this.options.readable?.(source) ?? source, workFor);
   }
 
   close(): void {
@@ -124,9 +134,9 @@ export class Explorer extends Store<Explorer, Events> {
       for (const extra of source.extras)
         await remote.annotate({ bytes: extra.blob, options: optionsFor(extra) }, { signal });
       const work = await workFor(remote);
-      const { notices, player, camera } = this;
+      const { notices, player, history, camera } = this;
       const usualAim = this.options.startsWithCommunity ? "community" : "conductance";
-      const stores = await storesFor({ notices, player, camera, usualAim }, remote, source, work);
+      const stores = await storesFor({ notices, player, history, camera, usualAim }, remote, source, work);
       signal.throwIfAborted();
       return { stores, work };
     } catch (error) {
@@ -138,9 +148,11 @@ export class Explorer extends Store<Explorer, Events> {
   private adopt(stores: Stores): void {
     this.emit("leave");
     this.setQuietly({ isResuming: true });
+    if (stores.graph.source.origin !== this.stores?.graph.source.origin) this.history.restart();
     this.release();
-    const { notices: _notices, player: _player, map: _map, pointing: _pointing, actions: _actions, ...own } = stores;
-    for (const store of Object.values(own)) store.onChange(() => this.emit("work"));
+    const { graph, clustering, selection, figure, pins, trials, view } = stores;
+    for (const store of [graph, clustering, selection, figure, pins, trials, view])
+      store.onChange(() => this.emit("work"));
     this.setQuietly({ stores });
     this.emit("open", stores);
     this.changed();

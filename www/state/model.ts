@@ -39,6 +39,12 @@ export function changedQuery(query: Query, change: Partial<Query>): Query {
   return { ...query, settings: keepsMethod ? query.settings : {}, ...change };
 }
 
+export function isSameQuery(first: Query, second: Query): boolean {
+  const textOf = ({ seeds, method, motif, weights, allowPieces, randomSeed, settings }: Query): string =>
+    JSON.stringify([seeds, method, motif, weights, allowPieces, randomSeed, settings]);
+  return textOf(first) === textOf(second);
+}
+
 /** Members are kept as ids, so that a pin outlives any change to the method that found it. */
 export interface SavedPin {
   name: string;
@@ -60,6 +66,23 @@ export interface Trial {
   f1?: number;
   /** The attribute that gave that community, unless a second file listed it. */
   truth?: string;
+}
+
+/** What an experiment set out to do. */
+export interface Plan {
+  /** Its trials have fewer if it was cut short. */
+  rounds: number;
+  /** What the graph was like, to tell when it has been read another way since. */
+  graph: string;
+}
+
+/** Work as it was before a reading took some of its nodes away. A reading that has them brings it back. */
+export interface Aside {
+  seeds?: string[];
+  edited?: string[];
+  /** The pins that have lost some nodes, and those that have lost all. */
+  trimmed: SavedPin[];
+  gone: SavedPin[];
 }
 
 export const VIEWS = ["explore", "compare", "experiment"] as const;
@@ -87,6 +110,8 @@ export interface Work extends Moment {
   truth?: string;
   layout?: { ids: string[]; positions: number[] };
   trials?: Trial[];
+  plan?: Plan;
+  aside?: Aside;
 }
 
 export function freshWork(query: Partial<Query> = {}): Work {

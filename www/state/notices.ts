@@ -12,7 +12,6 @@ export interface Activity {
 export interface Offer {
   label: string;
   run(): void;
-  isUndo?: boolean;
 }
 
 export interface Notice {

@@ -1,7 +1,7 @@
 // The open graph: its files, its handle in the worker, and what is known of it as a whole.
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { CallOptions, Catalog, Measure, Note, Summary } from "../engine/types";
-import type { Source, SourceFile } from "./model";
+import type { Aside, Source, SourceFile } from "./model";
 import type { Notices } from "./notices";
 import { Latest, Store } from "./store";
 
@@ -22,6 +22,7 @@ export class OpenGraph extends Store<OpenGraph, { annotating: void; annotated: v
     readonly source: Source,
     /** The attribute that the user chose as holding the known communities. */
     readonly truth?: string,
+    readonly aside?: Aside,
   ) {
     super();
   }

@@ -19,16 +19,13 @@ export function resolvePins(graph: RemoteGraph, saved: SavedPin[]): Promise<Pin[
   );
 }
 
-function firstFree(from: number, isTaken: (candidate: number) => boolean): number {
+export function firstFree(from: number, isTaken: (candidate: number) => boolean): number {
   let candidate = from;
   while (isTaken(candidate)) candidate += 1;
   return candidate;
 }
 
 export class Pins extends Store<Pins> {
-  /** What the last removal took, so that it can be put back. */
-  readonly removed: Pin[] = [];
-
   constructor(
     private readonly graph: RemoteGraph,
     /** Replaced on every change. */
@@ -37,8 +34,8 @@ export class Pins extends Store<Pins> {
     super();
   }
 
-  replace(all: Pin[], removed: Pin[] = []): void {
-    this.set({ all, removed });
+  replace(all: Pin[]): void {
+    this.set({ all });
   }
 
   find(nodes: Uint32Array): Pin | undefined {
@@ -64,15 +61,7 @@ export class Pins extends Store<Pins> {
   }
 
   remove(pins: Pin[]): void {
-    this.replace(
-      this.all.filter((pin) => !pins.includes(pin)),
-      pins,
-    );
-  }
-
-  restore(): void {
-    if (this.removed.length === 0) return;
-    this.replace([...this.all, ...this.removed].toSorted((a, b) => a.series - b.series));
+    this.replace(this.all.filter((pin) => !pins.includes(pin)));
   }
 
   rename(pin: Pin, name: string): void {

@@ -49,8 +49,7 @@ export class Selection extends Store<Selection, Events> {
   /** Known only for members that were changed by hand. */
   readonly validity?: Pick<Scored, "pieces" | "local">;
   private original?: Uint32Array;
-  private past: Uint32Array[] = [];
-  private future: Uint32Array[] = [];
+
   private beforePreview?: Uint32Array;
   private readonly scoring: Latest;
   private readonly resolving: Latest;
@@ -82,24 +81,19 @@ export class Selection extends Store<Selection, Events> {
     return this.beforePreview !== undefined;
   }
 
-  get canUndo(): boolean {
-    return this.past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.future.length > 0;
-  }
-
   toggle(node: number): Promise<void> {
     return this.change(toggled(this.members ?? new Uint32Array(), node));
   }
 
   /** `mayLieFar` is for members that may not be among the nodes that are drawn. */
-  change(members: Uint32Array, mayLieFar = false): Promise<void> {
-    const before = this.beforePreview ?? this.members;
-    if (before) this.past.push(before);
-    this.future = [];
-    return this.show(members, mayLieFar);
+  async change(chosen: Uint32Array, mayLieFar = false): Promise<void> {
+    const members = this.asOriginal(chosen) ?? chosen;
+    this.beforePreview = undefined;
+    this.set({ members });
+    const scoring = this.rescore();
+    this.emit("move", { mayLieFar });
+    await scoring;
+    if (this.members === members && this.terms) this.emit("edit", { members, terms: this.terms });
   }
 
   /** Like `change`, for members that the core has named. Any other change in the meantime wins. */
@@ -119,12 +113,11 @@ export class Selection extends Store<Selection, Events> {
     this.emit("preview");
   }
 
-  undo(): void {
-    this.travel(this.past, this.future);
-  }
-
-  redo(): void {
-    this.travel(this.future, this.past);
+  /** Goes back to earlier members, or without any to the answer. */
+  revert(members = this.original): void {
+    if (members) return void this.change(members, Math.abs(members.length - (this.members?.length ?? 0)) > 1);
+    this.startFromAnswer();
+    this.emit("move", { mayLieFar: false });
   }
 
   reset(): void {
@@ -145,18 +138,9 @@ export class Selection extends Store<Selection, Events> {
     const { result } = this.clustering;
     this.scoring.abort();
     this.original = result?.members;
-    this.past = [];
-    this.future = [];
+
     this.beforePreview = undefined;
     this.set({ members: result?.members, terms: result && termsOf(result.formula), validity: undefined });
-  }
-
-  private travel(from: Uint32Array[], to: Uint32Array[]): void {
-    const current = this.members;
-    const next = from.pop();
-    if (!current || !next) return;
-    to.push(current);
-    void this.show(next, Math.abs(next.length - current.length) > 1);
   }
 
   /** The answer's own list if these are its members, which is how `isEdited` can tell. */
@@ -164,15 +148,5 @@ export class Selection extends Store<Selection, Events> {
     if (this.original?.length !== members.length) return undefined;
     const original = new Set(this.original);
     return members.every((node) => original.has(node)) ? this.original : undefined;
-  }
-
-  private async show(chosen: Uint32Array, mayLieFar: boolean): Promise<void> {
-    const members = this.asOriginal(chosen) ?? chosen;
-    this.beforePreview = undefined;
-    this.set({ members });
-    const scoring = this.rescore();
-    this.emit("move", { mayLieFar });
-    await scoring;
-    if (this.members === members && this.terms) this.emit("edit", { members, terms: this.terms });
   }
 }

@@ -5,6 +5,7 @@ import { Actions } from "./actions";
 import { aimOf, type Aim } from "./aim";
 import { Clustering } from "./clustering";
 import { Figure } from "./figure";
+import type { History } from "./history";
 import type { Source, Work } from "./model";
 import type { Notices } from "./notices";
 import { OpenGraph } from "./open-graph";
@@ -20,6 +21,7 @@ import { WholeMap } from "./whole-map";
 export interface Stores {
   readonly notices: Notices;
   readonly player: Player;
+  readonly history: History;
   readonly graph: OpenGraph;
   readonly clustering: Clustering;
   readonly selection: Selection;
@@ -36,7 +38,7 @@ export interface Stores {
 export type Using<Name extends keyof Stores> = Pick<Stores, Name>;
 
 /** What stays from one graph to the next. */
-interface Lasting extends Using<"notices" | "player"> {
+interface Lasting extends Using<"notices" | "player" | "history"> {
   camera: Camera;
   /** For a bisection that is chosen before any has run. */
   usualAim: Aim;
@@ -44,20 +46,20 @@ interface Lasting extends Using<"notices" | "player"> {
 
 /** Fails if a pin names a node that the graph lacks. The work's query is not yet run. */
 export async function storesFor(
-  { notices, player, camera, usualAim }: Lasting,
+  { notices, player, history, camera, usualAim }: Lasting,
   remote: RemoteGraph,
   source: Source,
   work: Work,
 ): Promise<Stores> {
   const pins = new Pins(remote, await resolvePins(remote, work.pins));
-  const graph = new OpenGraph(notices, remote, source, work.truth);
+  const graph = new OpenGraph(notices, remote, source, work.truth, work.aside);
   const clustering = new Clustering(graph, notices, work.query, aimOf(work.query) ?? usualAim);
   const selection = new Selection(graph, clustering);
   const pointing = new Pointing(graph, clustering, selection);
   const map = new WholeMap({ graph, clustering, selection }, work.colourBy);
   const figure = new Figure({ graph, clustering, selection, map }, player, camera, work);
-  const trials = new Trials(work.trials ?? []);
+  const trials = new Trials(work.trials ?? [], work.plan);
   const view = new View(work.view);
-  const parts = { notices, graph, clustering, selection, map, figure, pins, view };
-  return { ...parts, player, pointing, trials, actions: new Actions(parts) };
+  const parts = { notices, graph, clustering, selection, map, figure, view };
+  return { ...parts, player, history, pointing, pins, trials, actions: new Actions(parts) };
 }

@@ -13,6 +13,7 @@ import "./live-score";
 import { marker } from "./marker";
 import { PRESS } from "./pointer";
 import { basics } from "./theme";
+import { undoButtons } from "./undo-buttons";
 
 export const TOOLS = ["pick", "edit", "expand", "none"] as const;
 export type Tool = (typeof TOOLS)[number];
@@ -31,6 +32,7 @@ const WHOLE_MAP = "Show the whole map";
 
 export class FigureView extends using(
   "notices",
+  "history",
   "graph",
   "clustering",
   "selection",
@@ -223,7 +225,7 @@ export class FigureView extends using(
   }
 
   private tools(): TemplateResult | typeof nothing {
-    const { graph, selection, figure } = this.stores;
+    const { history, graph, figure } = this.stores;
     if (!this.hasTools || this.stores.map.isChosen) return nothing;
     const isParted = figure.content?.endsParted === true;
     const offered = (["pick", "edit", "expand"] as const).filter(
@@ -244,10 +246,7 @@ export class FigureView extends using(
           ${icon("part")}
         </button>
       </div>
-      <div class="segments" ?hidden=${!selection.canUndo && !selection.canRedo}>
-        ${iconButton("undo", "Undo", () => selection.undo(), !selection.canUndo)}
-        ${iconButton("redo", "Redo", () => selection.redo(), !selection.canRedo)}
-      </div>
+      ${undoButtons(history)}
     </div>`;
   }
 

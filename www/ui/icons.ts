@@ -33,7 +33,14 @@ export function iconButton(
   action: (event: MouseEvent) => unknown,
   disabled = false,
 ): TemplateResult {
-  return html`<button class="icon" aria-label=${label} title=${label} ?disabled=${disabled} @click=${action}>
+  return html`<button
+    type="button"
+    class="icon"
+    aria-label=${label}
+    title=${label}
+    ?disabled=${disabled}
+    @click=${action}
+  >
     ${icon(name)}
   </button>`;
 }

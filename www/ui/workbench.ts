@@ -156,7 +156,6 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
       " ": !target.matches("button, summary, a") && (() => player.toggle()),
       ",": () => player.step(-1),
       ".": () => player.step(1),
-      "Ctrl+y": () => stores?.selection.redo(),
       p:
         stores !== undefined &&
         this.controls.has("compare") &&
@@ -164,7 +163,8 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
     };
     const anywhere: typeof actions = {
       "/": () => this.renderRoot.querySelector<HTMLElement>("ms-toolbar")?.focus(),
-      "Ctrl+z": () => stores?.actions.undo(),
+      "Ctrl+z": () => stores?.history.undo(),
+      "Ctrl+y": () => stores?.history.redo(),
     };
     const action = anywhere[key] ?? (stores?.view.name === "explore" && actions[key]);
     if (!action) return;

@@ -15,10 +15,9 @@ use crate::io::notes::NoteCode;
 use crate::io::text::Text;
 use crate::io::values::parse_count;
 use crate::io::{ReadOptions, formats};
-use crate::support::error::ErrorCode;
 use crate::support::limits::IS_LEAN_WASM;
 use crate::support::wording::{counted, grouped, listed, quoted};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
 
 pub fn read(text: &mut Text, sample: &Sample, preamble: &Preamble, loader: &mut Loader) -> Result<()> {
     let options = loader.options;
@@ -69,16 +68,8 @@ pub fn read(text: &mut Text, sample: &Sample, preamble: &Preamble, loader: &mut 
         rows: 0,
         oddities: Oddities::default(),
     };
-    let comments = sample.syntax.each_row(text, first.line, |fields, line, number| {
-        match reader.row(fields, line, number, loader) {
-            Err(error) if error.kind == ErrorKind::BadFile && loader.options.skip_bad_lines == Some(true) => {
-                reader.oddities.malformed.add(number);
-                Ok(())
-            }
-            Err(error) if error.kind == ErrorKind::BadFile => Err(error.with_code(ErrorCode::BadRow)),
-            outcome => outcome,
-        }
-    })?;
+    text.skip_to_line(first.line)?;
+    let comments = reader.read_all(text, loader)?;
 
     loader.notes.add_count(NoteCode::LinesSkipped, comments, "comment line", "among the edges skipped");
     reader.oddities.note(loader);

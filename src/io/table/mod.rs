@@ -14,6 +14,7 @@ mod ids;
 mod lists;
 mod matrix;
 mod matrix_shape;
+mod pairs;
 mod plain;
 mod preamble;
 mod preview;

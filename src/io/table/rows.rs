@@ -4,14 +4,18 @@ use super::columns::{Columns, shows_decimals};
 use super::ends::split_interaction;
 use super::header::is_number;
 use super::ids::Ids;
+use super::pairs::Pairs;
 use super::sample::{Syntax, width_before_remark};
 use super::{COLUMN_PREFIX, Fields};
 use crate::graph::{Direction, Edge, Node};
 use crate::io::loader::Loader;
 use crate::io::notes::NoteCode;
+use crate::io::text::Text;
 use crate::io::values::{Weight, means_negative};
+use crate::support::error::ErrorCode;
+use crate::support::limits::IS_LEAN_WASM;
 use crate::support::wording::quoted;
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 pub const NAMES_WITH_SPACES: &str =
     "If names have spaces in them, write the file with another delimiter, as with networkx's delimiter=\",\".";
@@ -73,8 +77,50 @@ pub struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// Returns the comments skipped.
+    pub fn read_all(&mut self, text: &mut Text, loader: &mut Loader) -> Result<u64> {
+        let syntax = self.syntax;
+        let mut fields = Fields::new(syntax.dialect);
+        let mut comments = 0;
+        let mut pairs = self.takes_pairs_as_written(loader).then(|| Pairs::new(syntax.delimiter.byte()));
+        loop {
+            if !IS_LEAN_WASM && let Some(pairs) = &mut pairs {
+                self.rows += pairs.read(text, &mut loader.builder)?;
+            }
+            let row = |fields: &Fields, line: &str, number| self.row_or_skip(fields, line, number, loader);
+            if !syntax.next_row(text, &mut fields, &mut comments, row)? {
+                return Ok(comments);
+            }
+        }
+    }
+
+    /// Whether `row` would make any line of two whole numbers an edge from the first to the second.
+    fn takes_pairs_as_written(&self, loader: &Loader) -> bool {
+        let Columns { source, target, weight, sign, direction, .. } = self.columns;
+        let may_repeat_header = self.names.is_some() && loader.options.is_first_edition();
+        (self.width, source, target) == (2, 0, 1)
+            && weight.or(sign).or(direction).is_none()
+            && self.numeric_ids
+            && !self.bipartite
+            && !self.syntax.dialect.paired_words
+            && !may_repeat_header
+            && loader.options.missing.as_ref().is_none_or(Vec::is_empty)
+    }
+
     #[inline]
-    pub fn row(&mut self, fields: &Fields, line: &str, number: u64, loader: &mut Loader) -> Result<()> {
+    fn row_or_skip(&mut self, fields: &Fields, line: &str, number: u64, loader: &mut Loader) -> Result<()> {
+        match self.row(fields, line, number, loader) {
+            Err(error) if error.kind == ErrorKind::BadFile && loader.options.skip_bad_lines == Some(true) => {
+                self.oddities.malformed.add(number);
+                Ok(())
+            }
+            Err(error) if error.kind == ErrorKind::BadFile => Err(error.with_code(ErrorCode::BadRow)),
+            outcome => outcome,
+        }
+    }
+
+    #[inline]
+    fn row(&mut self, fields: &Fields, line: &str, number: u64, loader: &mut Loader) -> Result<()> {
         let columns = &self.columns;
         let width = width_before_remark(fields, line, self.syntax.delimiter);
         let cell = |column: usize| if column < width { fields.get(line, column) } else { "" };

@@ -120,26 +120,35 @@ impl Syntax {
     ) -> Result<u64> {
         let mut fields = Fields::new(self.dialect);
         let mut comments = 0;
-        while let Some((line, number)) = text.next_line()? {
-            if number < from_line {
-                continue;
-            }
-            if self.is_comment(line) && !self.is_tag_row(line, &mut fields) {
-                comments += 1;
-                continue;
-            }
-            fields.split(line, self.delimiter);
-            let outcome = if fields.open_quote {
-                let mut joined = line.to_owned();
-                self.join_until_closed(text, &mut joined, &mut fields).and_then(|()| row(&fields, &joined, number))
-            } else if fields.all(line).any(|field| !field.is_empty()) {
-                row(&fields, line, number)
-            } else {
-                Ok(())
-            };
-            outcome.map_err(|error| error.at_line(number))?;
-        }
+        text.skip_to_line(from_line)?;
+        while self.next_row(text, &mut fields, &mut comments, &mut row)? {}
         Ok(comments)
+    }
+
+    /// Takes one line, or the lines of one row. False at the end of the file.
+    #[inline]
+    pub fn next_row(
+        self,
+        text: &mut Text,
+        fields: &mut Fields,
+        comments: &mut u64,
+        mut row: impl FnMut(&Fields, &str, u64) -> Result<()>,
+    ) -> Result<bool> {
+        let Some((line, number)) = text.next_line()? else { return Ok(false) };
+        if self.is_comment(line) && !self.is_tag_row(line, fields) {
+            *comments += 1;
+            return Ok(true);
+        }
+        fields.split(line, self.delimiter);
+        let outcome = if fields.open_quote {
+            let mut joined = line.to_owned();
+            self.join_until_closed(text, &mut joined, fields).and_then(|()| row(fields, &joined, number))
+        } else if fields.all(line).any(|field| !field.is_empty()) {
+            row(fields, line, number)
+        } else {
+            Ok(())
+        };
+        outcome.map(|()| true).map_err(|error| error.at_line(number))
     }
 
     fn join_until_closed(self, text: &mut Text, joined: &mut String, fields: &mut Fields) -> Result<()> {

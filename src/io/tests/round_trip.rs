@@ -117,3 +117,20 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    /// A trailing space keeps a line from the quick way for pairs of numbers.
+    #[test]
+    fn pairs_of_numbers_read_as_any_other_line(
+        pairs in proptest::collection::vec(("0{0,1}[0-9]{1,2}|[0-9]{7,11}", "[0-9]{1,2}|[0-9]{7,11}"), 30..300),
+    ) {
+        let ring: String = (0..50).map(|node| format!("{node} {}\n", (node + 1) % 50)).collect();
+        let written = |ending: &str| pairs.iter().map(|(a, b)| format!("{a} {b}{ending}")).collect::<String>();
+        let [quick, slow] = ["\n", " \n"].map(|ending| read(format!("{ring}{}", written(ending))));
+        prop_assert_eq!(edges(&quick.0), edges(&slow.0));
+        prop_assert!(quick.0.nodes().map(|node| quick.0.label(node)).eq(slow.0.nodes().map(|node| slow.0.label(node))));
+        prop_assert_eq!(quick.1.notes, slow.1.notes);
+    }
+}

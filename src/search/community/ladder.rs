@@ -257,7 +257,7 @@ fn cohesion(network: &Network, members: &[u32], inside: &[bool]) -> f64 {
 async fn seeds_instances(run: &Run<'_>, ties: &Ties) -> Vec<OwnInstance> {
     let mut finder = Finder::new(run.context, &run.motif);
     let mut sampled = Vec::new();
-    if run.motif.unweighted().has_closed_form() {
+    if run.motif.is_star_shaped() {
         return sampled;
     }
     for &seed in &run.seeds {

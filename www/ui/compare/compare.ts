@@ -16,10 +16,11 @@ import type { Pin } from "../../state/pins";
 import "../canvas";
 import type { GraphCanvas, NodeEvent } from "../canvas";
 import { define, reactive, using } from "../component";
-import { icon, iconButton } from "../icons";
+import { iconButton } from "../icons";
 import { marker } from "../marker";
 import { CAN_HOVER } from "../pointer";
 import { basics, tables } from "../theme";
+import { undoButtons } from "../undo-buttons";
 import "./agreement-chart";
 import { keyOf, keyStyles } from "./key";
 import { Overlay } from "./overlay";
@@ -28,7 +29,7 @@ import "./table";
 
 const MODES = ["Overlay", "Side by side", "Difference"] as const;
 
-export class Compare extends using("notices", "graph", "clustering", "selection", "map", "figure", "pins") {
+export class Compare extends using("notices", "history", "graph", "clustering", "selection", "map", "figure", "pins") {
   static override properties = reactive("guest", "mode");
   static override styles = [
     basics,
@@ -284,7 +285,7 @@ export class Compare extends using("notices", "graph", "clustering", "selection"
       ${graph.summary.weighted ? html`<button ?disabled=${!result} @click=${() => pinWeightedAndUnweighted(stores)}>Weighted against unweighted</button>` : nothing}
       ${result && truthSource(graph) !== undefined ? html`<button @click=${() => pinTruth(stores)}>Pin the known community</button>` : nothing}
       ${pins.all.length > 0 ? html`<button @click=${() => pins.remove(pins.all)}>Clear</button>` : nothing}
-      ${pins.removed.length > 0 ? html`<button @click=${() => pins.restore()}>${icon("undo")}Put back</button>` : nothing}
+      ${undoButtons(stores.history)}
     `;
   }
 

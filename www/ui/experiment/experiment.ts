@@ -9,9 +9,10 @@ import { weighingRule } from "../../state/weights";
 import { define, isChecked, reactive, using, valueOf } from "../component";
 import { basics } from "../theme";
 import { truthPicker } from "../truth-picker";
+import { undoButtons } from "../undo-buttons";
 import "./results";
 
-class Experiment extends using("notices", "graph", "clustering", "trials", "actions") {
+class Experiment extends using("notices", "history", "graph", "clustering", "trials", "actions") {
   static override properties = reactive("methods", "isRandom", "count", "listed", "allowPieces");
   static override styles = [
     basics,
@@ -40,7 +41,9 @@ class Experiment extends using("notices", "graph", "clustering", "trials", "acti
         grid-template-columns: 1fr 1fr;
         gap: 8px;
       }
-
+      .run .primary {
+        flex: 1;
+      }
       input[type="number"] {
         width: 90px;
       }
@@ -152,7 +155,7 @@ class Experiment extends using("notices", "graph", "clustering", "trials", "acti
 
   protected override render(): TemplateResult {
     const { chosen } = this;
-    const { graph, clustering, notices } = this.stores;
+    const { graph, clustering, notices, history, trials } = this.stores;
     const { query, noun, method } = clustering;
     const toggle = (method: string, isOn: boolean): void => {
       this.methods = [...this.methods.filter((other) => other !== method), ...(isOn ? [method] : [])];
@@ -194,9 +197,12 @@ class Experiment extends using("notices", "graph", "clustering", "trials", "acti
             @change=${(event: Event) => (this.allowPieces = isChecked(event))}
           />Allow pieces, as the papers do</label
         >
-        <button class="primary" ?disabled=${chosen.length === 0 || notices.batch !== undefined}>
-          Run the experiment
-        </button>
+        <div class="row run">
+          <button class="primary" ?disabled=${chosen.length === 0 || notices.batch !== undefined}>
+            Run the experiment
+          </button>
+          ${trials.all.length > 0 || history.canRedo ? undoButtons(history) : nothing}
+        </div>
         <p class="muted small">
           It clusters by ${noun}s, the motif chosen above.
           ${graph.summary.weighted ? weighingRule(query.weights, noun) : nothing} ${method?.label} uses your settings,

@@ -5,6 +5,7 @@ import { counted, decimal, duration, percent, roundedMs, whole } from "../../for
 import { saveTable } from "../../export/download-file";
 import { conductanceOf, performanceProfile, summarise, timeOf, type Summary } from "../../state/evaluation";
 import type { Trial } from "../../state/model";
+import { planFor } from "../../state/trials";
 import { WEIGHTS_LABELS } from "../../state/weights";
 import type { Axis } from "../axis";
 import { define, reactive, using } from "../component";
@@ -20,7 +21,7 @@ function aboutF1(judged: Trial[], seedCount: number): TemplateResult {
   return html`<p class="muted small">F1 is the match with ${against}${coverage}; 1 is exact.</p>`;
 }
 
-class Results extends using("graph", "trials", "actions") {
+class Results extends using("notices", "graph", "trials", "actions") {
   static override properties = reactive("pointed");
   static override styles = [
     basics,
@@ -38,6 +39,9 @@ class Results extends using("graph", "trials", "actions") {
       }
       .means button {
         min-height: 28px;
+      }
+      .caveat {
+        color: var(--ms-cut-text);
       }
       .empty {
         max-width: 480px;
@@ -145,6 +149,7 @@ class Results extends using("graph", "trials", "actions") {
     ];
     return html`<div class="means stack">
       <h2 id="means">Means over ${counted(trials.length, "seed")}${weighing}</h2>
+      ${this.caveats(trials.length)}
       <table aria-labelledby="means">
         <thead>
           <tr>
@@ -179,6 +184,19 @@ class Results extends using("graph", "trials", "actions") {
     </div>`;
   }
 
+  private caveats(rounds: number): TemplateResult[] {
+    const { notices, graph, trials } = this.stores;
+    const { plan } = trials;
+    if (!plan || notices.batch) return [];
+    const caveats = [
+      rounds < plan.rounds &&
+        `This experiment was cut short, after ${whole(rounds)} of its ${counted(plan.rounds, "seed")}.`,
+      plan.graph !== planFor(rounds, graph.summary).graph &&
+        "It ran before the graph was read another way. Run it again for this reading.",
+    ];
+    return caveats.filter(Boolean).map((caveat) => html`<p class="caveat small" role="note">${caveat}</p>`);
+  }
+
   private results(): TemplateResult {
     const summaries = summarise(this.stores.trials.all);
     if (summaries.length === 0) {
@@ -202,7 +220,8 @@ class Results extends using("graph", "trials", "actions") {
   }
 
   protected override render(): unknown {
-    return guard([this.stores, this.stores.trials.all, this.pointed], () => this.results());
+    const { stores } = this;
+    return guard([stores, stores.trials.all, stores.notices.batch, this.pointed], () => this.results());
   }
 }
 

@@ -117,7 +117,6 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
         <button ?disabled=${!selection.members} @click=${() => pinCurrent(stores)}>Pin this</button>
         <button ?disabled=${!clustering.result} @click=${runAll}>Run every method</button>
         ${graph.summary.weighted ? html`<button ?disabled=${!clustering.result} @click=${runBoth}>Weighted against unweighted</button>` : nothing}
-        ${pins.removed.length > 0 ? iconButton("undo", "Put the removed pin back", () => pins.restore()) : nothing}
       </div>
     `;
   }

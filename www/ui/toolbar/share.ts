@@ -2,6 +2,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { messageOf } from "../../engine/error";
 import { savePage, saveWorkspace } from "../../export/data";
+import { readable } from "../../keep/copies";
 import { fullParameters } from "../../keep/link";
 import { workOf } from "../../keep/snapshot";
 import { findHome } from "../../export/home";
@@ -103,10 +104,13 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
     this.failure = undefined;
     this.link = undefined;
     this.snippets = undefined;
-    const { source } = this.stores.graph;
     const { player } = this.stores.figure;
     void this.writing.run(async (signal) => {
-      const [work, home] = await Promise.all([workOf(this.stores), findHome()]);
+      const [source, work, home] = await Promise.all([
+        readable(this.stores.graph.source),
+        workOf(this.stores),
+        findHome(),
+      ]);
       this.home = home ?? null;
       const link =
         this.tab === "Link" && home

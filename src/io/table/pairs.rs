@@ -1,0 +1,95 @@
+//! The quick way through lines of two whole numbers, which nearly all very large files are made of.
+
+use crate::Result;
+use crate::graph::{ABSENT, Builder, Node};
+use crate::io::text::Text;
+
+/// Ids are looked up this many at a time, so that the processor waits for their memory all at once.
+const BATCH: usize = 256;
+/// For a number that must be looked up by its text: a long one, or `007`.
+const NO_VALUE: u32 = u32::MAX;
+const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+
+#[derive(Clone, Copy, Default)]
+struct Number {
+    start: u32,
+    end: u32,
+    value: u32,
+}
+
+/// The value of eight digits, one in each byte, with the first in the lowest. Neighbours are joined three times over.
+#[inline]
+fn value_of(digits: u64) -> u32 {
+    let twos = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+    (fours.wrapping_mul(10_000) + (fours >> 32)) as u32
+}
+
+/// The digits from `start`, if there are any and `stop` follows them. Eight bytes are taken at once, since the processor
+/// cannot foresee where a number ends.
+#[inline]
+fn number_at(bytes: &[u8], start: usize, stop: u8) -> Option<Number> {
+    let digits = u64::from_le_bytes(*bytes.get(start..)?.first_chunk()?) ^ (EACH_BYTE * u64::from(b'0'));
+    let above_nine = (digits | digits.wrapping_add(EACH_BYTE * 6)) & (EACH_BYTE * 0xf0);
+    let count = above_nine.trailing_zeros() as usize / 8;
+    if count == 0 {
+        return None;
+    }
+    let mut end = start + count;
+    let mut value = if count > 1 && bytes[start] == b'0' { NO_VALUE } else { value_of(digits << (64 - 8 * count)) };
+    while bytes.get(end)?.is_ascii_digit() {
+        value = NO_VALUE;
+        end += 1;
+    }
+    (bytes[end] == stop).then_some(Number { start: start as u32, end: end as u32, value })
+}
+
+pub struct Pairs {
+    delimiter: u8,
+    numbers: Vec<Number>,
+    nodes: Vec<Node>,
+}
+
+impl Pairs {
+    pub fn new(delimiter: u8) -> Self {
+        Self { delimiter, numbers: Vec::new(), nodes: Vec::new() }
+    }
+
+    /// Adds edges up to the first line that is anything else, or is not yet decoded in full. Returns how many.
+    pub fn read(&mut self, text: &mut Text, builder: &mut Builder) -> Result<u64> {
+        let mut rows = 0;
+        loop {
+            let decoded = text.decoded();
+            let length = self.split(decoded.as_bytes());
+            if length == 0 {
+                return Ok(rows);
+            }
+            let ids = builder.ids();
+            self.nodes.clear();
+            self.nodes
+                .extend(self.numbers.iter().map(|number| ids.find_value(number.value as usize).unwrap_or(ABSENT)));
+            for (node, number) in self.nodes.iter_mut().zip(&self.numbers).filter(|(node, _)| **node == ABSENT) {
+                *node = builder.node(&decoded[number.start as usize..number.end as usize])?;
+            }
+            for ends in self.nodes.chunks_exact(2) {
+                builder.plain_edge(ends[0], ends[1])?;
+            }
+            let lines = self.numbers.len() as u64 / 2;
+            rows += lines;
+            text.skip_lines(lines, length);
+        }
+    }
+
+    /// Takes a batch of lines apart, and returns their length.
+    fn split(&mut self, bytes: &[u8]) -> usize {
+        let mut length = 0;
+        self.numbers.clear();
+        while self.numbers.len() < BATCH {
+            let Some(source) = number_at(bytes, length, self.delimiter) else { break };
+            let Some(target) = number_at(bytes, source.end as usize + 1, b'\n') else { break };
+            self.numbers.extend([source, target]);
+            length = target.end as usize + 1;
+        }
+        length
+    }
+}

@@ -20,7 +20,7 @@ _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 def _is_batch_run() -> bool:
     """nbconvert and docs builders run cells with nobody to answer `input()`. So does Voilà, but it shows widgets."""
-    request = getattr(get_ipython(), "parent_header", {})  # type: ignore[no-untyped-call]
+    request = getattr(get_ipython(), "parent_header", {})  # type: ignore[no-untyped-call, unused-ignore]
     return request.get("content", {}).get("allow_stdin") is False and "VOILA_KERNEL_ID" not in os.environ
 
 

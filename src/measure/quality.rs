@@ -1,11 +1,10 @@
 //! The measures by which clusters are compared.
 
-use super::belonging;
 use super::{Score, piece_count, score, sums};
 use crate::Result;
 use crate::context::Context;
 use crate::graph::{Earlier, Node, NodeSet};
-use crate::motif::{Family, Finder, Motif, star};
+use crate::motif::{Family, Finder, Motif, Paths, star};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -43,8 +42,14 @@ pub async fn quality(context: &Context, motif: &Motif, set: &NodeSet) -> Result<
         None => Score::new(edges.cut, edges.volume(), 2.0 * graph.edge_count() as f64),
     };
     let triangles_inside = listed_inside(context, &Motif::parse("triangle")?, set).await?;
-    let inside = if motif.arms().is_some() {
-        belonging::of_members(context, motif, set).await?.iter().map(|belonging| belonging.inside).sum::<f64>() / 3.0
+    let inside = if let Some(arms) = motif.arms() {
+        let mut paths = Paths::new(context, arms, Some(set));
+        let mut inside = 0;
+        for &node in set.nodes() {
+            inside += paths.centred(node);
+            context.pace.spend(paths.take_work()).await;
+        }
+        inside as f64
     } else if motif.has_closed_form() {
         let degree_inside = |node: Node| graph.neighbours(node).iter().filter(|&&other| set.contains(other)).count();
         let stars: u64 = set.nodes().iter().map(|&node| star::choose(degree_inside(node), motif.size() - 1)).sum();

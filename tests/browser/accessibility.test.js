@@ -48,6 +48,7 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   await auditAfter("Experiment");
   await app.button("Run the experiment").click();
   await page.getByText("Means over 30 seeds").waitFor();
+  await app.state(({ trials }) => trials.replace(trials.all, { rounds: 40, graph: "another" }));
   await auditAfter("My list", "Explore");
   await app.open("large.txt", asText(groups(20_000)));
   await app.mapped();
@@ -83,7 +84,8 @@ test("the focus is not lost with a button that its own press removes or disables
   await app.pin();
   await app.button(/^Compare/).click();
   await press("Clear");
-  await press("Put back");
+  await app.button("Undo").press("Enter");
+  await press("Redo");
 });
 
 /** Runs in the page: the colours along a picture's middle, in Oklab. */

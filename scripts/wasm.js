@@ -6,9 +6,12 @@ import { isCurrent, root, say, start, unlessCurrent } from "./shell.js";
 import { WASM_TARGET, wasmCompiler } from "./toolchain.js";
 
 export const WASM_FOLDER = "www/engine/wasm";
+const FULL = { name: "full", profile: "release", features: ["--features", "wasm"] };
+/** A draft is the full wasm made in half the time: it shares the compiled libraries, and uses every core. */
 const VARIANTS = {
-  full: { profile: "release", features: ["--features", "wasm"], level: "-O2" },
-  lean: { profile: "lean", features: ["--features", "wasm", "--no-default-features"], level: "-Oz" },
+  draft: { ...FULL, flags: ["-Clto=thin", "-Ccodegen-units=16"] },
+  full: { ...FULL, level: "-O2" },
+  lean: { name: "lean", profile: "lean", features: ["--features", "wasm", "--no-default-features"], level: "-Oz" },
 };
 
 const INPUTS = ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js", "scripts/bindgen"];
@@ -16,26 +19,32 @@ const INPUTS = ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js", "scripts/b
 const TARGET = process.env.MOTIFSCOPE_WASM_TARGET_DIR ?? join(root, "target", "wasm");
 const ALLOWED = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 
-/** @param {string} name */
-const stampOf = (name) => `${WASM_FOLDER}/.${name}-stamp`;
+/** @param {string} variant */
+const stampOf = (variant) => `${WASM_FOLDER}/.${variant}-stamp`;
+/** @param {string} variant */
+const isBuilt = (variant) => isCurrent(stampOf(variant), INPUTS);
+/** @param {string} variant */
+const forget = (variant) => rmSync(join(root, stampOf(variant)), { force: true });
 
 /**
- * @param {boolean} isQuick - Whether the full wasm may stand in for a lean one that is out of date.
+ * @param {boolean} isQuick - Whether a draft may stand in for a wasm that is out of date.
  * @param {Promise<void>} packages - Resolves once the npm packages are there.
  */
 export async function buildWasm(isQuick, packages) {
-  const wanted = (isQuick ? ["full"] : ["full", "lean"]).filter((name) => !isCurrent(stampOf(name), INPUTS));
+  const quickest = isBuilt("full") ? "full" : "draft";
+  const wanted = (isQuick ? [quickest] : ["full", "lean"]).filter((variant) => !isBuilt(variant));
   if (wanted.length > 0) {
     const compiler = wasmCompiler();
     const tools = Promise.all([buildBindgen(compiler), packages]);
-    await Promise.all(wanted.map((name) => unlessCurrent(stampOf(name), INPUTS, () => compile(name, compiler, tools))));
+    const build = (variant) => unlessCurrent(stampOf(variant), INPUTS, () => compile(variant, compiler, tools));
+    await Promise.all(wanted.map(build));
   }
-  if (!isCurrent(stampOf("lean"), INPUTS)) standInForLean();
+  if (!isBuilt("lean")) standInForLean();
 }
 
 function standInForLean() {
-  say("embedded figures will load the full wasm. Before you publish dist/, run npm run build for the lean one.");
-  rmSync(join(root, stampOf("lean")), { force: true });
+  say("this is a quick build. Before you publish dist/, run npm run build for a smaller and faster wasm.");
+  forget("lean");
   for (const ending of [".js", ".d.ts", "_bg.wasm"])
     copyFileSync(join(root, WASM_FOLDER, `full${ending}`), join(root, WASM_FOLDER, `lean${ending}`));
 }
@@ -70,15 +79,17 @@ function buildBindgen({ cargo, env }) {
 }
 
 /**
- * @param {string} name
+ * @param {string} variant
  * @param {import("./toolchain.js").Compiler} compiler
  * @param {Promise<unknown>} tools - Those for after the compiler, which are made ready meanwhile.
  */
-async function compile(name, { cargo, args, env }, tools) {
-  const { profile, features, level } = VARIANTS[name];
-  say(`compiling the ${name} wasm.`);
+async function compile(variant, { cargo, args, env }, tools) {
+  const { name, profile, features, flags = [], level } = VARIANTS[variant];
+  // These two write the same files.
+  if (name === "full") ["draft", "full"].forEach(forget);
+  say(`compiling the ${variant} wasm.`);
   const library = ["--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", join(TARGET, name)];
-  await start(cargo, ["rustc", "--profile", profile, "--locked", ...library, ...features, ...args], {
+  await start(cargo, ["rustc", "--profile", profile, "--locked", ...library, ...features, ...args, "--", ...flags], {
     ...env,
     RUSTFLAGS: "-Ctarget-feature=+simd128",
   });
@@ -87,6 +98,6 @@ async function compile(name, { cargo, args, env }, tools) {
   await start(join(TARGET, "bindgen/debug/bindgen"), [compiled, WASM_FOLDER, name]);
   const wasm = join(WASM_FOLDER, `${name}_bg.wasm`);
   const enabled = ALLOWED.map((feature) => `--enable-${feature}`);
-  await start(process.execPath, ["node_modules/binaryen/bin/wasm-opt", level, ...enabled, wasm, "-o", wasm]);
+  if (level) await start(process.execPath, ["node_modules/binaryen/bin/wasm-opt", level, ...enabled, wasm, "-o", wasm]);
   if (name === "full") await writeReadingTables();
 }

@@ -5,7 +5,7 @@ import { checkedRandomSeed } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { seedsOn } from "../engine/seed-lines";
 import { camel } from "../format";
-import { orWorkspace } from "../keep/workspace-mark";
+import { orWorkspace } from "../keep/or-workspace";
 import { optionsFrom, READ_PARAMETERS } from "../engine/read-options";
 import {
   controlsNamed,

@@ -4,7 +4,7 @@ import type { Explorer } from "../state/explorer";
 import type { SourceLoader } from "../state/model";
 import { fromBlob, fromSample, fromUrl, withExtras } from "../state/sources";
 import type { Link } from "./link";
-import { orWorkspace } from "./workspace-mark";
+import { orWorkspace } from "./or-workspace";
 
 export function loaderOf({ origin, name = "graph", data, options, reading, extras }: Link): SourceLoader {
   const missing = new MotifscopeError(

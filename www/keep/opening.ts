@@ -8,7 +8,7 @@ import { fromBlob, fromUrl, withExtras } from "../state/sources";
 import type { Stores } from "../state/stores";
 import { workOf } from "./snapshot";
 import { offerLatestRules, tellHowItWasRead } from "./telling";
-import { orWorkspace } from "./workspace-mark";
+import { orWorkspace } from "./or-workspace";
 
 async function openAndReport(
   explorer: Explorer,

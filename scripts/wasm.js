@@ -10,8 +10,13 @@ const FULL = { name: "full", profile: "release", features: ["--features", "wasm"
 /** A draft is the full wasm made in half the time: it shares the compiled libraries, and uses every core. */
 const VARIANTS = {
   draft: { ...FULL, flags: ["-Clto=thin", "-Ccodegen-units=16"] },
-  full: { ...FULL, level: "-O2" },
-  lean: { name: "lean", profile: "lean", features: ["--features", "wasm", "--no-default-features"], level: "-Oz" },
+  full: { ...FULL, passes: ["-O2"] },
+  lean: {
+    name: "lean",
+    profile: "lean",
+    features: ["--features", "wasm", "--no-default-features"],
+    passes: ["-Oz", "-Oz"],
+  },
 };
 
 const INPUTS = ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js", "scripts/bindgen"];
@@ -84,7 +89,7 @@ function buildBindgen({ cargo, env }) {
  * @param {Promise<unknown>} tools - Those for after the compiler, which are made ready meanwhile.
  */
 async function compile(variant, { cargo, args, env }, tools) {
-  const { name, profile, features, flags = [], level } = VARIANTS[variant];
+  const { name, profile, features, flags = [], passes } = VARIANTS[variant];
   // These two write the same files.
   if (name === "full") ["draft", "full"].forEach(forget);
   say(`compiling the ${variant} wasm.`);
@@ -98,6 +103,7 @@ async function compile(variant, { cargo, args, env }, tools) {
   await start(join(TARGET, "bindgen/debug/bindgen"), [compiled, WASM_FOLDER, name]);
   const wasm = join(WASM_FOLDER, `${name}_bg.wasm`);
   const enabled = ALLOWED.map((feature) => `--enable-${feature}`);
-  if (level) await start(process.execPath, ["node_modules/binaryen/bin/wasm-opt", level, ...enabled, wasm, "-o", wasm]);
+  if (passes)
+    await start(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...passes, ...enabled, wasm, "-o", wasm]);
   if (name === "full") await writeReadingTables();
 }

@@ -146,9 +146,10 @@ mod tests {
 
     #[test]
     fn modularity_and_cut_changes_equal_brute_force() {
-        let context = Context::new(random_graph(3, 11, 0.4, false));
         let members = [0, 2, 3, 5, 7, 8];
-        for motif in ["triangle", "wedge", "star4", "cycle4"].map(|name| Motif::parse(name).unwrap()) {
+        for name in ["triangle", "wedge", "star4", "cycle4", "m8", "m9", "m11"] {
+            let motif = Motif::parse(name).unwrap();
+            let context = Context::new(random_graph(3, 11, 0.4, motif.arms().is_some()));
             let instances = all_instances(context.graph(), &motif);
             let set = context.sets.of(&members);
             let inside = instances

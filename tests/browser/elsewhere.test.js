@@ -10,7 +10,7 @@ import { App, pixelsOf } from "../support/app.js";
 import { keepTo, useBrowser } from "../support/browser.js";
 import { motifscope } from "../support/command.js";
 import { scratchFolder } from "../support/data.js";
-import { asText, groups, KARATE } from "../support/graphs.js";
+import { asText, groups, KARATE, range } from "../support/graphs.js";
 import { outputOf } from "../support/tools.js";
 
 const { site, newPage, openApp } = await useBrowser();
@@ -84,7 +84,7 @@ test("one HTML file holds the work, runs offline, keeps labels as text, and save
   await copy.type("n5");
   await expectCluster(copy.page, "n5");
   await copy.button("Share").click();
-  const second = await fromDisk(folder.write("again.html", await copy.saved("One HTML file")));
+  const second = await fromDisk(folder.write("again.html", await copy.saved("Save as one HTML file")));
   await expectCluster(second.page, "n5");
   expect([await copy.page.evaluate(() => window.ran), copy.refused, second.refused]).toEqual([undefined, [], []]);
 });
@@ -96,7 +96,7 @@ function exported(graph, name, ...flags) {
 }
 
 test("the command line's page shows its answer offline, also on a map, and a picture without scripts", async () => {
-  const graph = folder.write("groups.txt", asText(groups(3000)));
+  const graph = folder.write("groups.txt", asText(groups(3000).map((edge) => edge.toSorted((a, b) => a - b))));
   const query = ["--seed", "7", "--aim", "community", "--random-seed", "5"];
   const path = exported(graph, "figure.html", ...query);
   const { page, refused } = await fromDisk(path);
@@ -145,12 +145,25 @@ test("without a secure address, video export names that as the cause", async () 
   await expect.poll(() => app.alert()).toMatch(/https/);
 });
 
+/** The size of what is strongly blue on a printed sheet, above its caption. */
+function blueBoxOf({ data, width, channels }) {
+  const isBlue = (pixel) => data[channels * pixel + 2] - data[channels * pixel] > 150;
+  const blue = range(width * 430).filter(isBlue);
+  const span = (values) => Math.max(...values) - Math.min(...values);
+  return {
+    width: span(blue.map((pixel) => pixel % width)),
+    height: span(blue.map((pixel) => Math.floor(pixel / width))),
+  };
+}
+
 test.skipIf(!onPath(["pdftotext"]))(
   "a printed page has every figure, unsquashed and with its whole caption (needs poppler-utils)",
   async () => {
     const seeds = [0, 33, 5, 24];
     const page = await newPage({ viewport: { width: 1400, height: 700 }, reducedMotion: "no-preference" });
-    const figures = seeds.map((seed) => `${figureOf(seed, "autoplay")}<div style="height: 900px"></div>`);
+    const figures = seeds.map(
+      (seed) => `${figureOf(seed, 'autoplay controls="caption"')}<div style="height: 500px; break-after: page"></div>`,
+    );
     await page.goto(site.put("/paper.html", `<!doctype html>${SCRIPT}${figures.join("")}`));
     await page.waitForFunction(() =>
       [...document.querySelectorAll("motif-scope")].every(({ steps }) => steps?.length > 0),
@@ -159,20 +172,26 @@ test.skipIf(!onPath(["pdftotext"]))(
       .locator("motif-scope")
       .evaluateAll((all) => all.map(({ steps }) => steps.at(-1).caption));
     const pdf = folder.write("paper.pdf", await page.pdf({ format: "A4" }));
+    const shapes = await page.locator("motif-scope").evaluateAll((all) =>
+      all.map(({ answer, shadowRoot }) => {
+        const [workbench] = shadowRoot.querySelector(".frame").children;
+        const { drawing, x, y } = workbench.explorer.stores.figure.picture;
+        const places = answer.nodes.map((id) => drawing.ids.indexOf(id));
+        const span = (values) =>
+          Math.max(...places.map((at) => values[at])) - Math.min(...places.map((at) => values[at]));
+        return span(x) / span(y);
+      }),
+    );
     const squeezed = (text) => text.replaceAll(/\s/g, "");
     const printed = squeezed(outputOf("pdftotext", ["-raw", pdf, "-"]));
     for (const caption of captions) expect(printed).toContain(squeezed(caption));
 
-    const rows = outputOf("pdfimages", ["-list", pdf])
-      .split("\n")
-      .map((row) => row.trim().split(/\s+/));
-    const pictures = rows.filter(([, , type, width]) => type === "image" && width > 500);
-    expect(pictures).toHaveLength(seeds.length);
-    for (const [across, down] of pictures.map((row) => row.slice(12, 14))) expect(across / down).toBeCloseTo(1, 1);
-    outputOf("pdfimages", ["-png", pdf, join(folder.path, "printed")]);
-    for (const [, number] of pictures) {
-      const { data } = decode(readFileSync(join(folder.path, `printed-${number.padStart(3, "0")}.png`)));
-      expect(new Set(data).size).toBeGreaterThan(100);
+    for (const [index, seed] of seeds.entries()) {
+      const sheet = join(folder.path, `sheet-${seed}`);
+      outputOf("pdftoppm", ["-png", "-r", "96", "-f", `${index + 1}`, "-singlefile", pdf, sheet]);
+      const { width, height } = blueBoxOf(decode(readFileSync(`${sheet}.png`)));
+      expect(height).toBeGreaterThan(100);
+      expect(Math.abs(Math.log(width / height / shapes[index]))).toBeLessThan(0.15);
     }
   },
 );

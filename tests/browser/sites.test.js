@@ -133,7 +133,7 @@ describe.skipIf(!existsSync(TOOLS))("with npm's tools (needs npm install --prefi
     const app = new App(await visit(join(cwd, "dist")));
     await expect.poll(() => app.status()).toContain("0.035");
     await app.button("Share").click();
-    expect(String(await app.saved("One HTML file"))).toContain("<motif-scope");
+    expect(String(await app.saved("Save as one HTML file"))).toContain("<motif-scope");
     expect(await app.page.getByRole("textbox").count()).toBe(0);
   });
 });

@@ -133,7 +133,9 @@ export async function pointOf(scope, id) {
     const { picture, x, y } = element.currentFrame();
     const place = picture.drawing.ids.indexOf(id);
     const box = element.getBoundingClientRect();
-    return [box.left + x[place], box.top + y[place]];
+    // Slides are scaled by a transform.
+    const scale = box.width / element.clientWidth;
+    return [box.left + scale * x[place], box.top + scale * y[place]];
   }, id);
 }
 

@@ -109,7 +109,7 @@ export class MotifScope extends HTMLElement {
     const root = this.attachShadow({ mode: "open", slotAssignment: "manual" });
     adoptStyles(root, [styles]);
     root.append(this.#probe, this.#frame, this.#fallback);
-    this.#probe.addEventListener("transitionend", () => this.#applyTheme());
+    for (const type of ["transitionend", "animationend"]) this.#probe.addEventListener(type, () => this.#applyTheme());
 
     const explorer = this.#explorer;
     this.#workbench.addEventListener("nodeclick", (event) => {

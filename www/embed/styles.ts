@@ -57,5 +57,9 @@ export const styles = css`
     position: absolute;
     visibility: hidden;
     transition: color 1ms;
+    /* Runs each time it is shown: a colour that changes while it is hidden has no transition. */
+    animation: shown 1ms;
+  }
+  @keyframes shown {
   }
 `;

@@ -13,7 +13,7 @@ export const canvasStyles = css`
     position: absolute;
     width: 100%;
     height: 100%;
-    /* A printed page is laid out anew, with no chance to draw again. */
+    /* A printed page is laid out anew, and not every browser gives a chance to draw again. */
     object-fit: contain;
     touch-action: none;
     cursor: grab;

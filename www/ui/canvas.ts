@@ -133,6 +133,8 @@ export class GraphCanvas extends LitElement {
     watchPixelRatio();
     document.fonts.addEventListener("loadingdone", this.repaint, { signal });
     addEventListener("beforeprint", () => this.paintForPaper(), { signal });
+    // Where a browser reports this, the page has been laid out for the paper by then.
+    matchMedia("print").addEventListener("change", ({ matches }) => matches && this.paintForPaper(), { signal });
     addEventListener("afterprint", this.repaint, { signal });
     this.player?.addEventListener("change", this.repaint, { signal });
     this.camera.addEventListener("change", () => (this.camera.isFollowing ? this.glide() : this.travel()), { signal });

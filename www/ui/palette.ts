@@ -12,10 +12,16 @@ export const probeStyles = css`
     transition: color 1ms;
     forced-color-adjust: none;
   }
+  /* Runs each time it is shown: a colour that changes while it is hidden has no transition. */
+  .probes {
+    animation: shown 1ms;
+  }
+  @keyframes shown {
+  }
 `;
 
 export function probes(onChange: () => void): TemplateResult {
-  return html`<span class="probes" @transitionend=${onChange}
+  return html`<span class="probes" @transitionend=${onChange} @animationend=${onChange}
     >${NAMES.map((name) => html`<i .style=${`color: var(--ms-${name})`}></i>`)}</span
   >`;
 }

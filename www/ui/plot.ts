@@ -103,7 +103,9 @@ export class Plot extends LitElement {
   declare private pointed?: Point;
   declare private saving: boolean;
   /** Each chart is first drawn in a task of its own, so that the answer around it shows at once. */
-  private readonly resizes = new ResizeObserver(() => setTimeout(() => (this.width = this.clientWidth)));
+  private readonly resizes = new ResizeObserver(([{ contentRect }]) =>
+    setTimeout(() => (this.width = contentRect.width)),
+  );
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -128,15 +128,22 @@ fn weigh_numbers(rows: &[Row], delimiter: Delimiter, absent_below: usize, lone_s
     if delimiter != Delimiter::Comma {
         return (false, None);
     }
-    let joins = |a: &str, b: &str| below.iter().any(|row| row.cells.starts_with(&[a.to_owned(), b.to_owned()]));
+
     let is_unlike_the_rest = (2..top.cells.len()).any(is_over_another_kind) || (absent_below > 0 && lone_share < 0.1);
-    if is_unlike_the_rest || absent_below == 2 || (joins("0", "1") && rows.len() > 3) {
+    if is_unlike_the_rest || absent_below == 2 || (joins(below, "0", "1") && rows.len() > 3) {
         return (true, Some("pandas names columns so, and it is unlike the other rows"));
     }
-    // In a sorted list, node 0's other edges follow. If one closes a triangle with this one, all is as it should be.
-    let mut neighbours = below.iter().take_while(|row| row.cell(0) == "0").take(50).map(|row| row.cell(1));
-    let belongs = (top.cells.len() == 2 && neighbours.any(|other| joins("1", other))) || below.len() < 3;
+    let belongs = (top.cells.len() == 2 && starts_a_sorted_list(below)) || below.len() < 3;
     (false, (!belongs).then_some("it could be one, though pandas also names columns so"))
+}
+
+pub fn joins(rows: &[Row], source: &str, target: &str) -> bool {
+    rows.iter().any(|row| row.cell(0) == source && row.cell(1) == target)
+}
+
+/// In a sorted list, node 0's other edges follow `0,1`. If one closes a triangle with it, all is as it should be.
+pub fn starts_a_sorted_list(below: &[Row]) -> bool {
+    below.iter().take_while(|row| row.cell(0) == "0").take(50).any(|row| joins(below, "1", row.cell(1)))
 }
 
 /// Whether it is one letter, has digits, has other marks, and has capitals at its start and later.

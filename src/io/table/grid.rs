@@ -61,7 +61,10 @@ impl<'a> Table<'a> {
     }
 
     pub fn values(&self, column: usize) -> BTreeSet<&str> {
-        self.rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
+        // Collecting would add a sort of its own to the lean wasm.
+        let mut values = BTreeSet::new();
+        values.extend(self.rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()));
+        values
     }
 
     pub fn named(&self, words: &str) -> Option<usize> {

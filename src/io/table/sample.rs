@@ -6,7 +6,6 @@ use crate::io::text::Text;
 
 use crate::support::limits::IS_LEAN_WASM;
 use crate::{Error, Result};
-use std::collections::BTreeMap;
 
 const MOST_ROWS: usize = 2_000;
 const MOST_LINES_IN_A_CELL: usize = 200;
@@ -241,14 +240,16 @@ fn without_mark(comment: &str) -> &str {
 
 /// Among equals, the later one, since titles come first.
 pub fn commonest(widths: impl Iterator<Item = usize>) -> (usize, f64) {
-    let mut counts = BTreeMap::new();
+    // Each width, how many rows have it, and the last of them.
+    let mut tallies: Vec<(usize, u32, u32)> = Vec::new();
     let mut rows = 0;
     for width in widths {
         rows += 1;
-        let (count, last) = counts.entry(width).or_insert((0, 0));
-        *count += 1;
-        *last = rows;
+        match tallies.iter_mut().find(|tally| tally.0 == width) {
+            Some(tally) => *tally = (width, tally.1 + 1, rows),
+            None => tallies.push((width, 1, rows)),
+        }
     }
-    let best = counts.into_iter().max_by_key(|&(width, (count, last))| (width > 1, count, last));
-    best.map_or((0, 0.0), |(width, (count, _))| (width, f64::from(count) / f64::from(rows)))
+    let best = tallies.into_iter().max_by_key(|&(width, count, last)| (width > 1, count, last));
+    best.map_or((0, 0.0), |(width, count, _)| (width, f64::from(count) / f64::from(rows)))
 }

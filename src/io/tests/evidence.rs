@@ -115,7 +115,12 @@ fn the_reading_on_offer_is_another_graph_and_settles_its_doubt() {
 #[test]
 fn what_the_lean_wasm_takes_for_plain_is_read_so_in_full() {
     let mut plain_count = 0;
-    let more = ["source,target\na,b\nb,c\n", "From;To;Weight\na;b;1\nb;c;2\nc;a;2\n", "# undirected\n1 2\n2 3\n1 3\n"];
+    let more = [
+        "source,target\na,b\nb,c\n",
+        "From;To;Weight\na;b;1\nb;c;2\nc;a;2\n",
+        "# undirected\n1 2\n2 3\n1 3\n",
+        "0,1\n0,2\n1,2\n2,3\n",
+    ];
     for text in TABLES.iter().map(|table| table.0).chain(super::formats::FIXTURES.iter().map(|row| row.0)).chain(more) {
         let options = ReadOptions::default();
         let mut bytes = text.as_bytes();

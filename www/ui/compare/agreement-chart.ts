@@ -122,7 +122,9 @@ class AgreementChart extends Component {
   declare private width: number;
   declare private saving: boolean;
   private laidOut?: { groups: Group[]; width: number; layout: Layout };
-  private readonly resizes = new ResizeObserver(() => setTimeout(() => (this.width = this.clientWidth)));
+  private readonly resizes = new ResizeObserver(([{ contentRect }]) =>
+    setTimeout(() => (this.width = contentRect.width)),
+  );
 
   protected override get watched(): EventTarget[] {
     return [this.comparison];

@@ -10,7 +10,8 @@ const FULL = { name: "full", profile: "release", features: ["--features", "wasm"
 /** A draft is the full wasm made in half the time: it shares the compiled libraries, and uses every core. */
 const VARIANTS = {
   draft: { ...FULL, flags: ["-Clto=thin", "-Ccodegen-units=16"] },
-  full: { ...FULL, passes: ["-O2"] },
+  // An engine optimises each function as it becomes hot, so those that the compiler kept apart must stay apart.
+  full: { ...FULL, passes: ["-O2", "--one-caller-inline-max-function-size=0"] },
   lean: {
     name: "lean",
     profile: "lean",

@@ -7,8 +7,10 @@ use crate::support::limits::{MOST_EDGES, MOST_ID_BYTES, MOST_NODES};
 use crate::support::wording::grouped;
 use crate::{Error, Result};
 
-/// Edges are kept in blocks, because one growing array would need its old and new size at once.
-const BLOCK: usize = 1 << 16;
+/// Edges are kept in blocks, because one growing array would need its old and new size at once. The blocks grow with
+/// the graph, since each growth of wasm's memory can set off the host's garbage collector.
+const SMALLEST_BLOCK: usize = 1 << 12;
+const LARGEST_BLOCK: usize = 1 << 21;
 
 #[derive(Clone, Copy)]
 pub struct Edge {
@@ -100,6 +102,18 @@ impl Builder {
     #[inline]
     pub fn node(&mut self, id: &str) -> Result<Node> {
         let node = self.ids.intern(id);
+        self.within_limits(node)
+    }
+
+    /// The same as `node`, for a plain decimal id whose value is known.
+    #[inline]
+    pub fn numbered_node(&mut self, id: &str, value: usize) -> Result<Node> {
+        let node = self.ids.intern_number(id, value);
+        self.within_limits(node)
+    }
+
+    #[inline]
+    fn within_limits(&self, node: Node) -> Result<Node> {
         if u64::from(node) >= MOST_NODES {
             return Err(Error::too_large(format!("The graph has more than {} nodes.", grouped(MOST_NODES))));
         }
@@ -127,8 +141,8 @@ impl Builder {
         if self.entries == MOST_EDGES {
             return Err(Error::too_large(format!("The graph has more than {} edges.", grouped(MOST_EDGES))));
         }
-        if (self.entries as usize).is_multiple_of(BLOCK) {
-            self.blocks.push(Block::with_capacity(BLOCK));
+        if self.blocks.last().is_none_or(|block| block.room() == 0) {
+            self.blocks.push(Block::with_capacity((self.entries as usize / 4).clamp(SMALLEST_BLOCK, LARGEST_BLOCK)));
         }
         self.entries += 1;
         self.signed |= edge.negative;
@@ -140,20 +154,18 @@ impl Builder {
         Ok(())
     }
 
-    /// The same as `edge` for one without weight or sign, but quicker.
-    #[inline]
-    pub fn plain_edge(&mut self, source: Node, target: Node) -> Result<()> {
-        let needs_no_care = source != target
-            && self.min_weight.is_none()
+    /// The same as `edge` for each of these, which have no weight or sign, but quicker.
+    pub fn plain_edges(&mut self, edges: &[[Node; 2]]) -> Result<()> {
+        let needs_no_care = self.min_weight.is_none()
             && !self.weight_defaults_to_one
-            && self.entries != MOST_EDGES
-            && !(self.entries as usize).is_multiple_of(BLOCK);
-        let Some(block) = self.blocks.last_mut().filter(|_| needs_no_care) else {
-            return self.edge(Edge::new(source, target));
+            && self.entries + edges.len() as u64 <= MOST_EDGES;
+        let Some(block) = self.blocks.last_mut().filter(|block| needs_no_care && block.room() >= edges.len()) else {
+            return edges.iter().try_for_each(|&[source, target]| self.edge(Edge::new(source, target)));
         };
-        block.push(source.min(target), source.max(target), if source < target { tie::OUT } else { tie::IN }, 1.0);
-        self.entries += 1;
-        self.merged.unweighed += 1;
+        let added = block.extend_plain(edges);
+        self.entries += added as u64;
+        self.merged.unweighed += added as u64;
+        self.merged.self_loops += (edges.len() - added) as u64;
         Ok(())
     }
 

@@ -52,14 +52,23 @@ impl Names {
     /// The name's number, adding it if it is new.
     #[inline]
     pub fn intern(&mut self, name: &str) -> u32 {
-        self.find(name).unwrap_or_else(|| self.append(name))
+        self.find(name).unwrap_or_else(|| self.append(name, small_number(name)))
     }
 
-    fn append(&mut self, name: &str) -> u32 {
+    /// Like `intern` for a plain decimal name with this value.
+    #[inline]
+    pub fn intern_number(&mut self, name: &str, value: usize) -> u32 {
+        if value >= DIRECT_BELOW as usize {
+            return self.intern(name);
+        }
+        self.find_value(value).unwrap_or_else(|| self.append(name, Some(value)))
+    }
+
+    fn append(&mut self, name: &str, small_number: Option<usize>) -> u32 {
         let index = self.len() as u32;
         self.text.push_str(name);
         self.ends.push(self.text.len() as u32);
-        if let Some(value) = small_number(name) {
+        if let Some(value) = small_number {
             if self.by_value.len() <= value / PAGE {
                 self.by_value.resize(value / PAGE + 1, None);
             }

@@ -3,6 +3,8 @@
 use super::weights::EdgeWeights;
 use super::{Merged, Node, Repeats, WeightSample, tie};
 use crate::support::rows::Rows;
+use crate::support::stretches::{backwards, forwards};
+use std::ops::Range;
 
 const TIE_BITS: u32 = 5;
 const TIE_MASK: u32 = (1 << TIE_BITS) - 1;
@@ -19,6 +21,23 @@ pub struct Block {
 impl Block {
     pub fn with_capacity(edges: usize) -> Self {
         Self { pairs: Vec::with_capacity(edges), weights: Vec::new() }
+    }
+
+    #[inline]
+    pub fn room(&self) -> usize {
+        self.pairs.capacity() - self.pairs.len()
+    }
+
+    /// Adds edges from a source to a target, all but the self-loops. Returns how many.
+    pub fn extend_plain(&mut self, edges: &[[Node; 2]]) -> usize {
+        let before = self.pairs.len();
+        let pair = |&[source, target]: &[Node; 2]| {
+            let way = if source < target { tie::OUT } else { tie::IN };
+            (source.min(target), source.max(target) << TIE_BITS | u32::from(way))
+        };
+        let is_loop = |&[source, target]: &[Node; 2]| source == target;
+        edges.split(is_loop).for_each(|between| self.pairs.extend(between.iter().map(pair)));
+        self.pairs.len() - before
     }
 
     /// `flags` is the tie as `low` sees it.
@@ -57,20 +76,31 @@ impl UpperRows {
     pub fn sort(node_count: usize, blocks: Vec<Block>, repeats: Repeats) -> Self {
         let entry_count = blocks.iter().map(|block| block.pairs.len()).sum();
         let mut starts = vec![0; node_count + 1];
-        blocks.iter().flat_map(|block| &block.pairs).for_each(|&(low, _)| starts[low as usize] += 1);
+        for Block { pairs, .. } in &blocks {
+            let counts = &mut starts[..];
+            forwards(pairs.len(), &mut move |places| {
+                pairs[places].iter().for_each(|&(low, _)| counts[low as usize] += 1)
+            });
+        }
         running_sum(&mut starts);
         let has_weights = repeats == Repeats::Sum || blocks.iter().any(|block| !block.weights.is_empty());
         let mut weights = vec![1.0; if has_weights { entry_count } else { 0 }];
-        let mut entries = vec![0; entry_count];
+        // With room for `mirror`, which would otherwise have to move it.
+        let mut entries = Vec::with_capacity(2 * entry_count);
+        entries.resize(entry_count, 0);
         for block in blocks.into_iter().rev() {
-            for (place, &(low, entry)) in block.pairs.iter().enumerate().rev() {
-                starts[low as usize] -= 1;
-                let slot = starts[low as usize] as usize;
-                entries[slot] = entry;
-                if let Some(&weight) = block.weights.get(place) {
-                    weights[slot] = weight;
+            let (starts, entries, weights) = (&mut starts[..], &mut entries[..], &mut weights[..]);
+            backwards(block.pairs.len(), &mut move |places| {
+                for place in places.rev() {
+                    let (low, entry) = block.pairs[place];
+                    starts[low as usize] -= 1;
+                    let slot = starts[low as usize] as usize;
+                    entries[slot] = entry;
+                    if let Some(&weight) = block.weights.get(place) {
+                        weights[slot] = weight;
+                    }
                 }
-            }
+            });
         }
         Self { starts, entries, weights, back_weights: Vec::new() }
     }
@@ -88,14 +118,31 @@ impl UpperRows {
     /// negative if any is, as is each of its arcs. With `tells_arcs_apart`, each direction keeps a weight of its own.
     pub fn merge_repeats(&mut self, rule: Repeats, tells_arcs_apart: bool, merged: &mut Merged) {
         let mut kept = 0;
+        let node_count = self.starts.len() - 1;
+        forwards(node_count, &mut |nodes| kept = self.merge_rows(nodes, kept, rule, tells_arcs_apart, merged));
+        self.starts[node_count] = kept as u32;
+        self.entries.truncate(kept);
+        self.weights.truncate(kept);
+    }
+
+    /// Moves what remains of these rows up to the `kept` entries before them, and returns how many are kept then.
+    fn merge_rows(
+        &mut self,
+        nodes: Range<usize>,
+        mut kept: usize,
+        rule: Repeats,
+        tells_arcs_apart: bool,
+        merged: &mut Merged,
+    ) -> usize {
         // Each entry above its weight's bits, so that one sort of plain numbers moves both.
         let mut row: Vec<u64> = Vec::new();
-        let node_count = self.starts.len() - 1;
-        for node in 0..node_count {
+        for node in nodes {
             let slots = self.starts[node] as usize..self.starts[node + 1] as usize;
             self.starts[node] = kept as u32;
             if self.weights.is_empty() && sort_and_find_distinct(&mut self.entries[slots.clone()]) {
-                self.entries.copy_within(slots.clone(), kept);
+                if kept < slots.start {
+                    self.entries.copy_within(slots.clone(), kept);
+                }
                 kept += slots.len();
                 continue;
             }
@@ -121,9 +168,7 @@ impl UpperRows {
                 kept += 1;
             }
         }
-        self.starts[node_count] = kept as u32;
-        self.entries.truncate(kept);
-        self.weights.truncate(kept);
+        kept
     }
 
     /// For a graph that turned out to be undirected.
@@ -187,35 +232,46 @@ impl UpperRows {
         let upper_weights = self.take_weights();
         let Self { starts: upper_starts, mut entries, .. } = self;
         let node_count = upper_starts.len() - 1;
-        let upper_span = |node: usize| upper_starts[node] as usize..upper_starts[node + 1] as usize;
+        let upper_starts = &upper_starts[..];
+        let upper_span = move |node: usize| upper_starts[node] as usize..upper_starts[node + 1] as usize;
         let mut starts = vec![0; node_count + 1];
-        entries.iter().for_each(|entry| starts[(entry >> TIE_BITS) as usize + 1] += 1);
-        (0..node_count).for_each(|node| starts[node + 1] += upper_span(node).len() as u32);
+        let (lengths, upper) = (&mut starts[1..], &entries[..]);
+        forwards(node_count, &mut move |nodes| {
+            for node in nodes {
+                lengths[node] += upper_span(node).len() as u32;
+                upper[upper_span(node)].iter().for_each(|entry| lengths[(entry >> TIE_BITS) as usize] += 1);
+            }
+        });
         running_sum(&mut starts);
 
         let size = entries.len() * 2;
-        entries.reserve_exact(size / 2);
         entries.resize(size, 0);
         entries.shrink_to_fit();
-        let tail = |node: usize| starts[node + 1] as usize - upper_span(node).len()..starts[node + 1] as usize;
-        (0..node_count).rev().for_each(|node| entries.copy_within(upper_span(node), tail(node).start));
+        let ends = &starts[1..];
+        let tail = move |node: usize| ends[node] as usize - upper_span(node).len()..ends[node] as usize;
+        backwards(node_count, &mut |nodes| {
+            nodes.rev().for_each(|node| entries.copy_within(upper_span(node), tail(node).start));
+        });
 
         let mut ties = vec![0; if keep_ties { size } else { 0 }];
         let mut cursors = starts.clone();
-        for low in 0..node_count {
-            for slot in tail(low) {
-                let high = entries[slot] >> TIE_BITS;
-                let flags = (entries[slot] & TIE_MASK) as u8;
-                let mirrored = cursors[high as usize] as usize;
-                cursors[high as usize] += 1;
-                entries[slot] = high;
-                entries[mirrored] = low as Node;
-                if keep_ties {
-                    ties[slot] = flags;
-                    ties[mirrored] = tie::reversed(flags);
+        let (neighbours, all_ties, cursors) = (&mut entries[..], &mut ties[..], &mut cursors[..]);
+        forwards(node_count, &mut move |nodes| {
+            for low in nodes {
+                for slot in tail(low) {
+                    let high = neighbours[slot] >> TIE_BITS;
+                    let flags = (neighbours[slot] & TIE_MASK) as u8;
+                    let mirrored = cursors[high as usize] as usize;
+                    cursors[high as usize] += 1;
+                    neighbours[slot] = high;
+                    neighbours[mirrored] = low as Node;
+                    if keep_ties {
+                        all_ties[slot] = flags;
+                        all_ties[mirrored] = tie::reversed(flags);
+                    }
                 }
             }
-        }
+        });
         let adjacency = Rows::from_parts(starts, entries);
         let weights = upper_weights.map(|(weights, back_weights)| mirror_weights(&adjacency, &weights, &back_weights));
         (adjacency, ties, weights)

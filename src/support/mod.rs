@@ -7,4 +7,5 @@ pub mod pace;
 pub mod random;
 pub mod rows;
 pub mod sort;
+pub mod stretches;
 pub mod wording;

@@ -82,12 +82,15 @@ test("a second file colours the nodes and gives the known communities", async ()
   await expect.poll(() => app.pins()).toEqual([{ name: "Known community", members: ["0", "1"] }]);
 });
 
-test("a node table that is opened alone can be added to the graph before it instead", async () => {
+test.each([
+  ["plain", "id,group\n0,red\n1,red\n33,blue\n"],
+  ["from pandas", ",member,group\n0,5,red\n1,6,red\n2,10,red\n3,32,blue\n4,33,blue\n"],
+])("a node table (%s) that is opened alone can be added to the graph before it instead", async (_, table) => {
   const app = await openApp();
   await app.open("karate.txt", asText(KARATE));
   await app.seed("0");
   await app.pin();
-  await app.open("people.csv", "id,group\n0,red\n1,red\n33,blue\n");
+  await app.open("people.csv", table);
   await app.button("Add it there instead").click();
   await app.page.locator(".legend").getByText("blue").waitFor();
   expect([await app.state(({ graph }) => graph.source.name), (await app.pins()).length]).toEqual(["karate.txt", 1]);

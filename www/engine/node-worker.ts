@@ -13,9 +13,11 @@ function withFile<T>(path: string, read: (source: ByteSource) => T): T {
   } catch (error) {
     throw { kind: "bad-file", message: `The file cannot be opened (${(error as NodeJS.ErrnoException).code}).` };
   }
+  // Each piece is copied before the next is asked for.
+  let buffer = new Uint8Array();
   const piece = (start: number, end: number): Uint8Array => {
-    const buffer = Buffer.allocUnsafe(end - start);
-    return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, start));
+    if (buffer.length < end - start) buffer = new Uint8Array(end - start);
+    return buffer.subarray(0, readSync(descriptor, buffer, 0, end - start, start));
   };
   try {
     return read({ size: fstatSync(descriptor).size, read: piece });

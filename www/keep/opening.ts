@@ -40,11 +40,18 @@ async function openAndReport(
   else if (isOpen && stores && !notices.notice) tellHowItWasRead(explorer, stores);
 }
 
-/** Whether a table that was read as a graph names the open graph's nodes in its first column only. */
+/** Whether a table that was read as a graph names the open graph's nodes, and has something else beside them. */
 async function describesNodes(open: RemoteGraph, { summary }: RemoteGraph): Promise<boolean> {
-  const rows = summary.report.preview?.rows ?? [];
-  const known = await Promise.all(rows.map((row) => Promise.all(row.slice(0, 2).map((cell) => open.hasNode(cell)))));
-  return rows.length > 2 && known.every(([first, second]) => first && !second);
+  const { preview, codedNotes } = summary.report;
+  if (!preview || preview.rows.length <= 2) return false;
+  // pandas and R write row names first, in a column without a name.
+  const first = preview.header && preview.names[0] === "" && preview.names.length > 2 ? 1 : 0;
+  const areNodes = (column: number): Promise<boolean[]> =>
+    Promise.all(preview.rows.map((row) => open.hasNode(row[column] ?? "")));
+  const [names, values] = await Promise.all([areNodes(first), areNodes(first + 1)]);
+  // Numbered classes may be the ids of nodes too.
+  const looksMisread = codedNotes.some(({ code }) => code === "misread");
+  return names.every(Boolean) && (looksMisread || !values.some(Boolean));
 }
 
 /** Of several files, the one that sounds like edges, or else the largest, is the graph; the others describe its nodes. */

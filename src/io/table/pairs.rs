@@ -36,23 +36,27 @@ fn number_at(bytes: &[u8], start: usize, stop: u8) -> Option<Number> {
         return None;
     }
     let mut end = start + count;
-    let mut value = if count > 1 && bytes[start] == b'0' { NO_VALUE } else { value_of(digits << (64 - 8 * count)) };
-    while bytes.get(end)?.is_ascii_digit() {
+    let has_leading_zero = (count > 1) & (digits & 0xff == 0);
+    let mut value = if has_leading_zero { NO_VALUE } else { value_of(digits << (64 - 8 * count)) };
+    while *bytes.get(end)? != stop {
+        if !bytes[end].is_ascii_digit() {
+            return None;
+        }
         value = NO_VALUE;
         end += 1;
     }
-    (bytes[end] == stop).then_some(Number { start: start as u32, end: end as u32, value })
+    Some(Number { start: start as u32, end: end as u32, value })
 }
 
 pub struct Pairs {
     delimiter: u8,
-    numbers: Vec<Number>,
-    nodes: Vec<Node>,
+    numbers: [Number; BATCH],
+    nodes: [Node; BATCH],
 }
 
 impl Pairs {
     pub fn new(delimiter: u8) -> Self {
-        Self { delimiter, numbers: Vec::new(), nodes: Vec::new() }
+        Self { delimiter, numbers: [Number::default(); BATCH], nodes: [ABSENT; BATCH] }
     }
 
     /// Adds edges up to the first line that is anything else, or is not yet decoded in full. Returns how many.
@@ -60,36 +64,39 @@ impl Pairs {
         let mut rows = 0;
         loop {
             let decoded = text.decoded();
-            let length = self.split(decoded.as_bytes());
+            let (count, length) = split(decoded.as_bytes(), self.delimiter, &mut self.numbers);
             if length == 0 {
                 return Ok(rows);
             }
+            let numbers = &self.numbers[..count];
+            let nodes = &mut self.nodes[..count];
             let ids = builder.ids();
-            self.nodes.clear();
-            self.nodes
-                .extend(self.numbers.iter().map(|number| ids.find_value(number.value as usize).unwrap_or(ABSENT)));
-            for (node, number) in self.nodes.iter_mut().zip(&self.numbers).filter(|(node, _)| **node == ABSENT) {
-                *node = builder.node(&decoded[number.start as usize..number.end as usize])?;
+            for (node, number) in nodes.iter_mut().zip(numbers) {
+                *node = ids.find_value(number.value as usize).unwrap_or(ABSENT);
             }
-            for ends in self.nodes.chunks_exact(2) {
-                builder.plain_edge(ends[0], ends[1])?;
+            for (node, number) in nodes.iter_mut().zip(numbers).filter(|(node, _)| **node == ABSENT) {
+                *node = builder
+                    .numbered_node(&decoded[number.start as usize..number.end as usize], number.value as usize)?;
             }
-            let lines = self.numbers.len() as u64 / 2;
+            builder.plain_edges(nodes.as_chunks().0)?;
+            let lines = count as u64 / 2;
             rows += lines;
             text.skip_lines(lines, length);
         }
     }
+}
 
-    /// Takes a batch of lines apart, and returns their length.
-    fn split(&mut self, bytes: &[u8]) -> usize {
-        let mut length = 0;
-        self.numbers.clear();
-        while self.numbers.len() < BATCH {
-            let Some(source) = number_at(bytes, length, self.delimiter) else { break };
-            let Some(target) = number_at(bytes, source.end as usize + 1, b'\n') else { break };
-            self.numbers.extend([source, target]);
-            length = target.end as usize + 1;
-        }
-        length
+/// Takes a batch of lines apart, and returns how many numbers and bytes they hold.
+#[inline(never)]
+fn split(bytes: &[u8], delimiter: u8, numbers: &mut [Number; BATCH]) -> (usize, usize) {
+    let mut count = 0;
+    let mut length = 0;
+    for ends in numbers.as_chunks_mut().0 {
+        let Some(source) = number_at(bytes, length, delimiter) else { break };
+        let Some(target) = number_at(bytes, source.end as usize + 1, b'\n') else { break };
+        *ends = [source, target];
+        count += 2;
+        length = target.end as usize + 1;
     }
+    (count, length)
 }

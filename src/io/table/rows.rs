@@ -20,6 +20,8 @@ use crate::{Error, ErrorKind, Result};
 pub const NAMES_WITH_SPACES: &str =
     "If names have spaces in them, write the file with another delimiter, as with networkx's delimiter=\",\".";
 
+const LINES_IN_A_STRETCH: u64 = 4096;
+
 /// Counts something, and remembers where it first happened.
 #[derive(Default)]
 pub struct Occurrences {
@@ -79,19 +81,28 @@ pub struct Reader<'a> {
 impl Reader<'_> {
     /// Returns the comments skipped.
     pub fn read_all(&mut self, text: &mut Text, loader: &mut Loader) -> Result<u64> {
+        let mut comments = 0;
+        while self.read_stretch(text, loader, &mut comments)? {}
+        Ok(comments)
+    }
+
+    /// Whether there is more. It is called [again and again](crate::support::stretches), so that it gets optimised.
+    #[inline(never)]
+    fn read_stretch(&mut self, text: &mut Text, loader: &mut Loader, comments: &mut u64) -> Result<bool> {
         let syntax = self.syntax;
         let mut fields = Fields::new(syntax.dialect);
-        let mut comments = 0;
         let mut pairs = self.takes_pairs_as_written(loader).then(|| Pairs::new(syntax.delimiter.byte()));
-        loop {
+        let last_line = text.line() + LINES_IN_A_STRETCH;
+        while text.line() < last_line {
             if !IS_LEAN_WASM && let Some(pairs) = &mut pairs {
                 self.rows += pairs.read(text, &mut loader.builder)?;
             }
             let row = |fields: &Fields, line: &str, number| self.row_or_skip(fields, line, number, loader);
-            if !syntax.next_row(text, &mut fields, &mut comments, row)? {
-                return Ok(comments);
+            if !syntax.next_row(text, &mut fields, comments, row)? {
+                return Ok(false);
             }
         }
+        Ok(true)
     }
 
     /// Whether `row` would make any line of two whole numbers an edge from the first to the second.

@@ -138,3 +138,25 @@ test.skipIf(!DATA)("the experiment reproduces the paper's row for com-DBLP (need
   expect(means.bisection).toBeLessThanOrEqual(0.115);
   expect(means.mappr).toBeCloseTo(0.289, 3);
 });
+
+test("every method around three seeds is shown one seed at a time", async () => {
+  const app = await openApp(LEADER);
+  const rows = () => app.page.locator("ms-compare-table tbody tr").count();
+  const menu = app.page.getByLabel("Pins to compare");
+  for (const [round, seed] of ["5", "33", "24"].entries()) {
+    await app.button("Explore").click();
+    await app.seed(seed);
+    await app.button("Run every method").click();
+    await expect.poll(async () => (await app.pins()).length).toBe(9 * (round + 1));
+    await app.settled();
+    await expect.poll(rows).toBe(9);
+  }
+  expect(await menu.locator(":checked").textContent()).toBe("Around 24");
+  await menu.selectOption("All seeds");
+  await expect.poll(rows).toBe(27);
+  await menu.selectOption("Around 33");
+  await expect.poll(rows).toBe(9);
+  await app.button("Clear").click();
+  expect(await app.state(({ pins }) => [...new Set(pins.all.flatMap(({ seeds }) => seeds))])).toEqual(["5", "24"]);
+  await expect.poll(() => menu.locator(":checked").textContent()).toBe("Around 24");
+});

@@ -17,6 +17,8 @@ import type { Progress } from "./types";
 const TICKS = 160;
 const EDGE_LENGTH = 46;
 const GAP = 7;
+/** Beside fixed nodes nothing pulls to the middle, so a push from afar would drive a loosely tied group out of sight. */
+const REACH_BESIDE_FIXED = 5 * EDGE_LENGTH;
 
 export interface LayoutRequest {
   /** Pairs of ends. */
@@ -75,6 +77,7 @@ export class Layout implements Stepped<Float32Array> {
         "charge",
         forceManyBody()
           .strength((_, node) => -90 - 9 * Math.min(neighbours[node].size, 20))
+          .distanceMax(fixed ? REACH_BESIDE_FIXED : Infinity)
           .theta(1),
       )
       .force("x", forceX().strength(fixed ? 0 : 0.045))

@@ -40,26 +40,46 @@ export function principalAxes(points: number[][]): number[][] {
   return xs.map((x, index) => [x, ys[index]]);
 }
 
+/** Twins would otherwise start on the same spot. */
+function near(node: number, x: number, y: number): { x: number; y: number } {
+  return { x: x + 12 * Math.cos(node * GOLDEN_ANGLE), y: y + 12 * Math.sin(node * GOLDEN_ANGLE) };
+}
+
+/** Outwards from the fixed nodes, each node starts among those of its neighbours that have a place. */
+function besideFixed(neighbours: Set<number>[], fixed: Float32Array): SimulationNodeDatum[] {
+  const isFixed = (node: number): boolean => !Number.isNaN(fixed[2 * node]);
+  const points = fixed.slice();
+  const startAmong = (node: number, others: number[]): void => {
+    const middle = (axis: number): number =>
+      others.reduce((sum, other) => sum + points[2 * other + axis], 0) / (others.length || 1);
+    const { x, y } = near(node, middle(0), middle(1));
+    points.set([x, y], 2 * node);
+  };
+  const anchors = [...neighbours.keys()].filter(isFixed);
+  const placed = new Set(anchors);
+  for (const node of placed) {
+    for (const next of neighbours[node]) {
+      if (placed.has(next)) continue;
+      startAmong(
+        next,
+        [...neighbours[next]].filter((other) => placed.has(other)),
+      );
+      placed.add(next);
+    }
+  }
+  return neighbours.map((_, node) => {
+    if (!placed.has(node)) startAmong(node, anchors);
+    const [x, y] = points.subarray(2 * node);
+    return isFixed(node) ? { fx: x, fy: y } : { x, y };
+  });
+}
+
 export function firstPositions(
   neighbours: Set<number>[],
   edgeLength: number,
   fixed?: Float32Array,
 ): SimulationNodeDatum[] {
-  // Twins would otherwise start on the same spot.
-  const near = (node: number, x: number, y: number): SimulationNodeDatum => ({
-    x: x + 12 * Math.cos(node * GOLDEN_ANGLE),
-    y: y + 12 * Math.sin(node * GOLDEN_ANGLE),
-  });
-  if (fixed) {
-    const isFixed = (node: number): boolean => !Number.isNaN(fixed[2 * node]);
-    return neighbours.map((others, node) => {
-      if (isFixed(node)) return { fx: fixed[2 * node], fy: fixed[2 * node + 1] };
-      const anchors = [...others].filter(isFixed);
-      const middle = (axis: number): number =>
-        anchors.reduce((sum, anchor) => sum + fixed[2 * anchor + axis], 0) / (anchors.length || 1);
-      return near(node, middle(0), middle(1));
-    });
-  }
+  if (fixed) return besideFixed(neighbours, fixed);
   const columns = [distancesFrom(neighbours, 0)];
   while (columns.length < PIVOTS) {
     const nearest = neighbours.map((others, node) =>

@@ -5,7 +5,7 @@ import type { Frame } from "../scene/frame";
 import { dashOf, markerRing } from "../scene/markers";
 import { CanvasPen, textWidth, type Pen } from "../scene/pen";
 import { SvgPen } from "../scene/svg-pen";
-import type { Legend } from "../state/colouring";
+import { listedOf, type Legend } from "../state/colouring";
 
 const PNG_SCALE = 3;
 const MOST_LEGEND_ENTRIES = 12;
@@ -35,11 +35,9 @@ export interface Visible {
 
 /** The entries of an attribute's legend that have a colour of their own. */
 function entriesOf(legend: Legend | undefined): LegendEntry[] {
-  return (legend?.entries ?? [])
-    .slice(0, MOST_LEGEND_ENTRIES)
-    .flatMap(({ label, style }) =>
-      typeof style === "object" && "series" in style ? [{ name: label, series: style.series, dashed: false }] : [],
-    );
+  return (legend ? listedOf(legend, MOST_LEGEND_ENTRIES) : []).flatMap(({ label, style }) =>
+    typeof style === "object" && "series" in style ? [{ name: label, series: style.series, dashed: false }] : [],
+  );
 }
 
 interface Sheet {

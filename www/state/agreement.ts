@@ -17,15 +17,16 @@ export interface Agreement {
 }
 
 export function agreementOf(pins: Pin[]): Agreement {
-  // One bit for each pin, of which there are at most 24.
+  // One bit for each pin. Arithmetic keeps 53 of them, where the bitwise operators keep 32.
   const bitsOf = new Map<number, number>();
   pins.forEach(({ nodes }, index) => {
-    for (const node of nodes) bitsOf.set(node, (bitsOf.get(node) ?? 0) | (1 << index));
+    for (const node of new Set(nodes)) bitsOf.set(node, (bitsOf.get(node) ?? 0) + 2 ** index);
   });
   const byBits = new Map<number, Group>();
   const groupOf = new Map<number, Group>();
   for (const [node, bits] of bitsOf) {
-    const group = byBits.get(bits) ?? { nodes: [], holders: pins.filter((_, index) => bits & (1 << index)) };
+    const holds = (_: Pin, index: number): boolean => Math.floor(bits / 2 ** index) % 2 === 1;
+    const group = byBits.get(bits) ?? { nodes: [], holders: pins.filter(holds) };
     group.nodes.push(node);
     byBits.set(bits, group);
     groupOf.set(node, group);

@@ -56,3 +56,10 @@ export function colouringOf(
     legend: { title, count, entries: ranked.map((label) => ({ label, style: styleOf(label) })) },
   };
 }
+
+/** The commonest `most` entries, in the order in which a reader would look for them. */
+export function listedOf({ entries }: Legend, most: number): Legend["entries"] {
+  const commonest = entries.slice(0, most);
+  const isScale = commonest.some(({ style }) => typeof style === "object" && "shade" in style);
+  return isScale ? commonest : commonest.toSorted((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }));
+}

@@ -8,6 +8,7 @@ import { withAnnex } from "./annex";
 import { arrange, positionsOf } from "./arrange";
 import { knownCommunities } from "./pinning";
 import type { Pin } from "./pins";
+import { seedSetsOf, seedsKeyOf } from "./seed-sets";
 import { Latest, Store } from "./store";
 import type { Using } from "./stores";
 
@@ -50,6 +51,11 @@ export class Comparison extends Store<Comparison> {
   readonly groupOnCanvas?: Group;
   /** The group that stays lit while nothing is pointed at. */
   readonly keptGroup?: Group;
+  /** Where the pins are shown one seed at a time: each choice's name, by its key. */
+  readonly seedChoices?: Map<string, string>;
+  /** The key of the seeds whose pins are shown. Without one, all are. */
+  readonly around?: string;
+  private inView: { all: Pin[]; around?: string; pins: Pin[] } = { all: [], pins: [] };
   private isPairChosen = false;
   private inputs: unknown[] = [];
   private drawnFrom?: { pins: Pin[]; explored?: Picture };
@@ -87,26 +93,60 @@ export class Comparison extends Store<Comparison> {
     this.set(NOTHING_LIT);
   }
 
+  showAround(around: string | undefined): void {
+    this.set({ around });
+  }
+
   /** Catches up with the stores. */
   follow(): void {
-    const { graph, clustering, pins, figure } = this.stores;
-    const inputs = [graph.summary, pins.all, clustering.queryShown.motif, clustering.queryShown.weights, graph.truth];
+    const { graph, clustering, figure } = this.stores;
+    const pins = this.options.draws ? this.pinsInView() : this.stores.pins.all;
+    const inputs = [graph.summary, pins, clustering.queryShown.motif, clustering.queryShown.weights, graph.truth];
     if (inputs.some((input, index) => input !== this.inputs[index])) {
       this.inputs = inputs;
-      void this.measuring.run((signal) => this.measure(pins.all, signal));
+      void this.measuring.run((signal) => this.measure(pins, signal));
     }
     if (!this.options.draws) return;
     if (graph.summary.drawnWhole) {
       if (this.picture !== figure.picture) this.set({ picture: figure.picture });
-    } else if (this.drawnFrom?.pins !== pins.all || this.drawnFrom.explored !== figure.picture) {
-      this.drawnFrom = { pins: pins.all, explored: figure.picture };
-      void this.drawing.run((signal) => this.draw(pins.all, signal));
+    } else if (this.drawnFrom?.pins !== pins || this.drawnFrom.explored !== figure.picture) {
+      this.drawnFrom = { pins, explored: figure.picture };
+      void this.drawing.run((signal) => this.draw(pins, signal));
     }
   }
 
   subtract(first: Pin, second: Pin): void {
     this.isPairChosen = true;
     this.findDifference(first, second);
+  }
+
+  /** The same array until something changes. A new pin brings its seeds into view. */
+  private pinsInView(): Pin[] {
+    const { all } = this.stores.pins;
+    const before = this.inView;
+    if (all === before.all && this.around === before.around) return before.pins;
+    const sets = seedSetsOf(all);
+    const isOpening = before.all.length === 0;
+    const hasMore = all.length > before.all.length;
+    const isGone = this.around !== undefined && !sets?.has(this.around);
+    const explored = seedsKeyOf(this.stores.clustering.queryShown);
+    let around = sets && this.around;
+    if (sets && isOpening && sets.has(explored)) around = explored;
+    else if (sets && (hasMore || isGone)) around = seedsKeyOf(all[all.length - 1]);
+    const pins = (around !== undefined && sets?.get(around)) || all;
+    this.inView = { all, around, pins };
+    this.setQuietly({ around });
+    return pins;
+  }
+
+  private async nameSeedSets(signal: AbortSignal): Promise<Map<string, string> | undefined> {
+    const { graph, pins } = this.stores;
+    const named = async ([key, [{ seedNodes }]]: [string, Pin[]]): Promise<[string, string]> => {
+      const names = await graph.remote.call("names", [seedNodes], { signal });
+      return [key, names.length > 0 ? `Around ${names.map(({ label }) => label).join(" + ")}` : "Without a seed"];
+    };
+    const sets = seedSetsOf(pins.all);
+    return sets && new Map(await Promise.all([...sets].map(named)));
   }
 
   private async measure(pins: Pin[], signal: AbortSignal): Promise<void> {
@@ -117,8 +157,9 @@ export class Comparison extends Store<Comparison> {
     const { queryShown, isWeighted } = clustering;
     const measures =
       pins.length > 0 ? await graph.remote.call("compare", [clusters, truths, queryShown], { signal }) : undefined;
+    const seedChoices = draws ? await this.nameSeedSets(signal) : undefined;
     if (draws && pins !== this.pins) this.setQuietly({ agreement: agreementOf(pins), ...NOTHING_LIT });
-    this.set({ pins, measures, isWeighted });
+    this.set({ pins, measures, isWeighted, seedChoices });
     if (!draws) return;
     const chosen = this.isPairChosen ? (this.difference?.pair.filter((pin) => pins.includes(pin)) ?? []) : [];
     const differing = pins.filter((_, index) => measures && measures.jaccard[0][index] < 1);

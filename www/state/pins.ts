@@ -4,7 +4,8 @@ import type { RemoteGraph } from "../engine/remote-graph";
 import type { SavedPin } from "./model";
 import { Store } from "./store";
 
-const MOST_PINS = 24;
+/** Every method around five seeds. `agreementOf` has room for 53. */
+const MOST_PINS = 48;
 
 export interface Pin extends SavedPin {
   /** The members and the seeds by index in the graph. */

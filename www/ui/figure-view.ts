@@ -3,6 +3,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { counted, whole } from "../format";
 import type { Content } from "../scene/scene";
+import { listedOf } from "../state/colouring";
 import type { Control } from "../state/model";
 import { moveInWords } from "../state/pointing";
 import "./canvas";
@@ -287,7 +288,7 @@ export class FigureView extends using(
       html`<span .style=${`color: var(--ms-series-2); opacity: ${0.25 + 0.75 * shade}`}>●</span>`;
     return html`<div class="legend note stack small">
       <b class="clipped">${legend.title}</b>
-      ${legend.entries.slice(0, MOST_LEGEND_ENTRIES).map(({ label, style }) => html`<span class="clipped">${typeof style !== "object" ? nothing : "series" in style ? marker(style.series) : swatch(style.shade)} ${label}</span>`)}
+      ${listedOf(legend, MOST_LEGEND_ENTRIES).map(({ label, style }) => html`<span class="clipped">${typeof style !== "object" ? nothing : "series" in style ? marker(style.series) : swatch(style.shade)} ${label}</span>`)}
       ${more > 0 ? html`<span class="muted">and ${more} more</span>` : nothing}
     </div>`;
   }

@@ -1,5 +1,6 @@
 // The pinned clusters together: overlaid, side by side, or two of them subtracted.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { whole } from "../../format";
 import type { Visible } from "../../export/view-image";
 import type { Group } from "../../state/agreement";
@@ -15,7 +16,7 @@ import {
 import type { Pin } from "../../state/pins";
 import "../canvas";
 import type { GraphCanvas, NodeEvent } from "../canvas";
-import { define, reactive, using } from "../component";
+import { define, reactive, using, valueOf } from "../component";
 import { iconButton } from "../icons";
 import { marker } from "../marker";
 import { CAN_HOVER } from "../pointer";
@@ -53,8 +54,12 @@ export class Compare extends using("notices", "history", "graph", "clustering", 
         padding: 8px 14px 4px;
         font-size: 13px;
       }
-      .bar .segments:first-child {
+      .views {
         margin-right: auto;
+        gap: 6px;
+      }
+      .views select {
+        max-width: 180px;
       }
       .canvases {
         position: relative;
@@ -268,6 +273,16 @@ export class Compare extends using("notices", "history", "graph", "clustering", 
     </div>`;
   }
 
+  private seedPicker(): TemplateResult | typeof nothing {
+    const { comparison } = this;
+    const { seedChoices, around = "" } = comparison;
+    if (!seedChoices) return nothing;
+    const choose = (event: Event): void => comparison.showAround(valueOf(event) || undefined);
+    return html`<select aria-label="Pins to compare" @change=${choose}>
+      ${[...seedChoices, ["", "All seeds"]].map(([key, name]) => html`<option value=${key} .selected=${live(key === around)}>${name}</option>`)}
+    </select>`;
+  }
+
   private actions(): TemplateResult {
     const { stores } = this;
     const { graph, selection, pins } = stores;
@@ -284,7 +299,7 @@ export class Compare extends using("notices", "history", "graph", "clustering", 
       <button ?disabled=${!result} @click=${() => pinEdgesAndTriangles(stores)}>Edges against triangles</button>
       ${graph.summary.weighted ? html`<button ?disabled=${!result} @click=${() => pinWeightedAndUnweighted(stores)}>Weighted against unweighted</button>` : nothing}
       ${result && truthSource(graph) !== undefined ? html`<button @click=${() => pinTruth(stores)}>Pin the known community</button>` : nothing}
-      ${pins.all.length > 0 ? html`<button @click=${() => pins.remove(pins.all)}>Clear</button>` : nothing}
+      ${pins.all.length > 0 ? html`<button @click=${() => pins.remove(this.comparison.around ? this.comparison.pins : pins.all)}>Clear</button>` : nothing}
       ${undoButtons(stores.history)}
     `;
   }
@@ -306,8 +321,11 @@ export class Compare extends using("notices", "history", "graph", "clustering", 
     };
     return html`
       <div class="bar row">
-        <div class="segments">
-          ${MODES.map((mode) => html`<button aria-pressed=${mode === this.mode} @click=${() => (this.mode = mode)}>${mode}</button>`)}
+        <div class="views row">
+          <div class="segments">
+            ${MODES.map((mode) => html`<button aria-pressed=${mode === this.mode} @click=${() => (this.mode = mode)}>${mode}</button>`)}
+          </div>
+          ${this.seedPicker()}
         </div>
         ${this.actions()}
       </div>

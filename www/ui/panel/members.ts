@@ -28,9 +28,12 @@ function amount(value: number): string {
 }
 
 function makeUpLines({ attribute, parts }: MakeUp): TemplateResult {
+  // "class 3" needs no "class" before it.
+  const named = (value: string): string =>
+    value.toLowerCase().startsWith(attribute.toLowerCase()) ? value : `${attribute} ${value}`;
   const line = ({ value, inside, overall }: MakeUp["parts"][number]): TemplateResult =>
     html`<p>
-      <b>${share(inside)} ${attribute} ${value}</b><span class="muted">, against ${share(overall)} of the graph</span>
+      <b>${share(inside)} ${named(value)}</b><span class="muted">, against ${share(overall)} of the graph</span>
     </p>`;
   return html`<div class="make-up">${parts.map(line)}</div>`;
 }

@@ -1,8 +1,9 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { decimal, whole } from "../../format";
+import { counted, decimal, whole } from "../../format";
 import { Comparison } from "../../state/comparison";
 import { pinCurrent, pinEveryMethod, pinWeightedAndUnweighted } from "../../state/pinning";
 import type { Pin } from "../../state/pins";
+import { seedSetsOf, seedsKeyOf } from "../../state/seed-sets";
 import { define, using } from "../component";
 import { iconButton } from "../icons";
 import { marker } from "../marker";
@@ -78,7 +79,10 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
       view.show("compare");
       void pinWeightedAndUnweighted(stores);
     };
-    const rows = pins.all.map(
+    const sets = seedSetsOf(pins.all);
+    const listed = sets ? (sets.get(seedsKeyOf(clustering.queryShown)) ?? []) : pins.all;
+    const unlisted = pins.all.length - listed.length;
+    const rows = listed.map(
       (pin) =>
         html`<tr>
           <th scope="row">
@@ -113,6 +117,7 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
             </table>`
           : nothing
       }
+      ${unlisted > 0 ? html`<p class="muted small">Compare has ${counted(unlisted, "pin")} around other seeds.</p>` : nothing}
       <div class="row">
         <button ?disabled=${!selection.members} @click=${() => pinCurrent(stores)}>Pin this</button>
         <button ?disabled=${!clustering.result} @click=${runAll}>Run every method</button>

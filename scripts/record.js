@@ -1,25 +1,28 @@
 // Records the README's animation and screenshot from the built app.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import gifenc from "gifenc";
-import { App, pointOf } from "../tests/support/app.js";
+import { App, pointOf, spotOf } from "../tests/support/app.js";
 import { launch } from "../tests/support/chromium.js";
+import { DATA, dataFile } from "../tests/support/data.js";
 import { startSite } from "../tests/support/site.js";
-import { root } from "./shell.js";
+import { fail, root } from "./shell.js";
 
 const WIDTH = 1280;
 const HEIGHT = 740;
-const FRAMES_PER_STEP = 7;
+const FRAMES_PER_STEP = 5;
+const SEED = "2111";
+const HOLD_MS = { map: 1600, pointing: 1200, frame: 90, step: 650, end: 3500 };
 const UNCHANGED = 255;
 
+if (!DATA) fail("Set MOTIFSCOPE_DATA to the folder of public graphs. See docs/development.md.");
 const site = await startSite();
 const browser = await launch();
 const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
-await page.goto(`${site.url}#sample=karate&seed=0&random=1&at=0&set.model=hypergraph`);
+await page.goto(`${site.url}#sample=karate&random=1&set.aim=community`);
 const app = await new App(page).settled();
 
-async function pixelsAt(position) {
-  await app.state(({ player }, position) => player.seek(position), position);
+async function pixels() {
   const decode = async (base64) => {
     const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
@@ -31,19 +34,51 @@ async function pixelsAt(position) {
   );
 }
 
-await page.locator("ms-plot polygon").first().waitFor();
-const steps = await app.state(({ player }) => player.story.length);
-const frames = [];
-for (let frame = 1; frame <= steps * FRAMES_PER_STEP; frame++) frames.push(await pixelsAt(frame / FRAMES_PER_STEP));
+/** A screenshot has no pointer of its own. */
+function drawPointer([x, y]) {
+  const arrow = `<path d="M1 1v19l5-5 4 8 3-1-4-8h7z" fill="#111" stroke="#fff" stroke-width="1.5"/>`;
+  const place = `position: fixed; left: ${x}px; top: ${y}px; pointer-events: none`;
+  document.body.insertAdjacentHTML(
+    "beforeend",
+    `<svg id="pointer" width="20" height="26" style="${place}">${arrow}</svg>`,
+  );
+}
 
-const sample = new Uint8Array(Buffer.concat(frames.filter((_, index) => index % 13 === 0)));
+const frames = [];
+const hold = async (delay) => frames.push({ pixels: await pixels(), delay });
+
+await app.open("facebook.txt.gz", readFileSync(dataFile("graphs/facebook_combined.txt.gz")));
+await app.button("Dismiss").click();
+await app.mapped();
+await hold(HOLD_MS.map);
+
+const { point } = await spotOf(app, SEED);
+await page.mouse.move(...point);
+await page.evaluate(drawPointer, point);
+await page.locator("ms-canvas .tooltip").waitFor();
+await hold(HOLD_MS.pointing);
+
+await page.mouse.click(...point);
+await page.locator("#pointer").evaluate((pointer) => pointer.remove());
+await page.mouse.move(0, 0);
+await page.locator("ms-plot polygon").first().waitFor();
+await app.settled();
+const steps = await app.state(({ player }) => player.story.length);
+for (let frame = 1; frame <= steps * FRAMES_PER_STEP; frame++) {
+  await app.state(({ player }, position) => player.seek(position), frame / FRAMES_PER_STEP);
+  await app.mapped();
+  await hold(frame % FRAMES_PER_STEP === 0 ? HOLD_MS.step : HOLD_MS.frame);
+}
+frames.at(-1).delay = HOLD_MS.end;
+
+const sample = new Uint8Array(Buffer.concat(frames.filter((_, index) => index % 7 === 0).map((frame) => frame.pixels)));
 const gif = gifenc.GIFEncoder();
 const palette = gifenc.quantize(sample, UNCHANGED);
 let before;
-for (const [index, pixels] of frames.entries()) {
-  const colours = gifenc.applyPalette(pixels, palette);
+for (const { pixels: rgba, delay } of frames) {
+  const colours = gifenc.applyPalette(rgba, palette);
   const changes = colours.map((colour, place) => (colour === before?.[place] ? UNCHANGED : colour));
-  const delay = index === frames.length - 1 ? 3000 : (index + 1) % FRAMES_PER_STEP === 0 ? 600 : 70;
+
   const table = before ? undefined : [...palette, ...Array.from({ length: 256 - palette.length }, () => [0, 0, 0])];
   gif.writeFrame(changes, WIDTH, HEIGHT, {
     palette: table,

@@ -1,6 +1,6 @@
 // The map of a large graph.
 import { expect, test } from "vitest";
-import { pixelsOf } from "../support/app.js";
+import { pixelsOf, spotOf } from "../support/app.js";
 import { PHONE, useBrowser } from "../support/browser.js";
 import { asText, groups, range, triangleScore } from "../support/graphs.js";
 
@@ -15,21 +15,6 @@ async function onMap(edges, options) {
   const app = await openApp("", options);
   await app.open("large.txt", asText(edges));
   return app.mapped();
-}
-
-/** Where a node of the map is in the viewport, and the zoom. */
-async function spotOf(app, id) {
-  const onTheMap = await app.state(
-    async ({ graph: { remote } }, id) => [
-      ...(await remote.call("mapPositions", [await remote.call("resolve", [[id]])])),
-    ],
-    id,
-  );
-  return app.page.locator("ms-canvas").evaluate((element, [x, y]) => {
-    const { offsetX, offsetY, zoom } = element.currentFrame().projection;
-    const box = element.getBoundingClientRect();
-    return { point: [box.left + offsetX + x * zoom, box.top + offsetY + y * zoom], zoom };
-  }, onTheMap);
 }
 
 const roleIn = (app) => app.state(({ figure }) => figure.onShow.content.map?.role);

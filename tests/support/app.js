@@ -158,3 +158,18 @@ export function pixelsOf(scope) {
       };
     });
 }
+
+/** Where a node of the map is in the viewport, and the zoom. */
+export async function spotOf(app, id) {
+  const onTheMap = await app.state(
+    async ({ graph: { remote } }, id) => [
+      ...(await remote.call("mapPositions", [await remote.call("resolve", [[id]])])),
+    ],
+    id,
+  );
+  return app.page.locator("ms-canvas").evaluate((element, [x, y]) => {
+    const { offsetX, offsetY, zoom } = element.currentFrame().projection;
+    const box = element.getBoundingClientRect();
+    return { point: [box.left + offsetX + x * zoom, box.top + offsetY + y * zoom], zoom };
+  }, onTheMap);
+}

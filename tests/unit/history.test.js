@@ -1,7 +1,9 @@
 // One history for all work, and work that outlasts another reading.
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readAgain } from "../../www/keep/rereading";
 import { workOf } from "../../www/keep/snapshot";
+import { readWorkspace } from "../../www/keep/workspace";
 import { runExperiment } from "../../www/state/experiment";
 import { pinCurrent, pinEveryMethod } from "../../www/state/pinning";
 import { explore, loaderOf } from "../support/explorer.js";
@@ -108,6 +110,26 @@ describe("another reading", () => {
     expect(explorer.notices.notice.message).toMatch(/lacks 3 nodes.*your edited cluster.*whole pin/);
     await readAgain(explorer, FIRST);
     expect(await madeIn(explorer)).toEqual(before);
+  });
+
+  test("gives back what a stored version 2 workspace had set aside", async () => {
+    const file = readFileSync(new URL("../fixtures/version-2-set-aside.motifscope", import.meta.url));
+    const { source, work } = await readWorkspace(new Blob([file]));
+    const { explorer } = await explore();
+    const blob = new Uint8Array(await source.blob.arrayBuffer());
+    await explorer.open(
+      "pairs",
+      async () => ({ ...source, blob }),
+      () => work,
+    );
+    expect(explorer.stores.graph.source.reading).toMatchObject({ edition: 2, header: true });
+    expect(explorer.stores.trials.plan.rounds).toBe(1);
+    expect((await madeIn(explorer)).query.seeds).toEqual([]);
+    await readAgain(explorer, FIRST);
+    const { query, pins, edited } = await madeIn(explorer);
+    expect(query.seeds).toEqual(["z"]);
+    expect(edited).toEqual(["a", "x", "y", "z"]);
+    expect(pins.map(({ seeds }) => seeds[0])).toEqual(["a", "y", "z", "z"]);
   });
 
   test("does not bring back what the user has removed or replaced since", async () => {

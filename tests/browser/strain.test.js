@@ -180,7 +180,11 @@ test("memory is flat over 1,000 queries and over 50 loads", async () => {
     app.state(async ({ explorer, graph: { source } }, count) => {
       for (let index = 0; index < count; index++) await explorer.open("again", async () => ({ ...source }));
     }, count);
-  await load(3).then(() => query(100));
+  // A load after the queries, too: its buffer for reading may not fit among what they left.
+  await load(3)
+    .then(() => query(100))
+    .then(() => load(3))
+    .then(() => query(100));
   const before = await memory();
   await query(1000);
   await app.open("karate.txt", asText(KARATE));

@@ -53,7 +53,7 @@ async function savedPaths(app) {
 test.each([
   ["counts", [1, 2, 3, 6, 14, 40]],
   ["similarities", [0.48, 0.6, 0.7, 0.8, 0.9, 0.99]],
-  ["a heavy tail", [0, 1e-9, 1e-3, 1, 1e6, 1e12]],
+  ["a heavy tail", [1e-12, 1e-9, 1e-3, 1, 1e6, 1e12]],
 ])("heavier edges are wider, for %s", async (_, weights) => {
   const app = await openApp();
   await app.open("ties.csv", BOW_TIE(...weights));

@@ -40,14 +40,10 @@ function refusalOf(name, method, motif) {
   if (TRIANGLE_METHODS.includes(method) && motif !== "triangle") return refusal("bad-option", /for triangles only/);
   if (name !== HUB || !HUB_MOTIFS.includes(motif)) return undefined;
 
-  // `scales` can do without listing stars and wedges, which are scored in closed form. But the hub's 5-stars
+  // `scales` can do without listing stars, wedges and open paths, which are scored in closed form. But the hub's 5-stars
   // number 4·10^18, past what a count holds.
   if (method === "scales" && motif === "star5") return refusal("too-large", /too many 5-stars to count exactly/);
-  if (method === "scales" && motif !== "m13") return undefined;
-  // These count before they list, and m13 has no closed form.
-  if (["scales", "mappr", "fuzlhocd", "glolhocd"].includes(method) && motif === "m13") {
-    return refusal("too-large", /met its bound of 1,000,000,000 steps/);
-  }
+  if (method === "scales") return undefined;
   return refusal("too-large", /lies in more than 5,000,000/);
 }
 

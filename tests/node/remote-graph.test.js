@@ -17,6 +17,7 @@ async function openLean(onMove = () => {}) {
   const compiled = [];
   const deaths = [];
   const platform = {
+    hasLeanWasm: true,
     async compile(variant) {
       compiled.push(variant);
       if (variant === "full") onMove();
@@ -65,9 +66,8 @@ test("a second file that is added during the move is kept, and noted once", asyn
   const { remote, graph, crash } = await openLean();
   const [, notes] = await Promise.all([graph.cluster(FULL_QUERY), remote.annotate(fileOf("id,team\n0,red\n1,blue\n"))]);
   expect(await remote.call("values", ["team", [0, 1]])).toEqual(["red", "blue"]);
-  expect(remote.summary.report.codedNotes.filter(({ code }) => code === "second-file")).toMatchObject([
-    { text: notes[0] },
-  ]);
+  expect(remote.summary.report.codedNotes.filter(({ code }) => code === "second-file")).toEqual(notes);
+  expect(notes).toHaveLength(1);
   crash();
   expect(await remote.call("values", ["team", [0, 1]])).toEqual(["red", "blue"]);
 });

@@ -2,7 +2,7 @@
 import { createStore, delMany, get, getMany, keys, set, setMany, type UseStore } from "idb-keyval";
 import type { Work } from "../state/model";
 import { reading } from "./checks";
-import { noteCopy, readable } from "./copies";
+import { detached, noteCopy, readable } from "./copies";
 import { lockedIds } from "./locks";
 import { assemble, checkHeader, filesOf, headerOf, type Header, type Workspace } from "./workspace";
 
@@ -51,7 +51,7 @@ export async function keep(id: string, workspace: Workspace, withFiles: boolean)
   const record = { ...headerOf(workspace), savedAt: Date.now() };
   // The user may have removed the record of the work that is open.
   if (!withFiles && (await get(`work/${id}`, store())) !== undefined) return set(`work/${id}`, record, store());
-  await keepWithFiles(id, record, filesOf(await readable(workspace.source)));
+  await keepWithFiles(id, record, await Promise.all(filesOf(await readable(workspace.source)).map(detached)));
   filesOf(workspace.source).forEach((blob, index) =>
     noteCopy(blob, async () => (await filesOfWork(id))[index] as Blob | undefined),
   );

@@ -46,8 +46,6 @@ export function wasmCompiler() {
   return plain;
 }
 
-
-
 /**
  * @param {string[]} names
  * @returns {string | undefined}

@@ -1,6 +1,11 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { onPath } from "../../scripts/toolchain.js";
+import { motifscope } from "../support/command.js";
+import { scratchFolder } from "../support/data.js";
+import { asText, KARATE } from "../support/graphs.js";
 import { startSite } from "../support/site.js";
 
 const executablePath = onPath(["firefox-esr", "firefox"]);
@@ -18,7 +23,7 @@ const extraPrefsFirefox = {
   "toolkit.telemetry.enabled": false,
 };
 
-test.skipIf(!executablePath)("the app and the element work in Firefox (needs firefox-esr)", async () => {
+test.skipIf(!executablePath)("the app, the element and a saved file work in Firefox (needs firefox-esr)", async () => {
   const site = await startSite();
   const host = await startSite();
   const browser = await puppeteer.launch({ browser: "firefox", executablePath, extraPrefsFirefox, timeout: 120_000 });
@@ -40,7 +45,13 @@ test.skipIf(!executablePath)("the app and the element work in Firefox (needs fir
   await expect.poll(colours).toBeGreaterThan(50);
 
   const figure = `<script type="module" src="${site.url}motif-scope.js"></script><motif-scope sample="karate" seed="0"></motif-scope>`;
-  await page.goto(host.put("/page.html", figure));
-  await expect.poll(status).toContain("The cluster of 0 has conductance 0.035");
-  await expect.poll(colours).toBeGreaterThan(50);
+  const folder = scratchFolder();
+  onTestFinished(folder.remove);
+  const saved = join(folder.path, "figure.html");
+  motifscope(["export", folder.write("karate.txt", asText(KARATE)), "--seed", "0", "--out", saved]);
+  for (const url of [host.put("/page.html", figure), pathToFileURL(saved).href]) {
+    await page.goto(url);
+    await expect.poll(status).toContain("The cluster of 0 has conductance 0.035");
+    await expect.poll(colours).toBeGreaterThan(50);
+  }
 });

@@ -57,7 +57,7 @@ function deep(selector, root = document) {
 const hasTools = onPath(["WebKitWebDriver"]) && onPath(["xvfb-run"]);
 
 test.skipIf(!hasTools)(
-  "the app, the element and a saved file work in WebKit (needs webkit2gtk-driver and xvfb)",
+  "the app, the element, a saved file and a sandboxed frame work in WebKit (needs webkit2gtk-driver and xvfb)",
   async () => {
     const [site, host, folder] = [await startSite(), await startSite(), scratchFolder()];
     onTestFinished(() => [site.stop(), host.stop(), folder.remove()]);
@@ -102,5 +102,10 @@ test.skipIf(!hasTools)(
       await expect.poll(status).toContain("The cluster of 0 has conductance 0.035");
       await expect.poll(colours).toBeGreaterThan(50);
     }
+
+    const framed = `<iframe sandbox="allow-scripts" src="${host.put("/inner.html", figure)}" width="800" height="560"></iframe>`;
+    await send("url", { url: host.put("/outer.html", framed) });
+    await send("frame", { id: 0 });
+    await expect.poll(status).toContain("The cluster of 0 has conductance 0.035");
   },
 );

@@ -76,6 +76,11 @@ export const browser: Platform = {
     return { endpoint: worker, terminate: () => worker.terminate() };
   },
 
+  // Without a web origin, WebKit lets no worker read a blob.
+  async sendable(bytes) {
+    return bytes instanceof Blob && !hasWebOrigin() ? new Uint8Array(await bytes.arrayBuffer()) : bytes;
+  },
+
   readWorkbook(bytes, sheet, signal) {
     let worker: Worker | undefined;
     return new Promise<{ csv: Blob; name: string; notes: string[] }>((resolve, reject) => {

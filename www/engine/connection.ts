@@ -2,7 +2,7 @@
 import { releaseProxy, wrap, type Endpoint, type Remote } from "comlink";
 import { MotifscopeError } from "./error";
 import type { Host, Reply } from "./host";
-import type { CallOptions, Progress, Timed, Variant } from "./types";
+import type { Bytes, CallOptions, Progress, Timed, Variant } from "./types";
 
 export interface Thread {
   endpoint: Endpoint;
@@ -15,6 +15,8 @@ export interface Platform {
   hasLeanWasm?: boolean;
   spawn(onDeath: (error: MotifscopeError) => void): Thread;
   compile(variant: Variant): Promise<WebAssembly.Module>;
+  /** The same bytes, in a form that a worker can read. */
+  sendable?(bytes: Bytes): Promise<Bytes>;
   /** An Excel workbook's sheet as CSV. */
   readWorkbook(
     bytes: Uint8Array,
@@ -88,6 +90,10 @@ export class Connection {
       this.pending.delete(call);
       this.thread.setBusy?.(this.pending.size > 0);
     });
+  }
+
+  async sendable(bytes: Bytes): Promise<Bytes> {
+    return this.platform.sendable?.(bytes) ?? bytes;
   }
 
   closeGraph(id: number): void {

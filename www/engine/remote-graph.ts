@@ -40,7 +40,8 @@ async function sheetOf(
   options: CallOptions,
 ): Promise<Sheet> {
   if (!hasKind(error, "unsupported") || variant === "lean") throw error;
-  const workbook = await connection.request((host, call) => host.workbook(call, file.bytes), options);
+  const bytes = await connection.sendable(file.bytes);
+  const workbook = await connection.request((host, call) => host.workbook(call, bytes), options);
   if (!workbook.value) throw error;
   const { csv, name, notes } = await platform.readWorkbook(workbook.value, file.options.entry, options.signal);
   return {
@@ -211,8 +212,9 @@ export class RemoteGraph {
   }
 
   private async addFile(copy: Copy, file: GraphFile, options: CallOptions): Promise<Note[]> {
+    const bytes = await copy.connection.sendable(file.bytes);
     const { value: notes } = await copy.connection.request(
-      (host, call) => host.annotate(call, copy.id, file.bytes, file.options),
+      (host, call) => host.annotate(call, copy.id, bytes, file.options),
       options,
     );
     this.residence.throwIfReplaced(copy);

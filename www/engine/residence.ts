@@ -114,12 +114,14 @@ export class Residence {
     connection.users.add(this);
     const copy = { connection, id, variant };
     this.copy = copy;
-    await connection.ready(variant);
+    const [bytes] = await Promise.all([connection.sendable(file.bytes), connection.ready(variant)]);
     // Closed meanwhile, a graph would stay in a shared worker for good.
     this.throwIfReplaced(copy);
-    await connection.request((host, call) => host.load(call, id, variant, file.bytes, file.options), options);
-    for (const extra of this.extras)
-      await connection.request((host, call) => host.annotate(call, id, extra.bytes, extra.options));
+    await connection.request((host, call) => host.load(call, id, variant, bytes, file.options), options);
+    for (const extra of this.extras) {
+      const extraBytes = await connection.sendable(extra.bytes);
+      await connection.request((host, call) => host.annotate(call, id, extraBytes, extra.options));
+    }
   }
 
   private chooseWorker(): Connection {

@@ -4,7 +4,7 @@ import { scratchFolder } from "../tests/support/data.js";
 import { mean, median, megabytes, time } from "./figures.js";
 import { LIKE_ORKUT, writeGraph } from "./graphs.js";
 
-const RUNS = 3;
+const RUNS = 5;
 const CLICKS = 20;
 /** 50 million nodes, once it has 120 million edges. */
 const AT_BOTH_LIMITS = { groupSize: 50, inside: 2, outside: 0.4 };

@@ -5,9 +5,11 @@ use crate::graph::{ABSENT, Builder, Node};
 use crate::io::text::Text;
 
 /// Ids are looked up this many at a time, so that the processor waits for their memory all at once.
-const BATCH: usize = 256;
+const BATCH: usize = 1 << u8::BITS;
 /// For a number that must be looked up by its text: a long one, or `007`.
 const NO_VALUE: u32 = u32::MAX;
+const NEVER_READ: u32 = NO_VALUE - 1;
+const RECENT_BITS: u32 = 10;
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
 #[derive(Clone, Copy, Default)]
@@ -52,11 +54,23 @@ pub struct Pairs {
     delimiter: u8,
     numbers: [Number; BATCH],
     nodes: [Node; BATCH],
+    /// Values and their nodes. A list tends to name the same nodes in nearby lines.
+    recent: [(u32, Node); 1 << RECENT_BITS],
+}
+
+#[inline]
+fn recent_slot(value: u32) -> usize {
+    (value.wrapping_mul(0x9e37_79b9) >> (32 - RECENT_BITS)) as usize
 }
 
 impl Pairs {
     pub fn new(delimiter: u8) -> Self {
-        Self { delimiter, numbers: [Number::default(); BATCH], nodes: [ABSENT; BATCH] }
+        Self {
+            delimiter,
+            numbers: [Number::default(); BATCH],
+            nodes: [ABSENT; BATCH],
+            recent: [(NEVER_READ, ABSENT); 1 << RECENT_BITS],
+        }
     }
 
     /// Adds edges up to the first line that is anything else, or is not yet decoded in full. Returns how many.
@@ -68,21 +82,41 @@ impl Pairs {
             if length == 0 {
                 return Ok(rows);
             }
-            let numbers = &self.numbers[..count];
-            let nodes = &mut self.nodes[..count];
-            let ids = builder.ids();
-            for (node, number) in nodes.iter_mut().zip(numbers) {
-                *node = ids.find_value(number.value as usize).unwrap_or(ABSENT);
-            }
-            for (node, number) in nodes.iter_mut().zip(numbers).filter(|(node, _)| **node == ABSENT) {
-                *node = builder
-                    .numbered_node(&decoded[number.start as usize..number.end as usize], number.value as usize)?;
-            }
-            builder.plain_edges(nodes.as_chunks().0)?;
+            self.look_up(count, decoded, builder)?;
+            builder.plain_edges(self.nodes[..count].as_chunks().0)?;
             let lines = count as u64 / 2;
             rows += lines;
             text.skip_lines(lines, length);
         }
+    }
+
+    /// Finds the nodes of the first `count` numbers, and adds those that are new.
+    fn look_up(&mut self, count: usize, decoded: &str, builder: &mut Builder) -> Result<()> {
+        let Self { numbers, nodes, recent, .. } = self;
+        let mut missed = [0u8; BATCH];
+        let mut miss_count = 0;
+        for (place, (node, number)) in nodes.iter_mut().zip(&numbers[..count]).enumerate() {
+            let (value, its_node) = recent[recent_slot(number.value)];
+            *node = its_node;
+            // Without a branch, which the processor could not foresee.
+            missed[miss_count % BATCH] = place as u8;
+            miss_count += usize::from(value != number.value);
+        }
+        let missed = || missed[..miss_count].iter().map(|&place| usize::from(place));
+        let ids = builder.ids();
+        for place in missed() {
+            nodes[place] = ids.find_value(numbers[place].value as usize).unwrap_or(ABSENT);
+        }
+        for place in missed() {
+            let Number { start, end, value } = numbers[place];
+            if nodes[place] == ABSENT {
+                nodes[place] = builder.numbered_node(&decoded[start as usize..end as usize], value as usize)?;
+            }
+            if value != NO_VALUE {
+                recent[recent_slot(value)] = (value, nodes[place]);
+            }
+        }
+        Ok(())
     }
 }
 

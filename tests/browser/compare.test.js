@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { csvParse } from "d3-dsv";
 import graphology from "graphology";
 import gexf from "graphology-gexf";
@@ -152,6 +153,9 @@ test("every method around three seeds is shown one seed at a time", async () => 
     await expect.poll(rows).toBe(9);
   }
   expect(await menu.locator(":checked").textContent()).toBe("Around 24");
+  await app.page.evaluate(axe.source);
+  const { violations } = await app.page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  expect(violations.map(({ id }) => id)).toEqual([]);
   await menu.selectOption("All seeds");
   await expect.poll(rows).toBe(27);
   await menu.selectOption("Around 33");

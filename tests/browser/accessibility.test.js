@@ -1,20 +1,17 @@
-import axe from "axe-core";
 import { expect, test } from "vitest";
+import { violationsIn } from "../support/axe.js";
 import { useBrowser } from "../support/browser.js";
 import { asText, groups } from "../support/graphs.js";
 
 const { site, openApp } = await useBrowser();
 
 test.each(["light", "dark"])("axe finds no violation in any view, in %s", async (colorScheme) => {
-  const app = await openApp("", { colorScheme, prepare: (page) => page.addInitScript(axe.source) });
+  const app = await openApp("", { colorScheme });
   const { page } = app;
   const found = [];
   const audit = async (view) => {
     await page.evaluate(() => new Promise(requestAnimationFrame));
-    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-    found.push(
-      ...violations.map(({ id, nodes }) => `${view}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`),
-    );
+    found.push(...(await violationsIn(page)).map((violation) => `${view}: ${violation}`));
   };
   const auditAfter = async (...buttons) => {
     for (const button of buttons) {

@@ -1,6 +1,6 @@
 // What the panel says about an answer, and the ways on that it offers.
-import axe from "axe-core";
 import { expect, test } from "vitest";
+import { violationsIn } from "../support/axe.js";
 import { useBrowser } from "../support/browser.js";
 
 const { openApp } = await useBrowser();
@@ -9,11 +9,9 @@ const shown = (app) =>
 const certificateOf = (app) => app.page.locator("ms-panel .certificate");
 
 test("a button shows the better cluster, which is then proven best", async () => {
-  const prepare = (page) => page.addInitScript(axe.source);
-  const app = await openApp("#v=2&sample=karate&seed=0&method=truss&set.k=5", { prepare });
+  const app = await openApp("#v=2&sample=karate&seed=0&method=truss&set.k=5");
   await expect.poll(() => certificateOf(app).innerText()).toMatch(/the best within this ball: 0\.035, with/);
-  const { violations } = await app.page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  expect(violations).toEqual([]);
+  expect(await violationsIn(app.page)).toEqual([]);
   const height = (await certificateOf(app).boundingBox()).height;
   await app.button(/^Show it/).press("Enter");
   await expect.poll(() => certificateOf(app).innerText()).toMatch(/Best possible/);

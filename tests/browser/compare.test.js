@@ -1,9 +1,9 @@
-import axe from "axe-core";
 import { csvParse } from "d3-dsv";
 import graphology from "graphology";
 import gexf from "graphology-gexf";
 import graphml from "graphology-graphml";
 import { expect, test } from "vitest";
+import { violationsIn } from "../support/axe.js";
 import { useBrowser } from "../support/browser.js";
 import { DATA, dataFile } from "../support/data.js";
 import { KARATE, triangleScore } from "../support/graphs.js";
@@ -153,9 +153,7 @@ test("every method around three seeds is shown one seed at a time", async () => 
     await expect.poll(rows).toBe(9);
   }
   expect(await menu.locator(":checked").textContent()).toBe("Around 24");
-  await app.page.evaluate(axe.source);
-  const { violations } = await app.page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  expect(violations.map(({ id }) => id)).toEqual([]);
+  expect(await violationsIn(app.page)).toEqual([]);
   await menu.selectOption("All seeds");
   await expect.poll(rows).toBe(27);
   await menu.selectOption("Around 33");

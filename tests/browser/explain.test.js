@@ -1,8 +1,8 @@
 // The member list, what moving a node would do, and F1 in experiments, all against brute force.
-import axe from "axe-core";
 import { csvParse } from "d3-dsv";
 import { expect, test } from "vitest";
 import { pointOf } from "../support/app.js";
+import { violationsIn } from "../support/axe.js";
 import { PHONE, useBrowser } from "../support/browser.js";
 import { asText, groups, KARATE, triangleScore } from "../support/graphs.js";
 import { TEAM_OF_5, TEAMS } from "../support/weighted.js";
@@ -54,7 +54,7 @@ function expectTrue(rows, edges, members) {
 }
 
 test.each(["light", "dark"])("the list is true, sorts, and follows an edit, in %s", async (colorScheme) => {
-  const app = await openApp(LEADER, { colorScheme, prepare: (page) => page.addInitScript(axe.source) });
+  const app = await openApp(LEADER, { colorScheme });
   const members = await membersOf(app);
   await app.button(`Show all ${members.length}`).click();
   const rows = await rowsOf(app);
@@ -72,8 +72,7 @@ test.each(["light", "dark"])("the list is true, sorts, and follows an edit, in %
   await app.button(`${members.length - 1} members`).waitFor();
   const rest = members.filter((node) => node !== "1");
   expectTrue(await rowsOf(app), KARATE, rest);
-  const { violations } = await app.page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].failureSummary}`)).toEqual([]);
+  expect(await violationsIn(app.page)).toEqual([]);
 
   await app.button("Nearest outsiders").click();
   const outsiders = await rowsOf(app);

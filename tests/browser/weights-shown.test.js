@@ -1,7 +1,7 @@
 // Weights as the user sees them: in the picture, in the report, and in their lesson.
-import axe from "axe-core";
 import { expect, test } from "vitest";
 import { pointOf } from "../support/app.js";
+import { violationsIn } from "../support/axe.js";
 import { PHONE, swipe, useBrowser } from "../support/browser.js";
 import { asText, range } from "../support/graphs.js";
 
@@ -24,12 +24,6 @@ const BOW_TIE = (ab, bc, ca, cd, de, ec) =>
 const edgeCount = (app) => app.state(({ graph }) => graph.summary.edges);
 const weightsInUse = (app) => app.state(({ clustering }) => clustering.query.weights);
 const notice = (app) => app.state(({ notices }) => notices.notice?.message ?? "");
-const withAxe = (page) => page.addInitScript(axe.source);
-
-async function violations(page) {
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].failureSummary}`);
-}
 
 /** The tooltip at the middle of these nodes. */
 async function tooltipAmid({ page }, ids) {
@@ -111,7 +105,7 @@ test("pointing at an edge gives each arc's weight", async () => {
 });
 
 test.each(["light", "dark"])("the minimum weight is set by keys or exactly, in %s", async (colorScheme) => {
-  const app = await openApp("", { colorScheme, prepare: withAxe });
+  const app = await openApp("", { colorScheme });
   const { page } = app;
   await app.open("ring.csv", RING);
   await app.button("How it was read").click();
@@ -130,7 +124,7 @@ test.each(["light", "dark"])("the minimum weight is set by keys or exactly, in %
   await field.press("Enter");
   await expect.poll(() => edgeCount(app)).toBe(3);
   await app.settled();
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
   await field.fill("-1");
   await field.press("Enter");
   await page.getByText("The graph is as it was.").waitFor();
@@ -153,7 +147,7 @@ test("a finger drags the minimum weight across many powers of ten", async () => 
 });
 
 test("a log's repeats are added up in one click, and weights come and go with that", async () => {
-  const app = await openApp("", { prepare: withAxe });
+  const app = await openApp();
   await app.open("log.txt", asText(["ab", "ab", "ab", "bc", "bc", "ca", "cd"].map((pair) => [...pair])));
   expect(await weightsInUse(app)).toBe("none");
   await app.button("Add up the repeats").click();
@@ -164,7 +158,7 @@ test("a log's repeats are added up in one click, and weights come and go with th
   await app.page.getByLabel("Repeated edges").selectOption("Keep heaviest");
   await app.page.locator("ms-report").getByText("The graph has no weights").waitFor();
   expect(await weightsInUse(app)).toBe("none");
-  expect(await violations(app.page)).toEqual([]);
+  expect(await violationsIn(app.page)).toEqual([]);
 });
 
 test("a missing weight is told of ahead of other notes, and reading again keeps weights off if they were", async () => {
@@ -191,7 +185,7 @@ test("reading again keeps the aim that the user chose", async () => {
 
 test("in the lesson, Max is where the weights of the triangles put him", async () => {
   const page = await newPage(PHONE);
-  await withAxe(page);
+
   await page.goto(`${site.url}#learn/weights`);
   await page.locator("motif-scope").scrollIntoViewIfNeeded();
   const sides = new Set();
@@ -223,5 +217,5 @@ test("in the lesson, Max is where the weights of the triangles put him", async (
       .toBe(`Max is ${side}. Conductance is ${withMax.toFixed(3)} with him, and ${without.toFixed(3)} without.`);
   }
   expect([...sides]).toEqual(["outside", "inside"]);
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
 });

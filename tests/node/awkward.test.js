@@ -81,3 +81,12 @@ test.each(Object.keys(GRAPHS))(
   },
   900_000,
 );
+
+test("with weights, the paths through a hub have no closed form, and their search ends at its bound", async () => {
+  const { count, edges } = GRAPHS[HUB];
+  const arcs = edges.map(([a, b], index) => `${a + 1} ${b + 1} ${index === 0 ? 2 : 1}\n`);
+  const graph = await loadGraph(new Blob([`*Vertices ${count}\n*Arcs\n`, ...arcs]));
+  onTestFinished(() => graph.close());
+  const run = graph.cluster({ seeds: ["1"], method: "scales", motif: "m13", weights: "minimum", randomSeed: 1 });
+  await expect(run).rejects.toMatchObject(refusal("too-large", /met its bound of 1,000,000,000 steps/));
+});

@@ -15,7 +15,7 @@ const VARIANTS = {
   lean: {
     name: "lean",
     profile: "lean",
-    features: ["--features", "wasm", "--no-default-features"],
+    features: ["--features", "wasm,lean", "--no-default-features"],
     passes: ["-Oz", "-Oz"],
   },
 };

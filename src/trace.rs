@@ -10,7 +10,7 @@ pub const T: Node = u32::MAX;
 
 /// Crosses into JavaScript as a `Uint32Array`.
 #[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(not(feature = "wasm"), derive(Serialize))]
+#[cfg_attr(not(feature = "wasm"), derive(Serialize, serde::Deserialize))]
 pub struct U32s(pub Vec<u32>);
 
 /// Crosses into JavaScript as a `Float64Array`.

@@ -44,7 +44,6 @@ pub struct Found {
     pub tries: Vec<Try>,
     pub formula: Formulas,
     /// For asking what the run did.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
     pub recording: Recording,
 }
 

@@ -8,6 +8,7 @@ use crate::run::Tracing;
 use crate::trace::U32s;
 use crate::view::{StoryStep, retell};
 use crate::{Query, Result};
+use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -16,12 +17,9 @@ const RECORDINGS_KEPT: usize = 3;
 const WORK_PER_RETELLING: usize = 50_000;
 
 /// Names one run, with all that is needed to repeat it. It stays good when the graph is opened again.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Recording {
     query: Query,
     only_try: Option<usize>,

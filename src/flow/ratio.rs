@@ -7,7 +7,8 @@
 use super::preflow::{Link, Preflow};
 use crate::partition::{Level, Network, Split};
 use crate::support::pace::Pace;
-use crate::support::rows::{Rows, Tally};
+use crate::support::rows::Rows;
+use crate::support::tally::Tally;
 
 /// One round, for the trace.
 #[derive(Clone)]

@@ -4,7 +4,8 @@ use super::survey::{Findings, Survey};
 use crate::measure::Score;
 use crate::partition::{Hypergraph, Level, NetMerger, Network, WeightedGraph};
 use crate::support::pace::Pace;
-use crate::support::rows::{RowFiller, Rows, Tally};
+use crate::support::rows::{RowFiller, Rows};
+use crate::support::tally::Tally;
 use std::cell::Cell;
 use std::cmp::Ordering;
 

@@ -1,7 +1,7 @@
 //! Stars counted from degrees alone, since a hub has too many to list. All counts saturate.
 
 use crate::graph::{Graph, Node, NodeSet};
-use crate::support::rows::Tally;
+use crate::support::tally::Tally;
 
 pub fn choose(from: usize, picks: usize) -> u64 {
     let exact = (0..picks).fold(1, |ways: u128, pick| ways * from.saturating_sub(pick) as u128 / (pick as u128 + 1));

@@ -3,7 +3,7 @@
 use super::{IDLE, Level, Network};
 use crate::support::pace::Pace;
 use crate::support::random::Random;
-use crate::support::rows::Tally;
+use crate::support::tally::Tally;
 use rand::seq::SliceRandom;
 
 /// A level keeps at least a quarter of its nodes, so that refinement has several scales to work on. Up to this

@@ -2,7 +2,8 @@
 
 use super::{IDLE, Network};
 use crate::support::pace::Pace;
-use crate::support::rows::{RowFiller, Rows, Tally};
+use crate::support::rows::{RowFiller, Rows};
+use crate::support::tally::Tally;
 
 pub struct WeightedGraph {
     /// `(neighbour, weight)`, each edge from both ends.

@@ -8,6 +8,7 @@ pub use answer::{Answer, Cluster, Warning, WarningKind};
 use crate::Result;
 use crate::graph::Graph;
 use crate::motif::{Motif, Weighting};
+use serde::{Deserialize, Serialize};
 use settings::Given;
 
 /// Seeds and options. The defaults are the `bisection` method, the `triangle` motif, no weights and a connected answer.
@@ -20,12 +21,9 @@ use settings::Given;
 ///
 /// let query = Query::new(["Valjean"]).method("bisection").motif("clique4").set("tries", 20).random_seed(7);
 /// ```
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Query {
     pub(crate) seeds: Vec<String>,
     pub(crate) method: String,
@@ -33,7 +31,7 @@ pub struct Query {
     #[cfg_attr(feature = "wasm", tsify(type = "Weights"))]
     pub(crate) weights: String,
     pub(crate) allow_pieces: bool,
-    #[cfg_attr(feature = "wasm", serde(default, skip_serializing_if = "Option::is_none"))]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) random_seed: Option<u32>,
     #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
     pub(crate) settings: Given,
@@ -119,7 +117,8 @@ impl Query {
 }
 
 /// The part of a query that says how a set is scored.
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Measure {
     pub motif: String,
     #[cfg_attr(feature = "wasm", tsify(type = "Weights"))]

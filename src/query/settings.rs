@@ -3,7 +3,8 @@
 
 use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};
-use serde::Serialize;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -90,6 +91,18 @@ impl Given {
     /// Unchecked. A setting that was not given has its default.
     pub fn text_of(&self, setting: &Setting) -> &str {
         self.0.iter().rfind(|(name, _)| name == setting.name).map_or(setting.default, |(_, text)| text.trim())
+    }
+}
+
+impl Serialize for Given {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, text)| (name, text)))
+    }
+}
+
+impl<'de> Deserialize<'de> for Given {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        BTreeMap::deserialize(deserializer).map(|settings| Self(settings.into_iter().collect()))
     }
 }
 

@@ -6,7 +6,7 @@ use crate::graph::{Node, NodeSet};
 use crate::measure::{self, Score, add_piece, piece_count};
 use crate::motif::Finder;
 use crate::run::Run;
-use crate::support::rows::Tally;
+use crate::support::tally::Tally;
 use crate::support::wording::counted;
 use crate::trace::{Event, Step, Tracer};
 use std::collections::VecDeque;

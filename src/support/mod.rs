@@ -2,10 +2,12 @@
 
 pub mod error;
 pub mod folding;
+pub mod lean;
 pub mod limits;
 pub mod pace;
 pub mod random;
 pub mod rows;
 pub mod sort;
 pub mod stretches;
+pub mod tally;
 pub mod wording;

@@ -2,9 +2,8 @@
 
 use crate::Error;
 use crate::graph::Node;
-use crate::query::settings::Given;
 use crate::trace::{F64s, U32s};
-use js_sys::{Array, Float64Array, Object, Uint32Array};
+use js_sys::{Float64Array, Uint32Array};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
@@ -25,21 +24,6 @@ impl Serialize for U32s {
 impl<'de> Deserialize<'de> for U32s {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         preserve::deserialize(deserializer).map(|values: Uint32Array| Self(values.to_vec()))
-    }
-}
-
-/// Settings cross as an object of texts.
-impl Serialize for Given {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let entries: Array = self.0.iter().map(|(name, text)| Array::of2(&name.into(), &text.into())).collect();
-        preserve::serialize(&Object::from_entries(&entries).unwrap_throw(), serializer)
-    }
-}
-
-impl<'de> Deserialize<'de> for Given {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let settings: Object = preserve::deserialize(deserializer)?;
-        serde_wasm_bindgen::from_value(Object::entries(&settings).into()).map(Self).map_err(serde::de::Error::custom)
     }
 }
 
@@ -76,7 +60,8 @@ impl From<Thrown> for JsValue {
 }
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Thrown> {
-    let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
+    let serializer =
+        serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true).serialize_maps_as_objects(true);
     value
         .serialize(&serializer)
         .map_err(|error| Error::too_large(format!("A result cannot be shown ({error}).")).into())

@@ -2,7 +2,8 @@
 
 use crate::map::geometry::scrambled;
 use crate::support::pace::Pace;
-use crate::support::rows::{Rows, Tally};
+use crate::support::rows::Rows;
+use crate::support::tally::Tally;
 
 /// A group holds at most this many nodes of the mean size, which keeps a level's discs of like sizes.
 const MOST_GROWTH: f32 = 7.0;

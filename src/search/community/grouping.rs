@@ -5,7 +5,8 @@
 
 use crate::support::pace::Pace;
 use crate::support::random::Random;
-use crate::support::rows::{Rows, Tally};
+use crate::support::rows::Rows;
+use crate::support::tally::Tally;
 use rand::seq::SliceRandom;
 use std::collections::VecDeque;
 

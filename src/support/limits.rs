@@ -13,10 +13,11 @@ pub const MOST_SEEDS: usize = 1_000;
 pub const MOST_INSTANCES_AT_A_NODE: usize = 5_000_000;
 /// The highest that the setting `maxMotifs` goes. It keeps every weight within 32 bits and every flow within 64.
 pub const MOST_INSTANCES_IN_A_BALL: usize = 20_000_000;
-/// For all the searching that one part of a query does. A step is about one neighbour looked at.
-pub const MOST_STEPS_IN_A_SEARCH: u64 = 1_000_000_000;
+/// For all the searching that one part of a query does. A look is about one neighbour looked at.
+pub const MOST_LOOKS_IN_A_SEARCH: u64 = 1_000_000_000;
+pub use {MOST_LOOKS_IN_A_COUNT as MOST_STEPS_IN_A_COUNT, MOST_LOOKS_IN_A_SEARCH as MOST_STEPS_IN_A_SEARCH};
 /// For counting a motif in the whole graph on request. Edges, triangles, wedges and stars need no bound.
-pub const MOST_STEPS_IN_A_COUNT: u64 = 50_000_000_000;
+pub const MOST_LOOKS_IN_A_COUNT: u64 = 50_000_000_000;
 /// Counts stay exact as JavaScript numbers.
 pub const LARGEST_COUNT: u64 = (1 << 53) - 1;
 

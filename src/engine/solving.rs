@@ -5,7 +5,6 @@ use crate::measure::{self, Score};
 use crate::method::{Method, Proposal};
 use crate::rules::{anchors, tidy};
 use crate::run::{Run, Tracing};
-use crate::support::limits::IS_LEAN_WASM;
 use crate::trace::{Event, Step, Tracer};
 use crate::{Error, ErrorKind, Result};
 use std::ops::RangeInclusive;
@@ -19,7 +18,7 @@ pub struct Solution {
 
 /// Leaves in `run` the anchors, the steps and the warnings of the attempt that gave the answer.
 pub async fn solve_with_best_anchors(run: &mut Run<'_>, method: &Method) -> Result<Solution> {
-    if !IS_LEAN_WASM && let Some((trial, solution)) = best_trial(run, method).await {
+    if let Some((trial, solution)) = best_trial(run, method).await {
         run.anchors = trial.anchors;
         if run.tracing == Tracing::Off {
             run.warnings = trial.warnings;
@@ -58,7 +57,7 @@ async fn best_trial<'a>(run: &Run<'a>, method: &Method) -> Option<(Run<'a>, Solu
 /// The shortest paths, those through what the method finds with only the seeds fixed, and those in the fewest motifs.
 async fn joinings(run: &Run<'_>, method: &Method) -> Vec<Vec<Node>> {
     let unjoined = Run { anchors: run.seeds.clone(), connected: false, ..run.untold() };
-    let found = (method.find)(&unjoined).await.map_or(Vec::new(), |proposal| proposal.nodes);
+    let found = method.propose(&unjoined).await.map_or(Vec::new(), |proposal| proposal.nodes);
     let mut joinings = vec![run.anchors.clone()];
     for free in [&found, &run.seeds] {
         if let Some(anchors) = anchors::lightest_joining(run, free).await
@@ -71,7 +70,7 @@ async fn joinings(run: &Run<'_>, method: &Method) -> Vec<Vec<Node>> {
 }
 
 async fn solve(run: &Run<'_>, method: &Method) -> Result<Solution> {
-    let proposal = (method.find)(run).await?;
+    let proposal = method.propose(run).await?;
     let (members, score) = match proposal.sizes.clone() {
         Some(sizes) => settle_within(run, &proposal.nodes, sizes).await?,
         None => settle(run, method, &proposal.nodes).await?,
@@ -112,8 +111,7 @@ async fn settle(run: &Run<'_>, method: &Method, proposed: &[Node]) -> Result<(Ve
             return Ok((run.in_order(&members), score));
         }
     }
-    let is_the_paths =
-        !IS_LEAN_WASM && measure::score(run.context, &run.motif, &run.context.sets.of(&run.seeds)).await?.is_local();
+    let is_the_paths = measure::score(run.context, &run.motif, &run.context.sets.of(&run.seeds)).await?.is_local();
     let (who, remedy) = match is_the_paths {
         true => ("With every path found to join them, the seeds", "Allow pieces, or use fewer"),
         false => ("The seeds alone", "Use fewer"),

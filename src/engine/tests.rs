@@ -35,7 +35,6 @@ fn a_recording_tells_the_same_story_on_a_reopened_graph() {
     }
 }
 
-#[cfg(feature = "full")]
 #[test]
 fn a_run_that_cannot_be_repeated_is_told_as_its_cluster_alone() {
     let engine = sixty_nodes();

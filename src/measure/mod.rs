@@ -1,10 +1,8 @@
 //! Motif conductance and the other scores.
 
-#[cfg(feature = "full")]
 pub mod belonging;
 pub mod census;
 mod conductance;
-#[cfg(feature = "full")]
 pub mod make_up;
 mod pieces;
 mod quality;

@@ -38,7 +38,7 @@ pub async fn quality(context: &Context, motif: &Motif, set: &NodeSet) -> Result<
     let edges = sums(context, &edge, set).await?;
     let edges_inside = (edges.volume() - edges.cut) / 2.0;
     let edge_score = match motif.weigher {
-        Some(_) => score(context, &edge.weighted(motif.weighting, graph)?, set).await?,
+        Some(_) => score(context, &edge.weighed_by(motif.weighting, graph), set).await?,
         None => Score::new(edges.cut, edges.volume(), 2.0 * graph.edge_count() as f64),
     };
     let triangles_inside = listed_inside(context, &Motif::parse("triangle")?, set).await?;

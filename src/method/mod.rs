@@ -19,7 +19,7 @@ use crate::measure::Score;
 use crate::motif::{Family, Motif};
 use crate::query::settings::Setting;
 use crate::run::Run;
-use crate::support::limits::IS_LEAN_WASM;
+use crate::support::lean::full_only;
 use crate::support::pace::Task;
 use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};
@@ -71,8 +71,10 @@ pub struct Method {
     #[serde(skip)]
     pub gathers: bool,
     #[serde(skip)]
-    pub find: for<'a> fn(&'a Run<'a>) -> Task<'a, Result<Proposal>>,
+    find: for<'a> fn(&'a Run<'a>) -> Result<Search<'a>>,
 }
+
+type Search<'a> = Task<'a, Result<Proposal>>;
 
 pub const METHODS: &[Method] = &[
     Method {
@@ -83,7 +85,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: false,
         takes_weights: true,
         gathers: true,
-        find: |run| Box::pin(bisection::find(run)),
+        find: |run| Ok(Box::pin(bisection::find(run))),
     },
     Method {
         name: "flow",
@@ -93,7 +95,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: false,
         takes_weights: true,
         gathers: true,
-        find: |run| in_full_build(|| Box::pin(flow::find(run))),
+        find: |run| full_only(|| Ok(Box::pin(flow::find(run)) as Search)),
     },
     Method {
         name: "scales",
@@ -103,7 +105,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: false,
         takes_weights: true,
         gathers: false,
-        find: |run| in_full_build(|| Box::pin(scales::find(run))),
+        find: |run| full_only(|| Ok(Box::pin(scales::find(run)) as Search)),
     },
     Method {
         name: "mappr",
@@ -113,7 +115,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: false,
         takes_weights: true,
         gathers: true,
-        find: |run| in_full_build(|| Box::pin(mappr::find(run))),
+        find: |run| full_only(|| Ok(Box::pin(mappr::find(run)) as Search)),
     },
     Method {
         name: "tglc",
@@ -123,7 +125,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: true,
         takes_weights: false,
         gathers: true,
-        find: |run| in_full_build(|| Box::pin(tglc::find(run))),
+        find: |run| full_only(|| Ok(Box::pin(tglc::find(run)) as Search)),
     },
     Method {
         name: "fuzlhocd",
@@ -133,7 +135,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: false,
         takes_weights: true,
         gathers: false,
-        find: |run| in_full_build(|| Box::pin(fuzzy::find_in_stages(run))),
+        find: |run| full_only(|| Ok(Box::pin(fuzzy::find_in_stages(run)) as Search)),
     },
     Method {
         name: "glolhocd",
@@ -143,7 +145,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: false,
         takes_weights: true,
         gathers: false,
-        find: |run| in_full_build(|| Box::pin(fuzzy::find_greedily(run))),
+        find: |run| full_only(|| Ok(Box::pin(fuzzy::find_greedily(run)) as Search)),
     },
     Method {
         name: "hosploc",
@@ -153,7 +155,7 @@ pub const METHODS: &[Method] = &[
         triangles_only: false,
         takes_weights: false,
         gathers: true,
-        find: |run| in_full_build(|| Box::pin(hosploc::find(run))),
+        find: |run| full_only(|| Ok(Box::pin(hosploc::find(run)) as Search)),
     },
     Method {
         name: "truss",
@@ -163,15 +165,9 @@ pub const METHODS: &[Method] = &[
         triangles_only: true,
         takes_weights: false,
         gathers: false,
-        find: |run| in_full_build(|| Box::pin(truss::find(run))),
+        find: |run| full_only(|| Ok(Box::pin(truss::find(run)) as Search)),
     },
 ];
-
-/// Leaves a method out of the lean wasm.
-#[inline(always)]
-fn in_full_build<'a>(find: impl FnOnce() -> Task<'a, Result<Proposal>>) -> Task<'a, Result<Proposal>> {
-    if IS_LEAN_WASM { Box::pin(std::future::ready(Err(Error::needs_full_build()))) } else { find() }
-}
 
 impl Method {
     pub fn named(name: &str) -> Result<&'static Self> {
@@ -179,6 +175,10 @@ impl Method {
             let names = listed(METHODS.iter().map(|method| method.name));
             Error::bad_option(format!("There is no method {}. Choose one of {names}.", quoted(name)))
         })
+    }
+
+    pub async fn propose(&self, run: &Run<'_>) -> Result<Proposal> {
+        (self.find)(run)?.await
     }
 
     pub fn check_motif(&self, motif: &Motif) -> Result<()> {

@@ -145,9 +145,13 @@ impl Motif {
     }
 
     pub fn weighted(self, weighting: Option<Weighting>, graph: &Graph) -> Result<Self> {
+        Ok(self.weighed_by(weighting, graph))
+    }
+
+    pub fn weighed_by(self, weighting: Option<Weighting>, graph: &Graph) -> Self {
         let edges = self.pattern.edge_count();
         let weigher = weighting.zip(graph.weight_scale()).map(|(rule, scale)| Weigher::new(rule, scale, edges));
-        Ok(Self { weighting, weigher: weigher.transpose()?, ..self })
+        Self { weighting, weigher, ..self }
     }
 
     pub fn unweighted(&self) -> Self {

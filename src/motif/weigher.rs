@@ -43,29 +43,17 @@ pub struct Weigher {
     rounder: f64,
     /// A mean is kept as a sum, which stays whole. This many edges' amounts are in an instance's.
     summed_edges: f64,
-    _in_this_build: InThisBuild,
 }
 
-/// The lean build can make no `Weigher`, so the compiler leaves out all code that needs one.
-#[cfg(feature = "full")]
-type InThisBuild = ();
-#[cfg(feature = "full")]
-const IN_THIS_BUILD: Option<InThisBuild> = Some(());
-#[cfg(not(feature = "full"))]
-type InThisBuild = std::convert::Infallible;
-#[cfg(not(feature = "full"))]
-const IN_THIS_BUILD: Option<InThisBuild> = None;
-
 impl Weigher {
-    pub fn new(weighting: Weighting, scale: WeightScale, edges_in_an_instance: usize) -> Result<Self> {
-        Ok(Self {
-            _in_this_build: IN_THIS_BUILD.ok_or_else(Error::needs_full_build)?,
+    pub fn new(weighting: Weighting, scale: WeightScale, edges_in_an_instance: usize) -> Self {
+        Self {
             weighting,
             scale,
             per_weight: scale.units / scale.reference,
             rounder: if scale.is_whole { ROUNDS_TO_WHOLE } else { 0.0 },
             summed_edges: if weighting == Weighting::Mean { edges_in_an_instance as f64 } else { 1.0 },
-        })
+        }
     }
 
     /// One edge's amount.

@@ -4,7 +4,6 @@ use crate::context::Context;
 use crate::graph::Node;
 use crate::motif::Finder;
 use crate::run::Run;
-use crate::support::limits::IS_LEAN_WASM;
 use crate::support::wording::{grouped, quoted};
 use crate::{Error, ErrorKind, Result};
 use std::cmp::Reverse;
@@ -16,9 +15,6 @@ const MOST_NODES_WEIGHED: usize = 50_000;
 
 /// The seeds, then the nodes of shortest paths that join them: each time from what is joined to the nearest seed.
 pub async fn joining(context: &Context, seeds: &[Node]) -> Result<Vec<Node>> {
-    if IS_LEAN_WASM {
-        return Err(Error::needs_full_build());
-    }
     let graph = context.graph();
     let mut anchors = context.sets.of(seeds);
     let mut joined = context.sets.of(&seeds[..1]);

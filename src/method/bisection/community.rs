@@ -36,7 +36,7 @@ pub async fn ladder(run: &Run<'_>) -> Result<Ladder> {
         return Ok(ladder);
     }
     // Where a larger motif is too common to list, triangles show the same groups.
-    let motif = Motif::parse("triangle")?.weighted(run.motif.weighting, run.graph)?;
+    let motif = Motif::parse("triangle")?.weighed_by(run.motif.weighting, run.graph);
     Ladder::climb(&Run { motif, ..run.untold() }, horizon).await
 }
 

@@ -2,7 +2,7 @@
 
 use super::story;
 use crate::measure::Score;
-use crate::method::{Proposal, Try, in_full_build};
+use crate::method::{Proposal, Try};
 use crate::model::{FromSurvey, Model};
 use crate::narration;
 use crate::partition::{Balance, Hierarchy, Hypergraph, Snapshot, WeightedGraph};
@@ -57,11 +57,7 @@ struct Results {
 
 pub async fn best_of(run: &Run<'_>, surroundings: &Surroundings, plan: &Plan) -> Result<Proposal> {
     let search = Search { run, surroundings, plan, total: surroundings.total(run).await? };
-    if plan.on_hypergraph {
-        in_full_build(|| Box::pin(search.run::<Hypergraph>())).await
-    } else {
-        search.run::<WeightedGraph>().await
-    }
+    if plan.on_hypergraph { search.run::<Hypergraph>().await } else { search.run::<WeightedGraph>().await }
 }
 
 struct Search<'a> {

@@ -4,6 +4,8 @@ pub mod bisection;
 mod flow;
 mod fuzzy;
 mod hosploc;
+#[cfg(test)]
+mod lopsided_tests;
 mod mappr;
 pub mod scales;
 #[cfg(test)]

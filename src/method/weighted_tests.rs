@@ -31,7 +31,7 @@ const RULES: &[&str] = &["minimum", "mean"];
 
 /// Each arc's weight.
 #[derive(Clone)]
-struct Arcs(BTreeMap<(Node, Node), f32>);
+pub struct Arcs(pub BTreeMap<(Node, Node), f32>);
 
 type Draw = fn(&mut Random) -> f64;
 const COUNTS: Draw = |random| random.random_range(1..=9).into();
@@ -56,7 +56,7 @@ impl Arcs {
         Self(self.0.iter().map(|(&arc, &weight)| (arc, change(weight.into()) as f32)).collect())
     }
 
-    fn engine(&self) -> Engine {
+    pub fn engine(&self) -> Engine {
         let mut builder = Builder::default();
         let last = self.0.keys().map(|&(a, b)| a.max(b)).max().unwrap();
         (0..=last).for_each(|node| _ = builder.node(&node.to_string()));
@@ -66,7 +66,7 @@ impl Arcs {
         Engine::new(builder.finish(Direction::Stated(true)).0)
     }
 
-    fn oracle(&self, engine: &Engine, motif: &str, rule: &str) -> Oracle {
+    pub fn oracle(&self, engine: &Engine, motif: &str, rule: &str) -> Oracle {
         let motif = Motif::parse(motif).unwrap();
         let own = |arc: (Node, Node)| f64::from(self.0.get(&arc).copied().unwrap_or(0.0));
         let weight =
@@ -84,11 +84,11 @@ impl Arcs {
     }
 }
 
-struct Oracle(Vec<(Vec<Node>, f64)>);
+pub struct Oracle(pub Vec<(Vec<Node>, f64)>);
 
 impl Oracle {
     /// The cut, the volume inside and the volume outside.
-    fn sums(&self, members: &[Node]) -> [f64; 3] {
+    pub fn sums(&self, members: &[Node]) -> [f64; 3] {
         let mut sums = [0.0; 3];
         for (nodes, weight) in &self.0 {
             let inside = nodes.iter().filter(|node| members.contains(node)).count();
@@ -99,12 +99,12 @@ impl Oracle {
         sums
     }
 
-    fn conductance(&self, members: &[Node]) -> Option<f64> {
+    pub fn conductance(&self, members: &[Node]) -> Option<f64> {
         let [cut, inside, outside] = self.sums(members);
         (inside.min(outside) > 0.0).then(|| cut / inside.min(outside))
     }
 
-    fn is_local(&self, members: &[Node]) -> bool {
+    pub fn is_local(&self, members: &[Node]) -> bool {
         let [_, inside, outside] = self.sums(members);
         inside <= 3.0 * outside * (1.0 + 1e-12)
     }
@@ -118,7 +118,7 @@ impl Oracle {
 }
 
 /// Weights are stored in 32 bits, and may be snapped to their common unit.
-fn is_close(actual: Option<f64>, expected: Option<f64>) -> bool {
+pub fn is_close(actual: Option<f64>, expected: Option<f64>) -> bool {
     actual.zip(expected).map_or(actual == expected, |(actual, expected)| (actual - expected).abs() <= 1e-6 * expected)
 }
 

@@ -13,10 +13,12 @@ use std::collections::BinaryHeap;
 
 /// A path's cost is mostly the motifs that it cuts; its length only breaks ties.
 const COST_PER_MOTIF: u64 = 16;
+/// The cost of a node that no path within the ball reaches.
+const NO_PATH: u64 = u64::MAX;
 /// A node stays if showing that the cluster holds together without it would take a longer search.
 const LONGEST_DETOUR_SEARCH: usize = 2_000;
 
-/// The graph's own edges within a ball, with the cheapest path from the ball's centre to each node.
+/// The graph's own edges within a ball, with the cheapest path from the ball's centre to each node that has one.
 pub struct Connector {
     edges: Rows<u32>,
     towards_centre: Vec<u32>,
@@ -47,16 +49,17 @@ impl Connector {
         }
     }
 
-    /// The first `centre` nodes must be connected, and every node reachable from them.
+    /// The first `centre` nodes must be connected. The rest need not be: a ball may leave out the node that leads to
+    /// some of its others.
     fn new(edges: Rows<u32>, degrees: &[u64], centre: usize) -> Self {
-        let mut path_costs = vec![u64::MAX; edges.len()];
+        let mut path_costs = vec![NO_PATH; edges.len()];
         let mut towards_centre = vec![0; edges.len()];
         path_costs[..centre].fill(0);
         let mut queue: BinaryHeap<_> = (0..centre as u32).map(|node| Reverse((0, node))).collect();
         // Costs are on nodes, so the first path to reach a node is its cheapest.
         while let Some(Reverse((cost_through, node))) = queue.pop() {
             for &next in &edges[node] {
-                if path_costs[next as usize] == u64::MAX {
+                if path_costs[next as usize] == NO_PATH {
                     path_costs[next as usize] = cost_through;
                     towards_centre[next as usize] = node;
                     queue.push(Reverse((cost_through + COST_PER_MOTIF * degrees[next as usize] + 1, next)));
@@ -138,21 +141,25 @@ impl Connector {
         onward.skip(1).take_while(|&node| !reached(node)).collect()
     }
 
-    pub fn gate_of(&self, piece: &[u32]) -> u32 {
-        piece.iter().copied().min_by_key(|&node| self.path_costs[node as usize]).expect("pieces are not empty")
+    /// The piece's node with the cheapest path. `None` if no path within the ball leads to the piece.
+    pub fn gate_of(&self, piece: &[u32]) -> Option<u32> {
+        let cost = |node: &u32| self.path_costs[*node as usize];
+        piece.iter().copied().min_by_key(cost).filter(|gate| cost(gate) != NO_PATH)
     }
 
     /// Keeps the centre's piece, and each other piece that is worth its path. Returns how many pieces there were.
     pub async fn connect<N: FromSurvey>(&mut self, candidate: &mut Candidate<'_, N>, pace: &Pace) -> usize {
+        let pieces = self.pieces(&candidate.split.inside);
+        let piece_count = pieces.len();
         let mut apart = Vec::new();
-        for nodes in self.pieces(&candidate.split.inside).into_iter().skip(1) {
+        for nodes in pieces.into_iter().skip(1) {
             let with = candidate.in_steps();
             for &node in &nodes {
                 pace.spend(candidate.flip(node)).await;
             }
             let cut = (with.cut - candidate.in_steps().cut).max(0.0);
             let volume = with.volume - candidate.in_steps().volume;
-            apart.push(Piece { gate: self.gate_of(&nodes), nodes, cut, volume });
+            apart.extend(self.gate_of(&nodes).map(|gate| Piece { gate, nodes, cut, volume }));
         }
         pace.spend(self.take_work()).await;
         let promise =
@@ -180,6 +187,6 @@ impl Connector {
                 }
             }
         }
-        apart.len() + 1
+        piece_count
     }
 }

@@ -108,7 +108,8 @@ impl<'a, N: FromSurvey> Optimiser<'a, N> {
         let mut nodes = Vec::new();
         for piece in connector.pieces(&inside).into_iter().skip(1) {
             if piece.iter().any(|&node| degrees[node as usize] > 0) {
-                nodes.extend(connector.path_from(connector.gate_of(&piece), |node| (node as usize) < self.centre));
+                let path = |gate| connector.path_from(gate, |node| (node as usize) < self.centre);
+                nodes.extend(connector.gate_of(&piece).into_iter().flat_map(path));
                 nodes.extend(piece);
             }
         }
@@ -136,7 +137,7 @@ impl<'a, N: FromSurvey> Optimiser<'a, N> {
                 };
                 let Some(largest) = apart.iter().max_by_key(volume_of) else { break };
                 let why = if joins {
-                    let gate = connector.gate_of(largest);
+                    let Some(gate) = connector.gate_of(largest) else { break };
                     for node in connector.path_from(gate, |node| kept[node as usize]).into_iter().chain([gate]) {
                         kept[node as usize] = true;
                         start[node as usize] = true;

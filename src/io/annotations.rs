@@ -1,13 +1,14 @@
 //! A second file about an open graph's nodes: a node table, `node label` pairs, or one community a line.
 
-use super::ReadOptions;
 use super::notes::{NoteCode, Notes};
-use super::table::{MOST_TITLE_LINES, Row, Sample, column_named, is_number, names_after_row_names};
+use super::old_rules::OldRule;
+use super::options::ReadOptions;
+use super::table::{MOST_TITLE_LINES, Row, Sample, column_named, names_after_row_names};
 use super::text::Text;
-use super::unpack::{Content, Unpacker, Wrapping};
-use super::values::as_whole_number;
+use super::unpack::Wrapping;
+use super::unpacker::{Content, Unpacker};
+use super::values::{as_whole_number, is_number};
 use crate::graph::{Graph, Names, Node, NodeData};
-use crate::support::limits::IS_LEAN_WASM;
 use crate::support::rows::Rows;
 use crate::support::wording::{counted, grouped, listed, quoted};
 use crate::{Error, Result};
@@ -69,7 +70,8 @@ struct NodeNames<'a> {
 impl<'a> NodeNames<'a> {
     fn of(graph: &'a Graph, options: &ReadOptions) -> Self {
         let by_label = graph.nodes().filter_map(|node| Some((graph.data.labels.get(node)?, node))).collect();
-        Self { graph, by_label, mends_floats: !options.is_first_edition(), known: 0, unknown: 0, first_unknown: None }
+        let mends_floats = !options.follows(OldRule::IdsAsWritten);
+        Self { graph, by_label, mends_floats, known: 0, unknown: 0, first_unknown: None }
     }
 
     fn find(&self, name: &str) -> Option<Node> {
@@ -110,15 +112,13 @@ impl Layout {
                 )));
             }
         };
-        let has_corner = |row: &Row| row.cell(0).is_empty() && row.cells.len() == 2 && !options.is_first_edition();
+        let knows_row_names = !options.follows(OldRule::SecondFileHasNoRowNames);
+        let has_corner = |row: &Row| row.cell(0).is_empty() && row.cells.len() == 2 && knows_row_names;
         let is_title = |row: &&Row| row.filled() == 1 && nodes.find(row.cell(0)).is_none() && !has_corner(row);
         let titles = sample.rows.iter().take(MOST_TITLE_LINES).take_while(is_title).count();
         let rows = &sample.rows[titles.min(sample.rows.len().saturating_sub(1))..];
         let Some(top) = rows.first() else { return Err(Error::bad_file("The file has only comments or empty rows.")) };
-        if IS_LEAN_WASM && (top.cell(0).is_empty() || top.cells.len() < sample.usual_width().0) {
-            return Err(Error::needs_full_build());
-        }
-        let may_have_row_names = !IS_LEAN_WASM && options.header != Some(false) && !options.is_first_edition();
+        let may_have_row_names = knows_row_names && options.header != Some(false);
         let after_row_names = if may_have_row_names { names_after_row_names(rows) } else { None };
         let looks_like_header =
             after_row_names.is_some() || top.cells.iter().all(|cell| nodes.find(cell).is_none() && !is_number(cell));

@@ -1,6 +1,7 @@
 //! Edges in the formats that give them named attributes.
 
 use super::loader::Loader;
+use super::old_rules::OldRule;
 use super::values::{Weight, means_negative, parse_number};
 use crate::Result;
 use crate::graph::{Direction, Edge, Node};
@@ -34,7 +35,7 @@ impl Loader<'_> {
     /// The nodes with these ids. An edge with an empty end has none, and is counted as skipped.
     pub fn ends(&mut self, source: &str, target: &str) -> Result<Option<(Node, Node)>> {
         let is_declared = |id: &str| !id.is_empty() || self.builder.ids().find(id).is_some();
-        if !(is_declared(source) && is_declared(target) || self.options.is_first_edition()) {
+        if !(is_declared(source) && is_declared(target) || self.options.follows(OldRule::EmptyIdIsNode)) {
             self.empty_ends += 1;
             return Ok(None);
         }

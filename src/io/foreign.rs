@@ -1,7 +1,6 @@
 //! Formats that can be recognised but not read. Each is refused by its name, with a way to convert it.
 
 use super::text::Text;
-use crate::support::limits::IS_LEAN_WASM;
 use crate::{Error, Result};
 
 const FROM_PANDAS: &str = "Load it with pandas, and save it with to_csv()";
@@ -60,10 +59,6 @@ fn refusal(what: &str, remedy: &str) -> Error {
 }
 
 pub fn refuse_binary(start: &[u8]) -> Result<()> {
-    // The lean wasm leaves the naming to the full one.
-    if IS_LEAN_WASM {
-        return if start.contains(&0) { Err(Error::needs_full_build()) } else { Ok(()) };
-    }
     let found = BINARY.iter().find(|(starts, ..)| starts.iter().any(|magic| start.starts_with(magic)));
     found.map_or(Ok(()), |(_, what, remedy)| Err(refusal(what, remedy)))
 }

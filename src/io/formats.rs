@@ -1,226 +1,59 @@
-//! The formats. Each is declared once, here; the `format` option's values, the help and the page's lists come from
-//! that. A new format is a module with a `read` function, a row here, and a way to recognise it in `sniff`.
+//! What reads each format, packing, archive and encoding. The lean build has the rows for a plain UTF-8 file of edges,
+//! and refuses the others. It recognises a file as the full build does, so what it does read comes out the same.
 
+use super::catalog::{Format, Reader};
+use super::decoder::{Clue, Encoding};
 use super::loader::Loader;
+use super::table::{self, Layout};
 use super::text::Text;
-use super::{ReadOptions, metis, table};
-use crate::support::wording::{listed, quoted};
-use crate::{Error, Result};
-use serde::Serialize;
+use super::unpack::{self, Arrays, Descend, Packing, Source, Walk};
+use super::{dimacs, dot, encoding, gdf, gml, json, matrix_market, metis, numpy, pajek, ucinet, xml};
+use crate::Result;
+use crate::support::lean::full_only;
+use std::io::Read;
 
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct Format {
-    /// Its value of the option `format`.
-    pub name: &'static str,
-    /// What the report calls it, unless its reader can be more exact.
-    pub label: &'static str,
-    /// Endings that pick a file out as the graph among others in an archive.
-    pub telling_endings: &'static [&'static str],
-    pub other_endings: &'static [&'static str],
-    /// Whether a table of one edge a row can be mistaken for it.
-    #[serde(skip)]
-    pub resembles_table: bool,
-    /// Whether its specification gives an edge without a weight the weight 1.
-    #[serde(skip)]
-    pub weight_defaults_to_one: bool,
-    #[serde(skip)]
-    pub read: fn(&mut Text, &mut Loader) -> Result<()>,
+pub fn read_text(format: &Format, text: &mut Text, loader: &mut Loader) -> Result<()> {
+    match format.reader {
+        Reader::Table => read_table(text, loader),
+        Reader::Metis => full_only(|| metis::read(text, loader)),
+        Reader::MatrixMarket => full_only(|| matrix_market::read(text, loader)),
+        Reader::Pajek => full_only(|| pajek::read(text, loader)),
+        Reader::Gml => full_only(|| gml::read(text, loader)),
+        Reader::Xml => full_only(|| xml::read(text, loader)),
+        Reader::Dot => full_only(|| dot::read(text, loader)),
+        Reader::Json => full_only(|| json::read(text, loader)),
+        Reader::Dimacs => full_only(|| dimacs::read(text, loader)),
+        Reader::Gdf => full_only(|| gdf::read(text, loader)),
+        Reader::Ucinet => full_only(|| ucinet::read(text, loader)),
+    }
 }
 
-/// A reader that the lean build does without.
-macro_rules! in_full_build {
-    ($module:ident) => {{
-        #[cfg(feature = "full")]
-        let read = super::$module::read;
-        #[cfg(not(feature = "full"))]
-        let read = |_: &mut Text, _: &mut Loader| Err(Error::needs_full_build());
-        read
-    }};
+fn read_table(text: &mut Text, loader: &mut Loader) -> Result<()> {
+    let (sample, layout) = table::recognise(text, loader)?;
+    match layout {
+        Layout::Edges(preamble) => table::read_edges(text, &sample, &preamble, loader),
+        Layout::Matrix(shape) => full_only(|| table::read_matrix(text, &sample, &shape, loader)),
+        Layout::Lists(kind) => full_only(|| table::read_lists(text, &sample, kind, loader)),
+    }
 }
 
-pub static FORMATS: [&Format; 15] = [
-    &TABLE,
-    &MATRIX,
-    &ADJACENCY,
-    &SIF,
-    &METIS,
-    &MATRIX_MARKET,
-    &PAJEK,
-    &GML,
-    &GRAPHML,
-    &GEXF,
-    &DOT,
-    &JSON,
-    &DIMACS,
-    &GDF,
-    &UCINET_DL,
-];
+pub fn read_arrays(arrays: &Arrays, loader: &mut Loader) -> Result<()> {
+    full_only(|| numpy::read(arrays, loader))
+}
 
-pub static TABLE: Format = Format {
-    name: "table",
-    label: "edge table",
-    telling_endings: &[".edgelist"],
-    other_endings: &[".csv", ".tsv", ".txt", ".edges"],
-    resembles_table: false,
-    weight_defaults_to_one: false,
-    read: table::read,
-};
+pub fn open_packing<'a>(packing: Packing, packed: &'a mut dyn Read) -> Result<Box<dyn Read + 'a>> {
+    full_only(|| Ok(packing.unpack(packed)))
+}
 
-pub static MATRIX: Format = Format {
-    name: "matrix",
-    label: "adjacency matrix",
-    telling_endings: &[],
-    other_endings: &[".csv", ".tsv", ".txt"],
-    resembles_table: true,
-    weight_defaults_to_one: false,
-    read: table::read,
-};
+pub fn open_zip(walk: &mut Walk, source: &mut dyn Source, descend: &mut Descend) -> Result<()> {
+    full_only(|| unpack::open_zip(walk, source, descend))
+}
 
-pub static ADJACENCY: Format = Format {
-    name: "adjacency",
-    label: "adjacency list",
-    telling_endings: &[],
-    other_endings: &[".adjlist"],
-    resembles_table: true,
-    weight_defaults_to_one: false,
-    read: table::read,
-};
+pub fn open_tar(walk: &mut Walk, stream: &mut dyn Read, descend: &mut Descend) -> Result<()> {
+    full_only(|| unpack::open_tar(walk, stream, descend))
+}
 
-pub static SIF: Format = Format {
-    name: "sif",
-    label: "SIF",
-    telling_endings: &[".sif"],
-    other_endings: &[],
-    resembles_table: true,
-    weight_defaults_to_one: false,
-    read: table::read,
-};
-
-pub static METIS: Format = Format {
-    name: "metis",
-    label: "METIS",
-    telling_endings: &[".graph", ".metis"],
-    other_endings: &[],
-    resembles_table: true,
-    weight_defaults_to_one: false,
-    read: metis::read,
-};
-
-pub static MATRIX_MARKET: Format = Format {
-    name: "mtx",
-    label: "Matrix Market",
-    telling_endings: &[".mtx"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: false,
-    read: in_full_build!(matrix_market),
-};
-
-pub static PAJEK: Format = Format {
-    name: "pajek",
-    label: "Pajek",
-    telling_endings: &[".net", ".paj"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: true,
-    read: in_full_build!(pajek),
-};
-
-pub static GML: Format = Format {
-    name: "gml",
-    label: "GML",
-    telling_endings: &[".gml"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: false,
-    read: in_full_build!(gml),
-};
-
-pub static GRAPHML: Format = Format {
-    name: "graphml",
-    label: "GraphML",
-    telling_endings: &[".graphml"],
-    other_endings: &[".xml"],
-    resembles_table: false,
-    weight_defaults_to_one: false,
-    read: in_full_build!(xml),
-};
-
-pub static GEXF: Format = Format {
-    name: "gexf",
-    label: "GEXF",
-    telling_endings: &[".gexf"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: true,
-    read: in_full_build!(xml),
-};
-
-pub static DOT: Format = Format {
-    name: "dot",
-    label: "DOT",
-    telling_endings: &[".dot", ".gv"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: true,
-    read: in_full_build!(dot),
-};
-
-pub static JSON: Format = Format {
-    name: "json",
-    label: "JSON",
-    telling_endings: &[],
-    other_endings: &[".json", ".cyjs"],
-    resembles_table: false,
-    weight_defaults_to_one: false,
-    read: in_full_build!(json),
-};
-
-pub static DIMACS: Format = Format {
-    name: "dimacs",
-    label: "DIMACS or PACE",
-    telling_endings: &[".col", ".clq", ".gr", ".dimacs"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: false,
-    read: in_full_build!(dimacs),
-};
-
-pub static GDF: Format = Format {
-    name: "gdf",
-    label: "GDF",
-    telling_endings: &[".gdf"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: true,
-    read: in_full_build!(gdf),
-};
-
-pub static UCINET_DL: Format = Format {
-    name: "dl",
-    label: "UCINET DL",
-    telling_endings: &[".dl"],
-    other_endings: &[],
-    resembles_table: false,
-    weight_defaults_to_one: true,
-    read: in_full_build!(ucinet),
-};
-
-impl Format {
-    pub fn is_known_to(&self, options: &ReadOptions) -> bool {
-        !options.is_first_edition() || ![&DIMACS, &GDF, &UCINET_DL].iter().any(|later| later.name == self.name)
-    }
-
-    pub fn named(name: &str) -> Result<&'static Self> {
-        FORMATS.into_iter().find(|format| name.eq_ignore_ascii_case(format.name)).ok_or_else(|| {
-            let names = listed(FORMATS.map(|format| format.name));
-            Error::bad_option(format!("There is no format {}. Choose one of {names}.", quoted(name)))
-        })
-    }
-
-    pub fn is_told_by(&self, file_name: &str) -> bool {
-        self.telling_endings.iter().any(|ending| file_name.ends_with(ending))
-    }
+/// For a text that is not plain UTF-8, or whose encoding the user has named.
+pub fn find_encoding(clue: Clue) -> Result<&'static dyn Encoding> {
+    full_only(|| encoding::find(clue))
 }

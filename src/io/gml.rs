@@ -3,6 +3,7 @@
 use super::facts::EdgeFacts;
 use super::loader::Loader;
 use super::notes::NoteCode;
+use super::old_rules::OldRule;
 use super::text::Text;
 use crate::graph::Direction;
 use crate::support::limits::DEEPEST_NESTING;
@@ -41,7 +42,7 @@ fn read_lists(text: &mut Text, loader: &mut Loader) -> Result<()> {
     let mut graphs = 0;
     loop {
         let in_graph = graphs == 1 && path.first().is_some_and(|key| key == "graph");
-        match next_entry(text, loader.options.is_first_edition())? {
+        match next_entry(text, loader.options.follows(OldRule::GmlHasOnlyXmlEntities))? {
             Entry::Open(_) if path.len() == DEEPEST_NESTING => return Err(Error::too_deep()),
             Entry::Open(key) => {
                 path.push(key.to_ascii_lowercase());

@@ -1,15 +1,17 @@
 //! What every format's reader fills in.
 
-use super::formats::{self, Format};
+use super::catalog::{self, Format};
 use super::notes::{NoteCode, Notes};
-use super::options::LATEST_EDITION;
-use super::report::WeightSpread;
-use super::table::Preview;
+use super::old_rules::OldRule;
+use super::options::ReadOptions;
+use super::report::{Preview, Report, WeightSpread};
 use super::unpack::Wrapping;
-use super::{ReadOptions, Report};
 use crate::graph::{Builder, Direction, Graph, MOST_ATTRIBUTES, Node, Repeats};
 use crate::support::wording::quoted;
 use crate::{Error, Result};
+
+/// Sets the ids of a bipartite graph's second kind apart, where the file numbers both kinds from 1.
+pub const COLUMN_PREFIX: &str = "c";
 
 pub struct Loader<'a> {
     pub builder: Builder,
@@ -37,7 +39,7 @@ impl<'a> Loader<'a> {
         }
         let mut builder = Builder::default();
         builder.min_weight = options.min_weight;
-        builder.zero_is_no_edge = !options.is_first_edition();
+        builder.zero_is_no_edge = !options.follows(OldRule::ZeroWeightIsEdge);
         builder.repeats = match options.repeats.as_deref() {
             None | Some("heaviest") => Repeats::Heaviest,
             Some("sum") => Repeats::Sum,
@@ -52,13 +54,14 @@ impl<'a> Loader<'a> {
         Ok(Self {
             builder,
             options,
-            format: &formats::TABLE,
-            format_label: formats::TABLE.label,
+            format: &catalog::TABLE,
+            format_label: catalog::TABLE.label,
             direction: Direction::Unstated,
             notes: Notes::default(),
             preview: None,
-            reading: ReadOptions::with(|reading| reading.edition = options.edition.or(Some(LATEST_EDITION))),
-            ignores_weights: options.weight.as_deref() == Some("none") && !options.is_first_edition(),
+            reading: options.rules_alone(),
+            ignores_weights: options.weight.as_deref() == Some("none")
+                && !options.follows(OldRule::NoneDropsOnlyWeightColumn),
             odd_weights: 0,
             empty_ends: 0,
             declared: Vec::new(),
@@ -88,15 +91,23 @@ impl<'a> Loader<'a> {
     }
 
     /// Names the nodes of a matrix whose edges came by index. If it is not square, its columns follow its rows.
-    #[cfg(feature = "full")]
     pub fn end_matrix(&mut self, rows: u64, columns: u64, first_number: u64) -> Result<()> {
         self.direction = if rows == columns { Direction::IfAsymmetric } else { Direction::Stated(false) };
         self.number_nodes("", first_number, rows)?;
         if rows != columns {
-            self.number_nodes(super::table::COLUMN_PREFIX, first_number, columns)?;
-            super::table::note_two_kinds(self, |node| u64::from(node) >= rows);
+            self.number_nodes(COLUMN_PREFIX, first_number, columns)?;
+            self.note_two_kinds(|node| u64::from(node) >= rows);
         }
         Ok(())
+    }
+
+    /// Records which kind each node of a bipartite graph is.
+    pub fn note_two_kinds(&mut self, is_second: impl Fn(Node) -> bool) {
+        for node in 0..self.builder.ids().len() as Node {
+            self.builder.data.set(node, "side", if is_second(node) { "second" } else { "first" });
+        }
+        let why = "The graph is bipartite and each side has its own numbering";
+        self.notes.add(NoteCode::Bipartite, format!("{why}, so the second side's ids start with \"{COLUMN_PREFIX}\"."));
     }
 
     pub fn finish(mut self, Wrapping { mut notes, entry, encoding }: Wrapping) -> Result<(Graph, Report)> {

@@ -2,7 +2,7 @@
 
 use super::loader::Loader;
 use super::notes::NoteCode;
-
+use super::old_rules::OldRule;
 use super::text::Text;
 use super::values::{check_promise, parse_count, parse_index, parse_weight};
 use crate::graph::{Direction, Edge, Node};
@@ -102,7 +102,7 @@ impl Matrix {
             return Ok(());
         }
         let offset = if self.is_square() { 0 } else { self.size.rows as Node };
-        let mutual = self.symmetric && !loader.options.is_first_edition();
+        let mutual = self.symmetric && !loader.options.follows(OldRule::SymmetricEntryRunsOneWay);
         loader.builder.edge(Edge { mutual, ..Edge::new(row, offset + column).weighing(weight) })
     }
 

@@ -1,12 +1,13 @@
 //! METIS: a header `nodes edges [fmt [ncon]]`, then one line of neighbours for each node.
 
-use super::formats;
+use super::catalog;
 use super::loader::Loader;
 use super::notes::NoteCode;
+use super::old_rules::OldRule;
+use super::options::ReadOptions;
 use super::text::Text;
 use super::values::{check_promise, parse_count, parse_index, parse_weight};
 use crate::graph::{Direction, Edge, Node};
-use crate::support::limits::IS_LEAN_WASM;
 use crate::support::wording::{counted, quoted};
 use crate::{Error, Result};
 
@@ -44,7 +45,7 @@ fn is_comment(line: &str) -> bool {
 
 /// An edge list's first line also looks like a header. What sets METIS apart is that when line `i` names `j`,
 /// line `j` names `i`.
-pub fn is_likely(text: &Text, is_first_edition: bool) -> bool {
+pub fn is_likely(text: &Text, options: &ReadOptions) -> bool {
     let mut lines = text.head_lines().filter(|line| !is_comment(line)).skip_while(|line| line.trim().is_empty());
     let first = lines.next().unwrap_or("");
     let Some(header) = Header::parse(first) else { return false };
@@ -54,7 +55,7 @@ pub fn is_likely(text: &Text, is_first_edition: bool) -> bool {
         rows.pop();
     }
     let ragged = rows.iter().any(|row| !row.is_empty() && row.len() != first.split_whitespace().count());
-    if formats::METIS.is_told_by(&text.name) && (ragged || rows.is_empty()) {
+    if catalog::METIS.is_told_by(&text.name) && (ragged || rows.is_empty()) {
         return true;
     }
     let neighbours = |row: &Vec<&str>| -> Option<Vec<Node>> {
@@ -75,7 +76,7 @@ pub fn is_likely(text: &Text, is_first_edition: bool) -> bool {
     }
     let entries = rows.iter().map(Vec::len).sum::<usize>() as u64;
     let adds_up = rows.len() as u64 <= header.nodes && entries > 0 && Some(entries) == header.edges.checked_mul(2);
-    let has_every_line = rows.len() as u64 == header.nodes || is_first_edition;
+    let has_every_line = rows.len() as u64 == header.nodes || options.follows(OldRule::MetisMayLackLines);
     if saw_all {
         mirrored > 0 && ((adds_up && has_every_line) || ragged)
     } else {
@@ -84,9 +85,6 @@ pub fn is_likely(text: &Text, is_first_edition: bool) -> bool {
 }
 
 pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
-    if IS_LEAN_WASM {
-        return Err(Error::needs_full_build());
-    }
     loader.direction = Direction::IfAsymmetric;
     let header = loop {
         let Some((line, number)) = text.next_line()? else { return Ok(()) };

@@ -1,71 +1,57 @@
 //! Reading graph files: unpack, decode, recognise the format by its content, and stream it into a graph.
 
 mod annotations;
+mod catalog;
+mod decoder;
+mod dimacs;
+mod dot;
 mod encoding;
+mod facts;
 mod foreign;
 mod formats;
+mod gdf;
+mod gml;
+mod json;
 mod loader;
+mod matrix_market;
 mod metis;
 mod notes;
+mod numpy;
+mod old_rules;
 mod options;
+mod pajek;
 mod report;
 mod review;
 mod sniff;
 mod table;
-#[cfg(all(test, feature = "full"))]
+#[cfg(test)]
 mod tests;
 mod text;
-mod unpack;
-mod values;
-
-#[cfg(feature = "full")]
-mod dimacs;
-#[cfg(feature = "full")]
-mod dot;
-#[cfg(feature = "full")]
-mod facts;
-#[cfg(feature = "full")]
-mod gdf;
-#[cfg(feature = "full")]
-mod gexf;
-#[cfg(feature = "full")]
-mod gml;
-#[cfg(feature = "full")]
-mod graphml;
-#[cfg(feature = "full")]
-mod json;
-#[cfg(feature = "full")]
-mod matrix_market;
-#[cfg(feature = "full")]
-mod numpy;
-#[cfg(feature = "full")]
-mod pajek;
-#[cfg(feature = "full")]
 mod ucinet;
-#[cfg(feature = "full")]
+mod unpack;
+mod unpacker;
+mod values;
 mod write;
-#[cfg(feature = "full")]
 mod xml;
 
 pub use annotations::annotate;
-pub use formats::FORMATS;
+pub use catalog::FORMATS;
 pub use notes::Notes;
 pub use options::{READ_OPTIONS, ReadOptions};
 pub use report::Report;
-pub use unpack::Unpacker;
-#[cfg(feature = "full")]
+pub use unpacker::Unpacker;
 pub use write::Export;
 
 use crate::{Graph, Result};
 use loader::Loader;
 use std::io::{Read, Seek};
-use unpack::Content;
+use unpacker::Content;
 
 /// Reads a graph in any known format, and reports what was guessed, merged or dropped.
 ///
-/// The format and the encoding are recognised by content, plain or gzipped: edge lists and tables, adjacency lists and
-/// matrices, SIF and METIS. The default feature `full` adds Matrix Market, Pajek, GML, GraphML, GEXF, DOT, JSON, DIMACS,
-/// GDF, UCINET DL and NumPy's arrays, and bzip2, xz, Zstandard, zip and tar. The graph is simple: self-loops are
+/// The format and the encoding are recognised by content: edge lists and tables, adjacency lists and matrices, SIF,
+/// METIS, Matrix Market, Pajek, GML, GraphML, GEXF, DOT, JSON, DIMACS, GDF, UCINET DL and NumPy's arrays. A file may be
+/// packed with gzip, bzip2, xz or Zstandard, and lie in a zip or tar archive. The graph is simple: self-loops are
 /// dropped and repeated edges merged. Show the report's [`doubts`](Report::doubts) to the user.
 ///
 /// # Errors
@@ -101,12 +87,9 @@ pub fn read_graph(mut source: impl Read + Seek, options: &ReadOptions) -> Result
             Content::Text(text) => {
                 let format = sniff::format(text, options)?;
                 loader.read_as(format);
-                (format.read)(text, &mut loader)
+                formats::read_text(format, text, &mut loader)
             }
-            #[cfg(feature = "full")]
-            Content::Arrays(arrays) => numpy::read(&arrays, &mut loader),
-            #[cfg(not(feature = "full"))]
-            Content::Arrays(_) => Err(crate::Error::needs_full_build()),
+            Content::Arrays(arrays) => formats::read_arrays(&arrays, &mut loader),
         }
     })?;
     loader.finish(wrapping)

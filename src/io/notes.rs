@@ -1,6 +1,6 @@
 //! Notes on how a file was read: a sentence for people, and a code for the page to act on.
 
-use super::ReadOptions;
+use super::options::ReadOptions;
 use crate::support::wording::counted;
 use serde::Serialize;
 

@@ -1,7 +1,6 @@
 //! What the user can say about a file, where recognition would get it wrong. Each option is declared once, here;
 //! the command line's flags and help, links' parameters, the element's attributes and their checks come from that.
 
-use crate::support::limits::IS_LEAN_WASM;
 use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -144,32 +143,14 @@ assert_eq!(graph.edge_count(), 1);
         negative: Vec<String> => List, Value { placeholder: "V,…" };
         /// The values in a table's end columns that mean no node, such as `NA`.
         missing: Vec<String> => List, Value { placeholder: "V,…" };
-        /// The edition of the reading rules: 1 reads a file as release 0.1 did.
+        /// The edition of the reading rules: 1 reads a file as links and workspaces of version 1 do.
         ///
         /// The default is the latest, 2. Saved work names its edition, so that it opens as it was saved.
         edition: u32 => Number, Value { placeholder: "N" };
     }
 }
 
-pub const LATEST_EDITION: u32 = 2;
-
 impl ReadOptions {
-    /// Whether the file is to be read with the first release's rules, faults and all.
-    pub(crate) fn is_first_edition(&self) -> bool {
-        // The lean wasm hands such a file on before it asks.
-        !IS_LEAN_WASM && self.edition == Some(1)
-    }
-
-    pub(crate) fn check_edition(&self) -> Result<()> {
-        match self.edition {
-            Some(1) if IS_LEAN_WASM => Err(Error::needs_full_build()),
-            None | Some(1..=LATEST_EDITION) => Ok(()),
-            Some(other) => Err(Error::bad_option(format!(
-                "There is no edition {other} of the reading rules. This motifscope knows 1 to {LATEST_EDITION}."
-            ))),
-        }
-    }
-
     /// Options that differ from none in what `change` sets.
     pub(crate) fn with(change: impl FnOnce(&mut Self)) -> Self {
         let mut options = Self::default();

@@ -3,6 +3,7 @@
 use super::facts::EdgeFacts;
 use super::loader::Loader;
 use super::notes::NoteCode;
+use super::old_rules::OldRule;
 use super::table::{Delimiter, Fields};
 use super::text::Text;
 use super::values::{check_promise, parse_count, parse_index, parse_number, parse_weight};
@@ -120,7 +121,7 @@ impl Project {
             _ if !self.in_first_network => Section::Skipped,
             "arcs" | "edges" => Section::Links { directed: Some(word == "arcs") },
             // Infomap's dialect.
-            "links" if !loader.options.is_first_edition() => {
+            "links" if !loader.options.follows(OldRule::PajekLinksSkipped) => {
                 loader.direction = Direction::Unstated;
                 Section::Links { directed: rest.trim().eq_ignore_ascii_case("directed").then_some(true) }
             }

@@ -1,8 +1,7 @@
 //! How a file was read.
 
-use super::ReadOptions;
 use super::notes::Note;
-use super::table::Preview;
+use super::options::ReadOptions;
 use crate::graph::WeightSample;
 use serde::Serialize;
 
@@ -35,23 +34,37 @@ pub struct Report {
     /// Those of the notes that mean that this may not be the graph that the file means. Show them to the user.
     pub doubts: Vec<String>,
     /// The options that give this same reading, whatever a later release would guess.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
     pub(crate) reading: ReadOptions,
     /// All the notes, with their codes.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
     pub(crate) coded_notes: Vec<Note>,
     /// Whether the file may be a table of one edge a row, though it was read as something else.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
     pub(crate) may_be_table: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) preview: Option<Preview>,
     /// Absent where all edges weigh the same.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
-    #[cfg_attr(feature = "wasm", serde(skip_serializing_if = "Option::is_none"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) weights: Option<WeightSpread>,
     /// Whether the option `repeats` makes a difference.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
     pub(crate) has_repeats: bool,
+}
+
+/// The top of a table and how it was read, for the user to correct. Columns count from 0.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Preview {
+    pub header: bool,
+    pub names: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    pub source: usize,
+    pub target: usize,
+    pub weight: Option<usize>,
+    pub sign: Option<usize>,
+    /// The sign column's first values, and which of them mean negative.
+    pub signs: Vec<(String, bool)>,
+    /// The columns that were used, in words: `source: "from", target: "to"`.
+    pub roles: String,
+    /// Each column as an option gives it.
+    pub spellings: Vec<String>,
 }
 
 /// The weights that a minimum weight is held against, those below the present one included.

@@ -1,8 +1,8 @@
 //! The notes on a graph once it is whole: what making it simple changed, and what about it looks wrong.
 
-use super::ReadOptions;
 use super::loader::Loader;
 use super::notes::NoteCode;
+use super::options::ReadOptions;
 use crate::graph::{Direction, Graph, Merged, Node};
 use crate::support::folding::folded;
 use crate::support::wording::{counted, grouped, quoted};
@@ -27,7 +27,7 @@ impl Loader<'_> {
     fn has_columns_to_doubt(&self, graph: &Graph) -> bool {
         let Some(preview) = &self.preview else { return false };
         let is_one_star = || graph.nodes().any(|node| graph.degree(node) == graph.edge_count());
-        graph.edge_count() >= 3 && (preview.width() > 2 || !is_one_star())
+        graph.edge_count() >= 3 && (preview.names.len() > 2 || !is_one_star())
     }
 
     fn note_direction(&mut self, graph: &Graph, direction: Direction, merged: &Merged) {

@@ -1,10 +1,11 @@
 //! Recognises a format from the start of the text.
 
-use super::formats::{self, Format};
+use super::catalog::{self, Format};
+use super::old_rules::OldRule;
+use super::options::ReadOptions;
 use super::text::Text;
-use super::{ReadOptions, foreign, metis};
+use super::{foreign, metis};
 use crate::Result;
-use crate::support::limits::IS_LEAN_WASM;
 
 /// Where formats share a reader, that reader tells them apart.
 pub fn format(text: &Text, options: &ReadOptions) -> Result<&'static Format> {
@@ -15,17 +16,17 @@ pub fn format(text: &Text, options: &ReadOptions) -> Result<&'static Format> {
     let starts = |words: &[&str]| words.iter().any(|word| head.starts_with(word));
     let opens_json = |rest: &str| rest.trim_start().starts_with(['"', '{', '[', '}', ']']) || rest.trim().is_empty();
     Ok(if starts(&["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html", "<svg xmlns", "<graph "]) {
-        &formats::GRAPHML
+        &catalog::GRAPHML
     } else if head.strip_prefix(['{', '[']).is_some_and(opens_json) {
-        &formats::JSON
+        &catalog::JSON
     } else if head.starts_with('%') && head.trim_start_matches(['%', ' ']).starts_with("matrixmarket") {
-        &formats::MATRIX_MARKET
+        &catalog::MATRIX_MARKET
     } else if is_pajek(&head) {
-        &formats::PAJEK
+        &catalog::PAJEK
     } else if is_dot(&head) {
-        &formats::DOT
+        &catalog::DOT
     } else if is_gml(&head) {
-        &formats::GML
+        &catalog::GML
     } else {
         return among_rows(text, &head, options);
     })
@@ -33,25 +34,20 @@ pub fn format(text: &Text, options: &ReadOptions) -> Result<&'static Format> {
 
 /// For a text of rows, which is a table if it is nothing else.
 fn among_rows(text: &Text, head: &str, options: &ReadOptions) -> Result<&'static Format> {
-    if !options.is_first_edition() {
+    if !options.follows(OldRule::UnknownTextIsTable) {
         if head.starts_with("nodedef>") || head.starts_with("edgedef>") {
-            return Ok(&formats::GDF);
+            return Ok(&catalog::GDF);
         } else if is_dimacs(head) {
-            return Ok(&formats::DIMACS);
+            return Ok(&catalog::DIMACS);
         } else if is_dl(head) {
-            return Ok(&formats::UCINET_DL);
+            return Ok(&catalog::UCINET_DL);
         }
-        // None of those is a plain table.
-        if !IS_LEAN_WASM {
-            foreign::refuse_text(text)?;
-        }
+        foreign::refuse_text(text)?;
     }
-    let is_from_networkx = head.contains("\n# gmt ") && !options.is_first_edition();
-    let is_metis = options.source.is_none()
-        && options.header.is_none()
-        && !is_from_networkx
-        && metis::is_likely(text, options.is_first_edition());
-    Ok(if is_metis { &formats::METIS } else { &formats::TABLE })
+    let is_from_networkx = head.contains("\n# gmt ") && !options.follows(OldRule::WritersHabitsIgnored);
+    let is_metis =
+        options.source.is_none() && options.header.is_none() && !is_from_networkx && metis::is_likely(text, options);
+    Ok(if is_metis { &catalog::METIS } else { &catalog::TABLE })
 }
 
 /// After any comments, `p`, the problem's name, and the numbers of nodes and edges.

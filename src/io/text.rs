@@ -1,7 +1,8 @@
 //! Bytes as text, a chunk at a time: any of the usual encodings becomes UTF-8, and any line ending `\n`.
 
-use super::encoding::Decoder;
-use crate::support::limits::{IS_LEAN_WASM, LONGEST_LINE};
+use super::decoder::Decoder;
+use crate::support::error::ErrorCode;
+use crate::support::limits::LONGEST_LINE;
 use crate::{Error, Result};
 use std::cell::Cell;
 use std::io::{self, BufRead, Read};
@@ -163,7 +164,10 @@ impl<'a> Text<'a> {
         self.ended = count < CHUNK;
 
         let start = self.buffer.len();
-        let unless_binary = |error: Error| if bytes.contains(&0) && !IS_LEAN_WASM { binary() } else { error };
+        let unless_binary = |error: Error| match error.code {
+            Some(ErrorCode::NotUtf8) if bytes.contains(&0) => binary(),
+            _ => error,
+        };
         let used = self.decoder.decode(&bytes, self.ended, &mut self.buffer).map_err(unless_binary)?;
         bytes.drain(..used);
         self.undecoded = bytes;

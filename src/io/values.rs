@@ -47,6 +47,10 @@ pub fn parse_number(text: &str) -> Option<f32> {
     number.is_finite().then(|| number.clamp(f32::MIN.into(), f32::MAX.into()) as f32)
 }
 
+pub fn is_number(text: &str) -> bool {
+    parse_number(text).is_some()
+}
+
 /// What R, pandas, spreadsheets and databases write for a missing value.
 pub fn means_missing(text: &str) -> bool {
     const WORDS: [&str; 9] = ["na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "?"];

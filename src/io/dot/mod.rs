@@ -5,6 +5,7 @@ mod tokens;
 use super::facts::EdgeFacts;
 use super::loader::Loader;
 use super::notes::NoteCode;
+use super::old_rules::OldRule;
 use super::text::Text;
 use super::values::{check_promise, parse_number};
 use crate::graph::{Direction, MOST_ATTRIBUTES, Node};
@@ -177,7 +178,7 @@ impl Parser<'_, '_, '_> {
         self.attributes(&mut |loader, name, value| {
             defaults.retain(|(known, _)| known != name);
             // One label or position for all nodes would tell none apart.
-            let is_kept = !["label", "pos"].contains(&name) && !loader.options.is_first_edition();
+            let is_kept = !["label", "pos"].contains(&name) && !loader.options.follows(OldRule::DotNodeDefaultsIgnored);
             if is_kept && defaults.len() < MOST_ATTRIBUTES {
                 defaults.push((name.to_owned(), value.to_owned()));
             }
@@ -191,7 +192,7 @@ impl Parser<'_, '_, '_> {
         self.attributes(&mut |loader, name, value| {
             if name == "dir" {
                 facts.directed = (value == "both" || value == "none").then_some(false);
-                facts.is_reversed = value == "back" && !loader.options.is_first_edition();
+                facts.is_reversed = value == "back" && !loader.options.follows(OldRule::DotBackIsForward);
             }
             facts.set(name, value);
             Ok(())

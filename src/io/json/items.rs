@@ -6,6 +6,8 @@ use crate::graph::{Attribute, Direction, Names, Node, NodeData};
 use crate::io::facts::EdgeFacts;
 use crate::io::loader::Loader;
 use crate::io::notes::NoteCode;
+use crate::io::old_rules::OldRule;
+use crate::io::options::ReadOptions;
 use crate::io::values::{as_whole_number, check_promise, parse_count};
 use crate::{Error, Result};
 use serde_json::Value;
@@ -26,7 +28,8 @@ pub struct Items {
     pub directed: Option<bool>,
     /// pandas' sources, targets and weights, each a list or an object by row name.
     pub columns: [Value; 3],
-    is_first_edition: bool,
+    mends_floats: bool,
+    knows_graph_attributes: bool,
     /// graphology gives its nodes a `key`, and directs an edge unless it says otherwise.
     has_keys: bool,
     empty_ends: u64,
@@ -71,19 +74,23 @@ fn ends_of(item: &Value) -> Option<(&Value, &Value)> {
 }
 
 impl Items {
-    pub fn new(is_first_edition: bool) -> Self {
-        Self { is_first_edition, ..Self::default() }
+    pub fn new(options: &ReadOptions) -> Self {
+        Self {
+            mends_floats: !options.follows(OldRule::IdsAsWritten),
+            knows_graph_attributes: !options.follows(OldRule::JsonGraphListHoldsEdges),
+            ..Self::default()
+        }
     }
 
     /// networkx says whether a graph is directed before anything else.
     pub fn is_from_networkx(&self) -> bool {
-        self.directed.is_some() && !self.is_first_edition
+        self.directed.is_some() && self.knows_graph_attributes
     }
 
     /// The number `2.0` is the id `2`.
     fn id_of(&self, value: &Value) -> Option<String> {
         let text = text_of(value)?;
-        Some(as_whole_number(&text).filter(|_| value.is_f64() && !self.is_first_edition).unwrap_or(text))
+        Some(as_whole_number(&text).filter(|_| value.is_f64() && self.mends_floats).unwrap_or(text))
     }
 
     fn add_columns(&mut self) -> Result<()> {
@@ -193,7 +200,8 @@ impl Items {
             None => loader.builder.node(end),
         };
         let ends: Vec<Node> = self.ends.iter().map(resolve).collect::<Result<_>>()?;
-        let directed = self.directed.or((self.has_keys && !self.is_first_edition).then_some(true));
+        let is_directed_by_default = self.has_keys && !loader.options.follows(OldRule::GraphologyStatesNoDirection);
+        let directed = self.directed.or(is_directed_by_default.then_some(true));
         loader.direction = directed.map_or(Direction::Unstated, Direction::Stated);
         let mut edges = self.edges.into_iter();
         edges.try_for_each(|(source, target, facts)| {

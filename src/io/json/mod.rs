@@ -29,8 +29,7 @@ struct Container<'a, 'b> {
 
 pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
     let unfinished = text.unfinished.clone();
-    let mut reader =
-        Reader { items: Items::new(loader.options.is_first_edition()), unfinished: &unfinished, failure: None };
+    let mut reader = Reader { items: Items::new(loader.options), unfinished: &unfinished, failure: None };
     let mut json = serde_json::Deserializer::from_reader(BufReader::new(BareWords::new(text)));
     let outcome =
         Container { reader: &mut reader, role: Role::Either }.deserialize(&mut json).and_then(|()| json.end());

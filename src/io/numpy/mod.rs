@@ -2,19 +2,19 @@
 //! are numbered from 0 as in Python.
 
 mod array;
+mod matrix;
 mod sparse;
 
-use super::encoding::Decoder;
+use super::decoder::Decoder;
 use super::loader::Loader;
 use super::notes::NoteCode;
+use super::options::ReadOptions;
 use super::text::Text;
 use super::unpack::Arrays;
-use super::values::check_promise;
-use super::{ReadOptions, formats, table};
-use crate::graph::{Edge, Node};
-use crate::support::wording::counted;
+use super::{catalog, encoding, table};
 use crate::{Error, Result};
 use array::Array;
+use matrix::add_matrix;
 use std::io::{self, Read};
 
 /// An edge array has its two ends, and perhaps a weight and a time.
@@ -36,9 +36,9 @@ pub fn read(arrays: &Arrays, loader: &mut Loader) -> Result<()> {
         // PyTorch Geometric keeps each edge in a column.
         let is_turned = rows < columns && rows <= WIDEST_TABLE;
         let mut lines = Lines { array: &array, is_turned, row: 0, line: io::Cursor::default() };
-        table::read_edges(&mut Text::new(&mut lines, "", Decoder::new(None))?, loader)?;
+        table::read_tabbed_edges(&mut Text::new(&mut lines, "", Decoder::new(None, encoding::find))?, loader)?;
     } else {
-        loader.read_as(&formats::MATRIX);
+        loader.read_as(&catalog::MATRIX);
         add_matrix(rows, columns, loader, |matrix| {
             let mut cells = (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column)));
             cells.try_for_each(|(row, column)| matrix.add(row, column, array.number(array.at(row, column))))
@@ -95,39 +95,4 @@ impl Read for Lines<'_> {
         self.row += 1;
         self.read(out)
     }
-}
-
-struct Matrix<'a, 'b> {
-    rows: usize,
-    columns: usize,
-    loader: &'a mut Loader<'b>,
-}
-
-impl Matrix<'_, '_> {
-    fn add(&mut self, row: usize, column: usize, value: f64) -> Result<()> {
-        if row >= self.rows || column >= self.columns {
-            return Err(array::damaged("an entry lies outside the matrix"));
-        }
-        if value == 0.0 || value.is_nan() {
-            return Ok(());
-        }
-        self.loader.odd_weights += u64::from(value.is_infinite());
-        let size = value.abs().clamp(f32::MIN_POSITIVE.into(), f32::MAX.into());
-        let weight = value.is_finite().then_some(size.copysign(value) as f32);
-        let first_column = if self.rows == self.columns { 0 } else { self.rows };
-        self.loader.builder.edge(Edge::new(row as Node, (first_column + column) as Node).weighing(weight))
-    }
-}
-
-fn add_matrix(
-    rows: usize,
-    columns: usize,
-    loader: &mut Loader,
-    fill: impl FnOnce(&mut Matrix) -> Result<()>,
-) -> Result<()> {
-    check_promise(rows.saturating_add(if rows == columns { 0 } else { columns }) as u64, 0)?;
-    fill(&mut Matrix { rows, columns, loader })?;
-    let size = format!("{} by {}", counted(rows as u64, "row"), counted(columns as u64, "column"));
-    loader.notes.add(NoteCode::Layout, format!("Read as a matrix of {size}, with its nodes numbered from 0."));
-    loader.end_matrix(rows as u64, columns as u64, 0)
 }

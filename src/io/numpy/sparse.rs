@@ -1,7 +1,7 @@
 //! A SciPy sparse matrix, as `save_npz` writes it: a few arrays, whose meaning depends on the one called `format`.
 
 use super::array::{Array, damaged};
-use super::{Matrix, add_matrix};
+use super::matrix::{Matrix, add_matrix};
 use crate::io::loader::Loader;
 use crate::io::unpack::Arrays;
 use crate::support::wording::quoted;

@@ -1,19 +1,16 @@
 //! Which columns of a table hold an edge's ends, weight and sign: those that the user names, or else the likeliest.
 
+use super::column_names::{NOT_WEIGHTS, WEIGHTS, is_named_as_no_end, plain};
 use super::ends::{CLOSE, Reading, Role};
 use super::grid::Table;
-use super::header::{is_named_as_no_end, is_number, plain};
-use super::profile::Kind;
-use crate::io::ReadOptions;
+use super::profile::{Kind, TIMESTAMPS_FROM};
 use crate::io::notes::{NoteCode, Notes};
-use crate::io::values::{Weight, means_negative};
-use crate::support::limits::IS_LEAN_WASM;
+use crate::io::old_rules::OldRule;
+use crate::io::options::ReadOptions;
+use crate::io::values::{Weight, is_number, means_negative};
+use crate::support::wording::listed;
 use crate::{Error, Result};
 
-pub const WEIGHTS: &str = "weight weights combinedscore score strength rating value count frequency w gewicht";
-pub const NOT_WEIGHTS: &str = "id edgeid index key type year date time timestamp";
-/// Whole numbers from here up may be seconds since 1970.
-pub const TIMESTAMPS_FROM: f32 = 1e8;
 /// Fewer numbers than this may rise by chance.
 const FEWEST_RISING: usize = 20;
 
@@ -146,14 +143,14 @@ impl Table<'_> {
     }
 
     /// A dash is a sign only beside a plus. Alone, it is how some tables leave a cell empty.
-    fn guess_sign(&self, ends: [usize; 2], is_first_edition: bool) -> Option<usize> {
+    fn guess_sign(&self, ends: [usize; 2], options: &ReadOptions) -> Option<usize> {
         let has_only_signs = |column: &usize| {
             let values = self.values(*column);
-            let is_sign = |value: &str| value != "-" || values.contains("+") || is_first_edition;
+            let is_sign = |value: &str| value != "-" || values.contains("+") || options.follows(OldRule::DashIsSign);
             values.len() <= 2 && values.iter().any(|value| !is_number(value) && means_negative(value) && is_sign(value))
         };
-        let is_signed_relation =
-            |_: &usize| ends == [0, 2] && !is_first_edition && self.values(1).iter().eq(["-1", "1"].iter());
+        let may_be_between_ends = ends == [0, 2] && !options.follows(OldRule::NoSignBetweenEnds);
+        let is_signed_relation = |_: &usize| may_be_between_ends && self.values(1).iter().eq(["-1", "1"].iter());
         let later = || (ends[0].max(ends[1]) + 1..self.width.min(50)).find(has_only_signs);
         self.named("sign polarity").or_else(later).or(Some(1).filter(is_signed_relation))
     }
@@ -165,9 +162,8 @@ impl Table<'_> {
             return Ok(ends);
         }
         let (first, second) = match known.ends {
-            _ if options.is_first_edition() => self.first_edition_ends(notes),
+            _ if options.follows(OldRule::EndsByOverlap) => self.ends_by_overlap(notes),
             Some(ends) => ends,
-            None if IS_LEAN_WASM => (0, 1),
             None => self.guess_ends([source, target], notes),
         };
         // A guess gives way where the user has taken its column for the other end.
@@ -187,12 +183,10 @@ impl Table<'_> {
         let has_dicts = self.rows.iter().any(|row| row.has_dict);
         Ok(match self.option(options.weight.as_deref()) {
             Err(_) if has_dicts => (None, options.weight.clone()),
-            Ok(Some(None)) if !options.is_first_edition() => (None, None),
-            Ok(None) if options.is_first_edition() => (
-                self.first_edition_weight(ends[0].max(ends[1]), notes).filter(|column| !ends.contains(column)),
-                usual_key(),
-            ),
-            Ok(None) if IS_LEAN_WASM => (Some(2).filter(|_| self.width > 2), None),
+            Ok(Some(None)) if !options.follows(OldRule::NoneDropsOnlyWeightColumn) => (None, None),
+            Ok(None) if options.follows(OldRule::WeightByPlace) => {
+                (self.weight_by_place(ends[0].max(ends[1]), notes).filter(|column| !ends.contains(column)), usual_key())
+            }
             Ok(None) => (self.guess_weight(ends, notes), usual_key()),
             chosen => (chosen?.flatten(), usual_key()),
         })
@@ -207,7 +201,7 @@ impl Table<'_> {
         let is_free = |column: &usize| !ends.contains(column);
         let (mut weight, weight_key) = self.weight(options, ends, notes)?;
         let chosen_sign = self.option(options.sign.as_deref())?;
-        let mut sign = chosen_sign.unwrap_or_else(|| self.guess_sign(ends, options.is_first_edition()).filter(is_free));
+        let mut sign = chosen_sign.unwrap_or_else(|| self.guess_sign(ends, options).filter(is_free));
         let mut negative = options.negative.clone();
         if options.sign.is_none() && sign.is_none() {
             if negative.is_some() {
@@ -231,9 +225,20 @@ impl Table<'_> {
         };
         let direction = self.named("type direction").filter(states_direction);
         let has_relation = ends == [0, 2] && self.names.is_none();
-        let thousands_mark =
-            weight.filter(|_| !options.is_first_edition()).and_then(|column| self.thousands_mark(column));
+        let thousands_mark = weight
+            .filter(|_| !options.follows(OldRule::NoThousandsMark))
+            .and_then(|column| self.thousands_mark(column));
         Ok(Columns { source, target, weight, weight_key, thousands_mark, sign, direction, negative, has_relation })
+    }
+
+    pub fn describe_roles(&self, columns: &Columns) -> String {
+        let roles = [
+            ("source", Some(columns.source)),
+            ("target", Some(columns.target)),
+            ("weight", columns.weight),
+            ("sign", columns.sign),
+        ];
+        listed(roles.into_iter().filter_map(|(role, column)| Some(format!("{role}: {}", self.describe(column?)))))
     }
 
     /// Sets the options that give these same columns.

@@ -1,7 +1,7 @@
 //! Which delimiter a table has.
 
-use super::sample::{MOST_TITLE_LINES, commonest, width_before_remark};
-use super::{Delimiter, Dialect, Fields};
+use super::fields::{Delimiter, Dialect, Fields};
+use super::syntax::{MOST_TITLE_LINES, commonest, width_before_remark};
 use crate::io::values::parse_number;
 use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};

@@ -1,21 +1,23 @@
 //! One edge a row: how the table is to be read, and the notes on that.
 
 use super::columns::{Columns, Known};
+use super::fields::Delimiter;
 use super::grid::Table;
-use super::header::{self, Header, is_number};
+use super::header::{self, Header};
 use super::ids::Ids;
 use super::preamble::Preamble;
 use super::preview::preview;
 use super::rows::{Oddities, Reader};
-use super::sample::{Row, Sample};
-use super::{COLUMN_PREFIX, Delimiter, note_two_kinds};
+use super::sample::Sample;
+use super::syntax::Row;
 use crate::graph::Direction;
-use crate::io::loader::Loader;
+use crate::io::catalog;
+use crate::io::loader::{COLUMN_PREFIX, Loader};
 use crate::io::notes::NoteCode;
+use crate::io::old_rules::OldRule;
+use crate::io::options::ReadOptions;
 use crate::io::text::Text;
-use crate::io::values::parse_count;
-use crate::io::{ReadOptions, formats};
-use crate::support::limits::IS_LEAN_WASM;
+use crate::io::values::{is_number, parse_count};
 use crate::support::wording::{counted, grouped, listed, quoted};
 use crate::{Error, Result};
 
@@ -43,13 +45,13 @@ pub fn read(text: &mut Text, sample: &Sample, preamble: &Preamble, loader: &mut 
     };
     let width = header.names.as_ref().map_or(sample.usual_width().0, Vec::len).max(2);
     let table = Table::new(header.names.as_deref(), &sample.rows[header.first_data()..], width, sample.is_whole_file);
-    let is_sif = formats::SIF.is_told_by(&text.name) && !header.is_row && width > 2;
+    let is_sif = catalog::SIF.is_told_by(&text.name) && !header.is_row && width > 2;
     let ends = preamble.is_konect.then_some((0, 1)).or(is_sif.then_some((0, 2)));
     let columns = table.columns(options, Known { ends, is_signed: preamble.signed }, &mut loader.notes)?;
     describe(&table, &columns, sample, preamble, loader);
     loader.preview = Some(preview(&table, &columns, header.is_row));
 
-    let may_guess = !IS_LEAN_WASM && !preamble.is_konect && !options.is_first_edition();
+    let may_guess = !preamble.is_konect && !options.follows(OldRule::OneNumbering);
     let mut guessed = || preamble.bipartite || (may_guess && table.has_two_numberings(&columns, &mut loader.notes));
     let bipartite = options.bipartite.unwrap_or_else(&mut guessed);
     table.record(&columns, &mut loader.reading);
@@ -89,7 +91,7 @@ pub fn read(text: &mut Text, sample: &Sample, preamble: &Preamble, loader: &mut 
     }
     if bipartite {
         let is_second: Vec<bool> = loader.builder.ids().iter().map(|id| id.starts_with(COLUMN_PREFIX)).collect();
-        note_two_kinds(loader, |node| is_second[node as usize]);
+        loader.note_two_kinds(|node| is_second[node as usize]);
     }
     Ok(())
 }
@@ -124,14 +126,14 @@ fn describe(table: &Table, columns: &Columns, sample: &Sample, preamble: &Preamb
     let between_blanks = matches!(sample.syntax.delimiter, Delimiter::Space | Delimiter::Tab);
     let is_from_string =
         !preamble.is_konect && table.names.is_some_and(|names| names.iter().any(|name| name == "combined_score"));
-    loader.read_as(&formats::TABLE);
+    loader.read_as(&catalog::TABLE);
     loader.format_label = match table.names {
         _ if preamble.is_konect => "KONECT edge list",
         _ if is_from_string => "STRING table",
-        None if columns.has_relation && between_blanks && table.width == 3 => formats::SIF.label,
+        None if columns.has_relation && between_blanks && table.width == 3 => catalog::SIF.label,
         _ if table.width == 2 && between_blanks => "edge list",
         None if between_blanks => "edge list",
-        _ => formats::TABLE.label,
+        _ => catalog::TABLE.label,
     };
     let stated = if is_from_string { Some(false) } else { preamble.directed };
     loader.direction = stated.map_or(Direction::Unstated, Direction::Stated);

@@ -1,8 +1,8 @@
 //! Which two columns of a table are an edge's ends. Every pair gets a score from its content, its names and its place.
 //! A point is meant as odds of about two to one.
 
+use super::column_names::{EndNames, is_named_as_no_end};
 use super::grid::Table;
-use super::header::{EndNames, is_named_as_no_end};
 use super::profile::{Kind, MOST_COLUMNS_WEIGHED, Pairing, Profile};
 
 /// Where the second reading is within this of the best, the user is asked.

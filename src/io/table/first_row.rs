@@ -1,11 +1,13 @@
 //! Whether a first row of unknown words, or of numbers, is a header. A header's cells do not come back further down,
 //! and are not shaped like those that do.
 
-use super::Delimiter;
+use super::column_names::named_ends;
+use super::fields::Delimiter;
 use super::grid::Table;
-use super::header::{is_number, named_ends, recurs};
-use super::sample::{Row, Sample};
+use super::sample::Sample;
+use super::syntax::Row;
 use crate::graph::Names;
+use crate::io::values::is_number;
 
 /// The odds of a header before its cells are looked at. Lists between spaces seldom have one.
 const ODDS_WITH_DELIMITERS: f64 = 1.5;
@@ -137,12 +139,19 @@ fn weigh_numbers(rows: &[Row], delimiter: Delimiter, absent_below: usize, lone_s
     (false, (!belongs).then_some("it could be one, though pandas also names columns so"))
 }
 
-pub fn joins(rows: &[Row], source: &str, target: &str) -> bool {
+/// Whether the value, or one like it but for its last character or its number, is a node further down.
+pub fn recurs(value: &str, below: &[Row]) -> bool {
+    let stem = |cell: &str| cell.trim_end_matches(|next: char| next.is_ascii_digit()).to_owned();
+    let alike = |cell: &str| cell == value || (stem(value) != value && stem(cell) == stem(value));
+    below.iter().any(|row| row.cells.iter().take(4).any(|cell| alike(cell)))
+}
+
+fn joins(rows: &[Row], source: &str, target: &str) -> bool {
     rows.iter().any(|row| row.cell(0) == source && row.cell(1) == target)
 }
 
 /// In a sorted list, node 0's other edges follow `0,1`. If one closes a triangle with it, all is as it should be.
-pub fn starts_a_sorted_list(below: &[Row]) -> bool {
+fn starts_a_sorted_list(below: &[Row]) -> bool {
     below.iter().take_while(|row| row.cell(0) == "0").take(50).any(|row| joins(below, "1", row.cell(1)))
 }
 

@@ -1,10 +1,10 @@
 //! The sample's rows of data, as columns with or without names.
 
-use super::columns::Columns;
-use super::header::{column_named, is_number};
+use super::column_names::column_named;
 use super::profile::Profile;
-use super::sample::Row;
+use super::syntax::Row;
 use crate::graph::Names;
+use crate::io::values::is_number;
 use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};
 use std::cell::{OnceCell, RefCell};
@@ -50,21 +50,8 @@ impl<'a> Table<'a> {
         }
     }
 
-    pub fn describe_roles(&self, columns: &Columns) -> String {
-        let roles = [
-            ("source", Some(columns.source)),
-            ("target", Some(columns.target)),
-            ("weight", columns.weight),
-            ("sign", columns.sign),
-        ];
-        listed(roles.into_iter().filter_map(|(role, column)| Some(format!("{role}: {}", self.describe(column?)))))
-    }
-
     pub fn values(&self, column: usize) -> BTreeSet<&str> {
-        // Collecting would add a sort of its own to the lean wasm.
-        let mut values = BTreeSet::new();
-        values.extend(self.rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()));
-        values
+        self.rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect()
     }
 
     pub fn named(&self, words: &str) -> Option<usize> {

@@ -1,8 +1,8 @@
 //! What a table's first lines show of how it was written: Python's brackets, and names with `#` or a space in them.
 
-use super::Dialect;
-use super::header::is_number;
-use super::sample::{Line, Row, commonest};
+use super::fields::Dialect;
+use super::syntax::{Line, Row, commonest};
+use crate::io::values::is_number;
 use std::collections::BTreeSet;
 
 pub fn dialect_of(lines: &[Line]) -> Dialect {
@@ -15,10 +15,6 @@ pub fn dialect_of(lines: &[Line]) -> Dialect {
 /// Its adjacency lists open with the program, the time, and the graph's name.
 pub fn is_from_networkx(lines: &[Line]) -> bool {
     lines.iter().take(3).any(|(_, line)| line.starts_with("# GMT "))
-}
-
-pub fn starts_with_tag(line: &str) -> bool {
-    matches!(line.trim_ascii_start().as_bytes(), [b'#', next, ..] if !b" \t#!".contains(next))
 }
 
 /// The line from which `tagged` rows, which start as `#cats` does, are rows like the others. `None` if all are comments.
@@ -69,13 +65,4 @@ pub fn is_rule(row: &Row) -> bool {
     row.cells
         .iter()
         .all(|cell| cell.is_empty() || (cell.contains("--") && cell.trim_matches(['-', ':', '+']).is_empty()))
-}
-
-/// Whether none of these habits can be in the lines, and only their first few are comments.
-pub fn are_absent(lines: &[Line]) -> bool {
-    let is_comment = |(_, line): &&Line| line.starts_with("# ") && !line.starts_with("# GMT ");
-    let is_plain = |(_, line): &Line| {
-        !line.trim_start().starts_with(['(', '%']) && !line.contains(['#', '{', '\\']) && !line.contains("--")
-    };
-    lines.iter().skip_while(is_comment).all(is_plain)
 }

@@ -2,10 +2,10 @@
 
 use super::columns::Columns;
 use super::grid::Table;
-use super::header::is_number;
-use crate::io::ReadOptions;
 use crate::io::notes::{NoteCode, Notes};
-use crate::io::values::{as_whole_number, is_empty, means_missing, parse_count};
+use crate::io::old_rules::OldRule;
+use crate::io::options::ReadOptions;
+use crate::io::values::{as_whole_number, is_empty, is_number, means_missing, parse_count};
 use crate::support::wording::quoted;
 use std::borrow::Cow;
 
@@ -16,7 +16,7 @@ const ROWS_SEEN: usize = 200;
 
 #[derive(Default)]
 pub struct Ids {
-    is_first_edition: bool,
+    are_as_written: bool,
     /// For each end, whether all its ids are numbers.
     are_numbers: [bool; 2],
     /// Ids such as `1.5` make `1.0` and `1.10` names like any other.
@@ -37,7 +37,7 @@ impl Ids {
         let is_fraction =
             |cell: &str| cell.contains('.') && cell.parse::<f64>().is_ok() && as_whole_number(cell).is_none();
         Self {
-            is_first_edition: options.is_first_edition(),
+            are_as_written: options.follows(OldRule::IdsAsWritten),
             are_numbers: [columns.source, columns.target].map(|column| cells(column).all(is_number)),
             mends_floats: !cells(columns.source).chain(cells(columns.target)).any(is_fraction),
             missing: options.missing.clone().unwrap_or_default(),
@@ -51,7 +51,7 @@ impl Ids {
         if cell.is_empty() || self.missing.iter().any(|missing| missing == cell) {
             return None;
         }
-        if self.is_first_edition || cell.bytes().all(|byte| byte.is_ascii_digit()) {
+        if self.are_as_written || cell.bytes().all(|byte| byte.is_ascii_digit()) {
             return Some(cell.into());
         }
         if is_empty(cell) || (self.are_numbers[end] && (means_missing(cell) || cell == ".")) {

@@ -1,16 +1,19 @@
 //! One node a row, followed by its neighbours: adjacency lists, and SIF with a relation in between.
 
-use super::Delimiter;
+use super::fields::Delimiter;
 use super::grid::Table;
-use super::header::{self, is_number};
+use super::header;
 use super::rows::{NAMES_WITH_SPACES, in_dict};
-use super::sample::{Row, Sample, commonest};
+use super::sample::Sample;
+use super::syntax::{Row, commonest};
 use crate::graph::Edge;
 use crate::io::loader::Loader;
 use crate::io::notes::NoteCode;
+use crate::io::old_rules::OldRule;
+use crate::io::options::ReadOptions;
 use crate::io::text::Text;
-use crate::io::values::{Weight, parse_count};
-use crate::io::{ReadOptions, foreign, formats};
+use crate::io::values::{Weight, is_number, parse_count};
+use crate::io::{catalog, foreign};
 use crate::{Error, Result};
 use std::collections::BTreeSet;
 
@@ -31,7 +34,7 @@ impl Kind {
             Some("adjacency") => return Ok(Some(list)),
             Some("sif") => return Ok(Some(Self::Sif)),
             Some(_) => return Ok(None),
-            None if options.is_first_edition() => return Ok(Self::by_widths(sample, name)),
+            None if options.follows(OldRule::ListsByWidthsOnly) => return Ok(Self::by_widths(sample, name)),
             None => {}
         }
         let rows = &sample.rows;
@@ -157,11 +160,12 @@ fn are_hyperedges(rows: &[Row], is_ragged: bool) -> bool {
 }
 
 pub fn read(text: &mut Text, sample: &Sample, kind: Kind, loader: &mut Loader) -> Result<()> {
-    loader.read_as(if kind == Kind::Sif { &formats::SIF } else { &formats::ADJACENCY });
+    loader.read_as(if kind == Kind::Sif { &catalog::SIF } else { &catalog::ADJACENCY });
     let relation = if kind == Kind::Sif { "a relation, " } else { "" };
     let layout = format!("Each row was read as a node, {relation}then its neighbours.");
     let is_stated = loader.options.format.is_some() || kind != Kind::Adjacency || text.name.ends_with(".adjlist");
-    let is_marked = !loader.options.is_first_edition() && sample.rows.iter().all(|row| row.cell(0).ends_with(':'));
+    let is_marked =
+        !loader.options.follows(OldRule::ColonIsPartOfName) && sample.rows.iter().all(|row| row.cell(0).ends_with(':'));
     if is_stated || is_marked || has_row_for_each_node(&sample.rows, sample.is_whole_file, 0.7) {
         loader.notes.add(NoteCode::Layout, layout);
     } else {

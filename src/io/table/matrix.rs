@@ -1,21 +1,20 @@
 //! Adjacency matrices, with or without labels. Rows and columns that name different things make a bipartite graph.
 
-use super::header::is_number;
 use super::matrix_shape::{Cells, Shape};
 use super::sample::Sample;
-use super::{COLUMN_PREFIX, note_two_kinds};
 use crate::graph::{Direction, Edge, Node};
-use crate::io::loader::Loader;
+use crate::io::catalog;
+use crate::io::loader::{COLUMN_PREFIX, Loader};
 use crate::io::notes::NoteCode;
+use crate::io::options::ReadOptions;
 use crate::io::text::Text;
-use crate::io::values::{Weight, parse_weight};
-use crate::io::{ReadOptions, formats};
+use crate::io::values::{Weight, is_number, parse_weight};
 use crate::support::wording::counted;
 use crate::{Error, Result};
 use std::collections::BTreeSet;
 
 pub fn read(text: &mut Text, sample: &Sample, shape: &Shape, loader: &mut Loader) -> Result<()> {
-    loader.read_as(&formats::MATRIX);
+    loader.read_as(&catalog::MATRIX);
     loader.direction = if shape.square { Direction::IfAsymmetric } else { Direction::Stated(false) };
     let row_labels: BTreeSet<&str> = sample.rows[shape.first_row..].iter().map(|row| row.cell(0)).collect();
     let labels =
@@ -29,7 +28,7 @@ pub fn read(text: &mut Text, sample: &Sample, shape: &Shape, loader: &mut Loader
         if shape.is_renamed { Ok(place) } else { loader.builder.node(&format!("{prefix}{label}")) }
     };
     let columns: Vec<Node> = labels.iter().zip(0..).map(node_of).collect::<Result<_>>()?;
-    let kinds = Cells { is_first_edition: loader.options.is_first_edition() };
+    let kinds = Cells::under(loader.options);
     // In a matrix of distances, only the diagonal is 0.
     let sampled = &sample.rows[shape.first_row..];
     let blanks = sampled.iter().flat_map(|row| &row.cells[1..]).filter(|cell| kinds.is_blank(cell)).count();
@@ -91,7 +90,7 @@ pub fn read(text: &mut Text, sample: &Sample, shape: &Shape, loader: &mut Loader
             loader.notes.offer(NoteCode::Bipartite, note, "Read as one edge a row", as_table);
         }
         if clash {
-            note_two_kinds(loader, |node| (node as usize) < columns.len());
+            loader.note_two_kinds(|node| (node as usize) < columns.len());
         }
     } else if rows != columns.len() {
         loader.notes.add(

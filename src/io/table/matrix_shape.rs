@@ -1,9 +1,12 @@
 //! Whether rows of cells are an adjacency matrix, and where its labels are.
 
+use super::column_names::named_ends;
 use super::grid::Table;
-use super::header::{is_number, named_ends};
-use super::sample::{MOST_TITLE_LINES, Row, Sample};
-use crate::io::values::{Weight, parse_number};
+use super::sample::Sample;
+use super::syntax::{MOST_TITLE_LINES, Row};
+use crate::io::old_rules::OldRule;
+use crate::io::options::ReadOptions;
+use crate::io::values::{Weight, is_number, parse_number};
 use crate::{Error, Result};
 use std::collections::BTreeSet;
 
@@ -24,19 +27,22 @@ pub struct Shape {
 /// What may stand in a cell.
 #[derive(Clone, Copy)]
 pub struct Cells {
-    pub is_first_edition: bool,
+    are_plain_numbers: bool,
 }
 
 impl Cells {
+    pub fn under(options: &ReadOptions) -> Self {
+        Self { are_plain_numbers: options.follows(OldRule::MatrixHasPlainNumbers) }
+    }
+
     fn is_value(self, cell: &str) -> bool {
-        is_number(cell) || (!self.is_first_edition && Weight::parse(cell) != Weight::Words && !cell.is_empty())
+        is_number(cell) || (!self.are_plain_numbers && Weight::parse(cell) != Weight::Words && !cell.is_empty())
     }
 
     pub fn is_blank(self, cell: &str) -> bool {
         match Weight::parse(cell) {
             Weight::Missing => true,
-            // The first edition knew no flags, and took what is too small for a weight for 0.
-            Weight::Number(_) if self.is_first_edition => parse_number(cell) == Some(0.0),
+            Weight::Number(_) if self.are_plain_numbers => parse_number(cell) == Some(0.0),
             Weight::Number(number) => number == 0.0,
             Weight::Infinite | Weight::Words => cell == ".",
         }
@@ -44,7 +50,7 @@ impl Cells {
 }
 
 impl Shape {
-    pub fn of(sample: &Sample, asked: Option<&str>, is_first_edition: bool) -> Result<Option<Self>> {
+    pub fn of(sample: &Sample, asked: Option<&str>, options: &ReadOptions) -> Result<Option<Self>> {
         let insist = asked == Some("matrix");
         if asked.is_some() && !insist {
             return Ok(None);
@@ -53,12 +59,14 @@ impl Shape {
         let is_title =
             |row: &Row| row.filled() < 2 || (row.cells.len() + 1 < sample.usual_width().0 && !is_number(row.cell(0)));
         let Some(start) = starts.find(|&index| !is_title(&sample.rows[index])) else { return Ok(None) };
-        let kinds = Cells { is_first_edition };
-        let renamed = if is_first_edition { None } else { Self::renamed(sample, start, kinds) };
+        let kinds = Cells::under(options);
+        let renamed =
+            if options.follows(OldRule::MatrixColumnsAsNamed) { None } else { Self::renamed(sample, start, kinds) };
         let shape = renamed
             .or_else(|| Self::labelled(sample, start, insist, kinds))
             .or_else(|| Self::bare(sample, start, insist, kinds));
-        let shape = shape.filter(|shape| insist || is_first_edition || !shape.is_edge_table(sample, kinds));
+        let is_settled = insist || options.follows(OldRule::MatrixBeforeTable);
+        let shape = shape.filter(|shape| is_settled || !shape.is_edge_table(sample, kinds));
         if insist && shape.is_none() {
             return Err(Error::bad_file(
                 "The file is not a matrix: its rows differ in length, or its cells are not numbers.",

@@ -2,38 +2,11 @@
 
 use super::columns::Columns;
 use super::grid::Table;
-use serde::Serialize;
+use crate::io::report::Preview;
 
 const PREVIEW_ROWS: usize = 6;
 const PREVIEW_COLUMNS: usize = 40;
 const PREVIEW_VALUES: usize = 24;
-
-/// The top of a table and how it was read, for the user to correct. Columns count from 0.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Preview {
-    header: bool,
-    names: Vec<String>,
-    rows: Vec<Vec<String>>,
-    source: usize,
-    target: usize,
-    weight: Option<usize>,
-    sign: Option<usize>,
-    /// The sign column's first values, and which of them mean negative.
-    signs: Vec<(String, bool)>,
-    /// The columns that were used, in words: `source: "from", target: "to"`.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
-    roles: String,
-    /// Each column as an option gives it.
-    #[cfg_attr(not(feature = "wasm"), serde(skip))]
-    spellings: Vec<String>,
-}
-
-impl Preview {
-    pub fn width(&self) -> usize {
-        self.names.len()
-    }
-}
 
 pub fn preview(table: &Table, columns: &Columns, header: bool) -> Preview {
     let width = table.width.min(PREVIEW_COLUMNS);

@@ -1,11 +1,13 @@
 //! What each column of a table's sample holds, and how two columns go together.
 
-use super::sample::Row;
+use super::syntax::Row;
 use crate::graph::{ABSENT, Names};
 use crate::io::values::{as_whole_number, is_empty, means_missing, parse_count, parse_flag, parse_number};
 
 /// Later columns are taken for ends only if the header or the user says so.
 pub const MOST_COLUMNS_WEIGHED: usize = 30;
+/// Whole numbers from here up may be seconds since 1970.
+pub const TIMESTAMPS_FROM: f32 = 1e8;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

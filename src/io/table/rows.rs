@@ -2,18 +2,17 @@
 
 use super::columns::{Columns, shows_decimals};
 use super::ends::split_interaction;
-use super::header::is_number;
+use super::fields::Fields;
 use super::ids::Ids;
 use super::pairs::Pairs;
-use super::sample::{Syntax, width_before_remark};
-use super::{COLUMN_PREFIX, Fields};
+use super::syntax::{Syntax, width_before_remark};
 use crate::graph::{Direction, Edge, Node};
-use crate::io::loader::Loader;
+use crate::io::loader::{COLUMN_PREFIX, Loader};
 use crate::io::notes::NoteCode;
+use crate::io::old_rules::OldRule;
 use crate::io::text::Text;
-use crate::io::values::{Weight, means_negative};
+use crate::io::values::{Weight, is_number, means_negative};
 use crate::support::error::ErrorCode;
-use crate::support::limits::IS_LEAN_WASM;
 use crate::support::wording::quoted;
 use crate::{Error, ErrorKind, Result};
 
@@ -94,7 +93,7 @@ impl Reader<'_> {
         let mut pairs = self.takes_pairs_as_written(loader).then(|| Pairs::new(syntax.delimiter.byte()));
         let last_line = text.line() + LINES_IN_A_STRETCH;
         while text.line() < last_line {
-            if !IS_LEAN_WASM && let Some(pairs) = &mut pairs {
+            if let Some(pairs) = &mut pairs {
                 self.rows += pairs.read(text, &mut loader.builder)?;
             }
             let row = |fields: &Fields, line: &str, number| self.row_or_skip(fields, line, number, loader);
@@ -108,7 +107,7 @@ impl Reader<'_> {
     /// Whether `row` would make any line of two whole numbers an edge from the first to the second.
     fn takes_pairs_as_written(&self, loader: &Loader) -> bool {
         let Columns { source, target, weight, sign, direction, .. } = self.columns;
-        let may_repeat_header = self.names.is_some() && loader.options.is_first_edition();
+        let may_repeat_header = self.names.is_some() && loader.options.follows(OldRule::NumbersMayRepeatHeader);
         (self.width, source, target) == (2, 0, 1)
             && weight.or(sign).or(direction).is_none()
             && self.numeric_ids
@@ -149,7 +148,7 @@ impl Reader<'_> {
         // Under pandas' own names, 0 and 1, that is an edge.
         if is_named(columns.source, source)
             && is_named(columns.target, target)
-            && (!is_number(source) || loader.options.is_first_edition())
+            && (!is_number(source) || loader.options.follows(OldRule::NumbersMayRepeatHeader))
         {
             self.oddities.repeated_headers.add(number);
             return Ok(());
@@ -172,7 +171,7 @@ impl Reader<'_> {
         if width > self.width || (width > 2 && fields.dict_at.is_some()) {
             self.check_extra_fields(fields, line, number, weight)?;
         }
-        if weight.is_odd() && loader.options.is_first_edition() {
+        if weight.is_odd() && loader.options.follows(OldRule::OddWeightIsBadLine) {
             return Err(Error::bad_file(format!("The weight in {} is not a number.", quoted(line.trim()))));
         }
         let Some((source, target)) = self.nodes([source, target], line, number, loader)? else { return Ok(()) };

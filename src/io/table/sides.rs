@@ -1,11 +1,11 @@
 //! Whether a table's two ends are different kinds of node that each have their own numbering, as users and films do.
 
+use super::column_names::{named_ends, plain};
 use super::columns::Columns;
 use super::grid::Table;
-use super::header::{named_ends, plain};
 use super::profile::{Kind, Pairing};
-use crate::io::ReadOptions;
 use crate::io::notes::{NoteCode, Notes};
+use crate::io::options::ReadOptions;
 
 const PEOPLE: &str = "user customer person actor author student member reviewer buyer patient director voter player \
     editor developer employee listener viewer reader worker";

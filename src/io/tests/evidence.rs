@@ -1,9 +1,6 @@
 //! Tables whose reading has to be worked out from what they hold.
 
 use super::*;
-use crate::io::encoding::Decoder;
-use crate::io::table::{Sample, is_plain};
-use crate::io::text::Text;
 use crate::support::random::stream;
 use crate::testing::seeded;
 use proptest::prelude::*;
@@ -110,35 +107,6 @@ fn the_reading_on_offer_is_another_graph_and_settles_its_doubt() {
             assert!(!its_report.notes.contains(&note.text), "{text}");
         }
     }
-}
-
-#[test]
-fn what_the_lean_wasm_takes_for_plain_is_read_so_in_full() {
-    let mut plain_count = 0;
-    let more = [
-        "source,target\na,b\nb,c\n",
-        "From;To;Weight\na;b;1\nb;c;2\nc;a;2\n",
-        "# undirected\n1 2\n2 3\n1 3\n",
-        "0,1\n0,2\n1,2\n2,3\n",
-    ];
-    for text in TABLES.iter().map(|table| table.0).chain(super::formats::FIXTURES.iter().map(|row| row.0)).chain(more) {
-        let options = ReadOptions::default();
-        let mut bytes = text.as_bytes();
-        let sample = Sample::take(&Text::new(&mut bytes, "", Decoder::new(None)).unwrap(), &options).unwrap();
-        let (graph, report) = read(text);
-        if !is_plain(&sample, "", &options) || report.preview.is_none() {
-            assert!(!more.contains(&text));
-            continue;
-        }
-        plain_count += 1;
-        let weight = if sample.rows[0].cells.len() > 2 { "3" } else { "none" };
-        let plain = ReadOptions::with(|options| {
-            [options.source, options.target, options.weight] = ["1", "2", weight].map(|column| Some(column.to_owned()));
-            options.header = Some(["source", "from"].contains(&sample.rows[0].cell(0).to_lowercase().as_str()));
-        });
-        assert_eq!(edges(&read_with(text, plain).unwrap().0), edges(&graph), "{text}");
-    }
-    assert!(plain_count > more.len());
 }
 
 #[test]

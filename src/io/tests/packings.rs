@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::ErrorKind;
-use crate::io::unpack::{Content, Unpacker};
+use crate::io::unpacker::{Content, Unpacker};
 
 const TEXT: &[u8] = b"a b\nb c\n";
 type Packer = fn(&[u8]) -> Vec<u8>;
@@ -76,7 +76,7 @@ fn the_limit_on_unpacked_size_holds_in_every_packing_and_for_what_is_skipped() {
         let outcome_within = |most_bytes: u64| {
             let options = ReadOptions::default();
             let mut unpacker = Unpacker::new(&options);
-            unpacker.most_bytes = most_bytes;
+            unpacker.walk.most_bytes = most_bytes;
             unpacker.read(&mut Cursor::new(&bytes), &mut |_: Content| Ok(())).err().map(|error| error.kind)
         };
         assert_eq!([outcome_within(100_000), outcome_within(200_000)], [Some(ErrorKind::TooLarge), None]);

@@ -3,9 +3,8 @@
 mod header;
 
 use super::facts::EdgeFacts;
-use super::loader::Loader;
+use super::loader::{COLUMN_PREFIX, Loader};
 use super::notes::NoteCode;
-use super::table::COLUMN_PREFIX;
 use super::text::Text;
 use super::values::{parse_count, parse_index, parse_weight};
 use crate::graph::{Direction, Names, Node};
@@ -194,7 +193,7 @@ impl Data {
         loader.number_nodes("", 1, self.count(ROWS))?;
         if has_two_modes {
             loader.number_nodes(COLUMN_PREFIX, 1, self.count(COLUMNS))?;
-            super::table::note_two_kinds(loader, |node| node >= self.first_of(COLUMNS));
+            loader.note_two_kinds(|node| node >= self.first_of(COLUMNS));
         }
         Ok(())
     }

@@ -1,8 +1,10 @@
 //! Which file of an archive is the graph.
 
-use super::Wrapping;
+use super::walk::Wrapping;
+use crate::io::catalog::{FORMATS, Reader};
 use crate::io::notes::NoteCode;
-use crate::io::{FORMATS, ReadOptions};
+use crate::io::old_rules::OldRule;
+use crate::io::options::ReadOptions;
 use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};
 
@@ -42,7 +44,12 @@ impl Entry {
     fn likeliness(&self, options: &ReadOptions) -> Likeliness {
         let name = self.name.to_ascii_lowercase();
         let file = name.rsplit('/').next().unwrap_or(&name).trim_end_matches(".gz");
-        let mut formats = FORMATS.iter().filter(|format| format.is_known_to(options));
+        let unheeded: &[Reader] = if options.follows(OldRule::FewerEndingsTell) {
+            &[Reader::Dimacs, Reader::Gdf, Reader::Ucinet]
+        } else {
+            &[]
+        };
+        let mut formats = FORMATS.iter().filter(|format| !unheeded.contains(&format.reader));
         if ["readme", "licen", ".html", ".pdf", ".md", ".png", ".jpg"].iter().any(|word| file.contains(word)) {
             Likeliness::AboutTheData
         } else if formats.any(|format| format.is_told_by(file)) || file.starts_with("out.") {

@@ -1,7 +1,5 @@
 //! Compressed streams: gzip, bzip2, xz and Zstandard. Each may be several, joined end to end.
 
-use crate::support::limits::IS_LEAN_WASM;
-use crate::{Error, Result};
 use std::io::{self, Read};
 
 #[derive(Clone, Copy)]
@@ -29,53 +27,20 @@ impl Packing {
         name.trim_end_matches([".gz", ".bz2", ".xz", ".zst"][self as usize])
     }
 
-    pub fn unpack<'a>(self, packed: &'a mut dyn Read) -> Result<Box<dyn Read + 'a>> {
+    pub fn unpack<'a>(self, packed: &'a mut dyn Read) -> Box<dyn Read + 'a> {
         match self {
-            Self::Gzip if !IS_LEAN_WASM => Ok(Box::new(flate2::read::MultiGzDecoder::new(packed))),
-            #[cfg(feature = "full")]
-            Self::Bzip2 => Ok(Box::new(bzip2::read::MultiBzDecoder::new(packed))),
-            #[cfg(feature = "full")]
+            Self::Gzip => Box::new(flate2::read::MultiGzDecoder::new(packed)),
+            Self::Bzip2 => Box::new(bzip2::read::MultiBzDecoder::new(packed)),
             Self::Xz => {
                 // `xz -9` needs 65 MB, but a header may ask for 4 GB.
                 const MOST_KILOBYTES: u32 = 300 << 10;
-                Ok(Box::new(lzma_rust2::XzReader::new_mem_limit(io::BufReader::new(packed), true, MOST_KILOBYTES)))
+                Box::new(lzma_rust2::XzReader::new_mem_limit(io::BufReader::new(packed), true, MOST_KILOBYTES))
             }
-            #[cfg(feature = "full")]
-            Self::Zstandard => Ok(Box::new(zstandard::Frames::new(packed))),
-            _ => Err(Error::needs_full_build()),
+            Self::Zstandard => Box::new(zstandard::Frames::new(packed)),
         }
     }
 }
 
-/// Fails once a stream has gone on for too long, as a small packed file can.
-pub struct Bounded<R> {
-    stream: R,
-    most: u64,
-    count: u64,
-}
-
-impl<R> Bounded<R> {
-    pub fn new(stream: R, most: u64) -> Self {
-        Self { stream, most, count: 0 }
-    }
-}
-
-impl<R: Read> Read for Bounded<R> {
-    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        let count = self.stream.read(out)?;
-        self.count += count as u64;
-        if self.count > self.most {
-            return Err(io::Error::other(too_large(self.most)));
-        }
-        Ok(count)
-    }
-}
-
-pub fn too_large(most: u64) -> Error {
-    Error::too_large(format!("The file unpacks to more than the limit of {} GB.", most >> 30))
-}
-
-#[cfg(feature = "full")]
 mod zstandard {
     use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
     use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};

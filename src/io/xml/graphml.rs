@@ -1,12 +1,12 @@
 //! GraphML, with yEd's labels and positions. Nested graphs are flattened.
 
-use super::facts::EdgeFacts;
-use super::loader::Loader;
-use super::notes::NoteCode;
-use super::values::parse_number;
-use super::xml::{Dialect, Element};
+use super::element::{Dialect, Element};
 use crate::Result;
 use crate::graph::{Direction, Node};
+use crate::io::facts::EdgeFacts;
+use crate::io::loader::Loader;
+use crate::io::notes::NoteCode;
+use crate::io::values::parse_number;
 use std::collections::BTreeMap;
 
 #[derive(Default)]

@@ -1,46 +1,18 @@
 //! XML as a stream of opening and closing elements, for GraphML and GEXF. Entities are never fetched or expanded.
 
-use super::loader::Loader;
-use super::text::Text;
-use super::{formats, gexf, graphml};
+mod element;
+mod gexf;
+mod graphml;
+
+use crate::io::catalog;
+use crate::io::loader::Loader;
+use crate::io::text::Text;
 use crate::support::limits::{DEEPEST_NESTING, LONGEST_LINE};
 use crate::support::wording::quoted;
 use crate::{Error, Result};
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion, escape};
-
-/// Names are without their namespace prefix, since files get namespaces wrong.
-pub struct Element {
-    pub name: String,
-    attributes: Vec<(String, String)>,
-}
-
-impl Element {
-    fn new(start: &BytesStart) -> Result<Self> {
-        let mut attributes = Vec::new();
-        for attribute in start.attributes().with_checks(false) {
-            let attribute = attribute.map_err(|error| malformed(&error))?;
-            let value = attribute.normalized_value(XmlVersion::Implicit1_0).map_err(|error| malformed(&error))?;
-            attributes.push((attribute.key.0.to_owned(), value.trim().to_owned()));
-        }
-        Ok(Self { name: start.local_name().as_ref().to_ascii_lowercase(), attributes })
-    }
-
-    pub fn get(&self, name: &str) -> Option<&str> {
-        self.attributes.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
-    }
-
-    pub fn need(&self, name: &str) -> Result<&str> {
-        self.get(name).ok_or_else(|| Error::bad_file(format!("This <{}> has no {name}.", self.name)))
-    }
-}
-
-pub trait Dialect {
-    fn open(&mut self, element: &Element, loader: &mut Loader) -> Result<()>;
-
-    /// `content` is the element's own text, without its children's.
-    fn close(&mut self, element: &Element, content: &str, loader: &mut Loader) -> Result<()>;
-}
+use element::{Dialect, Element, malformed};
+use quick_xml::events::Event;
+use quick_xml::{Reader, escape};
 
 pub fn read(text: &mut Text, loader: &mut Loader) -> Result<()> {
     read_elements(text, loader).map_err(|error| error.at_line(text.line()))
@@ -100,11 +72,11 @@ fn dialect_of(root: &str, loader: &mut Loader) -> Result<Box<dyn Dialect>> {
     loader.direction = crate::graph::Direction::Stated(false);
     match root {
         "graphml" => {
-            loader.read_as(&formats::GRAPHML);
+            loader.read_as(&catalog::GRAPHML);
             Ok(Box::<graphml::GraphMl>::default())
         }
         "gexf" => {
-            loader.read_as(&formats::GEXF);
+            loader.read_as(&catalog::GEXF);
             Ok(Box::<gexf::Gexf>::default())
         }
         "html" => Err(web_page()),
@@ -114,8 +86,4 @@ fn dialect_of(root: &str, loader: &mut Loader) -> Result<Box<dyn Dialect>> {
 
 fn web_page() -> Error {
     Error::bad_file("This is a web page, not a graph. If it came from a link, use the link to the raw file.")
-}
-
-fn malformed(cause: &dyn std::fmt::Display) -> Error {
-    Error::bad_file(format!("The XML is malformed: {}.", quoted(&cause.to_string())))
 }

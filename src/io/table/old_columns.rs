@@ -1,10 +1,10 @@
-//! How the first release chose a table's columns. Work that was saved with it is read by these rules, so they must not
-//! change, not even to mend them.
+//! The old rules for choosing a table's columns. Saved work is read by them, so they must not change, not even to mend
+//! them.
 
-use super::columns::{NOT_WEIGHTS, TIMESTAMPS_FROM, WEIGHTS};
+use super::column_names::{NOT_WEIGHTS, WEIGHTS, named_ends, plain};
 use super::grid::Table;
-use super::header::{named_ends, plain};
-use super::sample::Row;
+use super::profile::TIMESTAMPS_FROM;
+use super::syntax::Row;
 use crate::io::notes::{NoteCode, Notes};
 use crate::io::values::{parse_count, parse_number};
 
@@ -44,7 +44,7 @@ impl Table<'_> {
         2 * second.intersection(&third).count() >= second.len().min(third.len()) && 3 * third.len() >= second.len()
     }
 
-    pub fn first_edition_ends(&self, notes: &mut Notes) -> (usize, usize) {
+    pub fn ends_by_overlap(&self, notes: &mut Notes) -> (usize, usize) {
         if let Some(ends) = self.names.and_then(named_ends) {
             return ends;
         }
@@ -69,7 +69,7 @@ impl Table<'_> {
         ends
     }
 
-    pub fn first_edition_weight(&self, after: usize, notes: &mut Notes) -> Option<usize> {
+    pub fn weight_by_place(&self, after: usize, notes: &mut Notes) -> Option<usize> {
         if let Some(names) = self.names {
             let only_number = Some(after + 1).filter(|&last| {
                 names.len() == last + 1 && self.is_numeric(last) && self.named(NOT_WEIGHTS) != Some(last)

@@ -1,12 +1,12 @@
 //! GEXF, Gephi's format. A dynamic graph is read as all its times at once.
 
-use super::facts::EdgeFacts;
-use super::loader::Loader;
-use super::notes::NoteCode;
-use super::values::parse_number;
-use super::xml::{Dialect, Element};
+use super::element::{Dialect, Element};
 use crate::Result;
 use crate::graph::{Direction, MOST_ATTRIBUTES, Node};
+use crate::io::facts::EdgeFacts;
+use crate::io::loader::Loader;
+use crate::io::notes::NoteCode;
+use crate::io::values::parse_number;
 use std::collections::BTreeMap;
 
 #[derive(Default)]

@@ -5,8 +5,7 @@ use super::{Engine, NodeName, Recording};
 use crate::context::Context;
 use crate::graph::Node;
 use crate::measure::Score;
-use crate::method::bisection::{AIM, COMMUNITY};
-use crate::method::{Method, Proposal, Try};
+use crate::method::{Aim, Method, Proposal, Try};
 use crate::motif::{Finder, Motif};
 use crate::query::settings::Settings;
 use crate::rules::{anchors, verdict};
@@ -74,7 +73,7 @@ impl Engine {
     /// Checks the query against its method and the graph.
     pub(crate) async fn prepare(&self, query: &Query, tracing: Tracing) -> Result<Run<'_>> {
         let context = &self.context;
-        let method = Method::named(&query.method)?;
+        let method = Method::of(query)?;
         let motif = query.measure().on(self.graph())?;
         method.check_motif(&motif)?;
         let settings = Settings::check(method.name, method.settings, &query.settings)?;
@@ -102,12 +101,11 @@ impl Engine {
     }
 
     pub(crate) async fn run(&self, query: &Query, tracing: Tracing) -> Result<Outcome> {
-        let method = Method::named(&query.method)?;
+        let method = Method::of(query)?;
         let mut run = self.prepare(query, tracing).await?;
         let Solution { proposal, members, score } = solve_with_best_anchors(&mut run, method).await?;
         let Proposal { tries, scales, .. } = proposal;
-        let has_other_aim = method.name == "bisection" && run.settings.choice(&AIM) != COMMUNITY;
-        let seed_share = verdict::judge(&run, &members, score, has_other_aim.then_some(COMMUNITY)).await?;
+        let seed_share = verdict::judge(&run, &members, score, method.firmer_aim().map(Aim::spelling)).await?;
         run.trace.add(|| last_step(&run.motif, &members, score));
         let cluster = Cluster::new(run.context, &run.motif, &members, score).await?;
         let mut offered = Vec::new();

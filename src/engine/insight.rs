@@ -4,9 +4,8 @@ use super::Engine;
 use super::solving::best_anchors;
 use crate::graph::Node;
 use crate::measure::{self, Score, add_piece, census, piece_count};
-use crate::method::Method;
-use crate::method::bisection::{AIM, COMMUNITY, CONDUCTANCE};
 use crate::method::scales::profile::profile;
+use crate::method::{Aim, Method};
 use crate::motif::{Finder, Motif};
 use crate::query::Measure;
 use crate::rules::tidy::tidy;
@@ -105,7 +104,7 @@ impl Engine {
             && let Ok(asked) =
                 self.prepare(&query.clone().random_seed(query.random_seed.unwrap_or(0)), Tracing::Off).await
         {
-            run.anchors = best_anchors(&asked, Method::named(&query.method)?).await;
+            run.anchors = best_anchors(&asked, Method::of(query)?).await;
         }
         let Some(findings) = certify(&run, members).await? else { return Ok(None) };
         let better = better_cluster(run, &findings).await?;
@@ -120,12 +119,12 @@ impl Engine {
         let answers: Vec<&[Node]> = by_aim.iter().map(|(_, nodes)| &nodes[..]).chain([members]).collect();
         let found = profile(&run, &answers).await?;
         if by_aim.is_empty() {
-            by_aim.push((COMMUNITY, found.suggested));
+            by_aim.push((Aim::OwnGroup, found.suggested));
         }
         let segments = found.segments.into_iter().map(|segment| {
             let aims = by_aim.iter().filter(|(_, nodes)| *nodes == segment.order[..segment.from]);
             ProfileSegment {
-                aims: aims.map(|&(aim, _)| aim).collect(),
+                aims: aims.map(|(aim, _)| aim.spelling()).collect(),
                 scores: Formulas::new(&self.context, &run.motif, &segment.scores),
                 order: U32s(segment.order),
                 from: segment.from,
@@ -135,14 +134,14 @@ impl Engine {
         Ok(SizeProfile { segments: segments.collect(), scales: found.scales })
     }
 
-    /// For a bisection that found `members`, what it finds under each aim that has an answer.
-    async fn answers_by_aim(&self, query: &Query, members: &[Node]) -> Vec<(&'static str, Vec<Node>)> {
+    /// For a query that found `members`, what it finds under each of its method's aims that has an answer.
+    async fn answers_by_aim(&self, query: &Query, members: &[Node]) -> Vec<(Aim, Vec<Node>)> {
         let mut answers = Vec::new();
-        let own_aim = query.settings.text_of(&AIM);
-        for aim in [CONDUCTANCE, COMMUNITY].into_iter().filter(|_| query.method == "bisection") {
-            if aim == own_aim {
+        let Ok(method) = Method::of(query) else { return answers };
+        for aim in method.aims() {
+            if method.aim == Some(aim) {
                 answers.push((aim, members.to_vec()));
-            } else if let Ok(outcome) = self.run(&query.clone().set(AIM.name, aim), Tracing::Off).await {
+            } else if let Ok(outcome) = self.run(&aim.put_to(query), Tracing::Off).await {
                 answers.push((aim, outcome.members));
             }
         }

@@ -1,12 +1,14 @@
 //! The clustering methods. Each is one function from a run to a set of nodes, and one row of the table.
 
-pub mod bisection;
+mod aim;
+mod bisection;
 mod flow;
 mod fuzzy;
 mod hosploc;
 #[cfg(test)]
 mod lopsided_tests;
 mod mappr;
+mod own_group;
 pub mod scales;
 #[cfg(test)]
 mod tests;
@@ -16,6 +18,8 @@ mod weight_bands;
 #[cfg(test)]
 mod weighted_tests;
 
+pub use aim::Aim;
+
 use crate::graph::Node;
 use crate::measure::Score;
 use crate::motif::{Family, Motif};
@@ -24,7 +28,8 @@ use crate::run::Run;
 use crate::support::lean::full_only;
 use crate::support::pace::Task;
 use crate::support::wording::{listed, quoted};
-use crate::{Error, Result};
+use crate::{Error, Query, Result};
+use aim::AIM;
 use serde::Serialize;
 use std::ops::RangeInclusive;
 
@@ -69,6 +74,9 @@ pub struct Method {
     pub triangles_only: bool,
     /// Whether it has a sound weighted version.
     pub takes_weights: bool,
+    /// What tells it from the other method of its name, if there is one.
+    #[serde(skip)]
+    pub aim: Option<Aim>,
     /// Whether nodes in no motif that lead mostly in are added to its answer.
     #[serde(skip)]
     pub gathers: bool,
@@ -78,17 +86,27 @@ pub struct Method {
 
 type Search<'a> = Task<'a, Result<Proposal>>;
 
+const BISECTION: Method = Method {
+    name: "bisection",
+    label: "Bisection",
+    summary: "Splits a ball around the seed in two, for its own group or for the cheapest cut. A good first choice.",
+    settings: bisection::SETTINGS,
+    triangles_only: false,
+    takes_weights: true,
+    aim: Some(Aim::CheapestCut),
+    gathers: true,
+    find: |run| Ok(Box::pin(bisection::find(run))),
+};
+
+const OWN_GROUP: Method =
+    Method { aim: Some(Aim::OwnGroup), find: |run| Ok(Box::pin(own_group::find(run))), ..BISECTION };
+
+/// The methods that share a name, and that the setting `aim` chooses between.
+const AIMED: &[Method] = &[BISECTION, OWN_GROUP];
+
+/// The methods as users see them, one for each name.
 pub const METHODS: &[Method] = &[
-    Method {
-        name: "bisection",
-        label: "Bisection",
-        summary: "Splits a ball around the seed in two, for its own group or for the cheapest cut. A good first choice.",
-        settings: bisection::SETTINGS,
-        triangles_only: false,
-        takes_weights: true,
-        gathers: true,
-        find: |run| Ok(Box::pin(bisection::find(run))),
-    },
+    BISECTION,
     Method {
         name: "flow",
         label: "Flow",
@@ -96,6 +114,7 @@ pub const METHODS: &[Method] = &[
         settings: flow::SETTINGS,
         triangles_only: false,
         takes_weights: true,
+        aim: None,
         gathers: true,
         find: |run| full_only(|| Ok(Box::pin(flow::find(run)) as Search)),
     },
@@ -106,6 +125,7 @@ pub const METHODS: &[Method] = &[
         settings: scales::SETTINGS,
         triangles_only: false,
         takes_weights: true,
+        aim: None,
         gathers: false,
         find: |run| full_only(|| Ok(Box::pin(scales::find(run)) as Search)),
     },
@@ -116,6 +136,7 @@ pub const METHODS: &[Method] = &[
         settings: mappr::SETTINGS,
         triangles_only: false,
         takes_weights: true,
+        aim: None,
         gathers: true,
         find: |run| full_only(|| Ok(Box::pin(mappr::find(run)) as Search)),
     },
@@ -126,6 +147,7 @@ pub const METHODS: &[Method] = &[
         settings: tglc::SETTINGS,
         triangles_only: true,
         takes_weights: false,
+        aim: None,
         gathers: true,
         find: |run| full_only(|| Ok(Box::pin(tglc::find(run)) as Search)),
     },
@@ -136,6 +158,7 @@ pub const METHODS: &[Method] = &[
         settings: fuzzy::STAGED_SETTINGS,
         triangles_only: false,
         takes_weights: true,
+        aim: None,
         gathers: false,
         find: |run| full_only(|| Ok(Box::pin(fuzzy::find_in_stages(run)) as Search)),
     },
@@ -146,6 +169,7 @@ pub const METHODS: &[Method] = &[
         settings: fuzzy::GREEDY_SETTINGS,
         triangles_only: false,
         takes_weights: true,
+        aim: None,
         gathers: false,
         find: |run| full_only(|| Ok(Box::pin(fuzzy::find_greedily(run)) as Search)),
     },
@@ -156,6 +180,7 @@ pub const METHODS: &[Method] = &[
         settings: hosploc::SETTINGS,
         triangles_only: false,
         takes_weights: false,
+        aim: None,
         gathers: true,
         find: |run| full_only(|| Ok(Box::pin(hosploc::find(run)) as Search)),
     },
@@ -166,13 +191,31 @@ pub const METHODS: &[Method] = &[
         settings: truss::SETTINGS,
         triangles_only: true,
         takes_weights: false,
+        aim: None,
         gathers: false,
         find: |run| full_only(|| Ok(Box::pin(truss::find(run)) as Search)),
     },
 ];
 
 impl Method {
-    pub fn named(name: &str) -> Result<&'static Self> {
+    /// The one place where a query's method is chosen. An unknown aim is left for the check of the settings.
+    pub fn of(query: &Query) -> Result<&'static Self> {
+        let aim = query.settings.text_of(&AIM);
+        let is_asked_for = |method: &&Self| method.name == query.method && method.aim.map(Aim::spelling) == Some(aim);
+        AIMED.iter().find(is_asked_for).map_or_else(|| Self::named(&query.method), Ok)
+    }
+
+    /// Every aim that a query for this method's name can have.
+    pub fn aims(&self) -> impl Iterator<Item = Aim> {
+        AIMED.iter().filter(|method| method.name == self.name).filter_map(|method| method.aim)
+    }
+
+    /// The aim to offer when an answer holds its seed only loosely.
+    pub fn firmer_aim(&self) -> Option<Aim> {
+        (self.aim == Some(Aim::CheapestCut)).then_some(Aim::OwnGroup)
+    }
+
+    fn named(name: &str) -> Result<&'static Self> {
         METHODS.iter().find(|method| method.name == name).ok_or_else(|| {
             let names = listed(METHODS.iter().map(|method| method.name));
             Error::bad_option(format!("There is no method {}. Choose one of {names}.", quoted(name)))

@@ -1,42 +1,25 @@
 //! Local motif clustering by (hyper)graph partitioning (Chhabra, Faraj and Schulz): bisect each ball's model many
 //! times at random imbalance, improve each split by label propagation, and keep the lowest conductance.
-//! With the aim `community`, the seeds' own scale is found first, and the bisection is held to it.
 //!
 //! The cost is that of listing the ball's motifs, plus about one pass over the model for each try.
 
-mod community;
 mod story;
-#[cfg(test)]
-mod tests;
-mod tries;
+pub(super) mod tries;
 
 use super::Proposal;
+use super::aim::AIM;
 use super::weight_bands::search_balls;
 use crate::ball::{Ball, Reach};
-use crate::graph::Node;
 use crate::partition::Balance;
-use crate::query::settings::{Given, Range, Setting, Settings};
+use crate::query::settings::{Range, Setting};
 use crate::run::Run;
-use crate::search::community::{HORIZON, Ladder};
+use crate::search::community::HORIZON;
 use crate::search::surroundings::{DEPTHS, MAX_MOTIFS, MAX_NODES, MODEL, Surroundings, wants_hypergraph};
 use crate::support::limits::MOST_NODES;
 use crate::support::wording::counted;
 use crate::{Error, ErrorKind, Result};
-pub use community::ladder;
 use std::ops::RangeInclusive;
 use tries::Plan;
-
-pub const CONDUCTANCE: &str = "conductance";
-pub const COMMUNITY: &str = "community";
-
-pub const AIM: Setting = Setting {
-    name: "aim",
-    label: "Aim",
-    symbol: "",
-    help: "Conductance seeks the cheapest cut near the seed, as in the paper. Community seeks the seed's own group.",
-    default: CONDUCTANCE,
-    range: Range::Choice { options: &[CONDUCTANCE, COMMUNITY] },
-};
 
 const MIN_SIZE: Setting = Setting {
     name: "minSize",
@@ -74,30 +57,17 @@ const ROUNDS: Setting = Setting {
     range: Range::Whole { least: 0.0, most: 100.0 },
 };
 
+/// The own group has the same, since users know it as an aim of this method.
 pub const SETTINGS: &[Setting] =
     &[AIM, MIN_SIZE, MAX_SIZE, MODEL, DEPTHS, TRIES, ROUNDS, HORIZON, MAX_NODES, MAX_MOTIFS];
 
 pub async fn find(run: &Run<'_>) -> Result<Proposal> {
     let sizes = sizes_asked(run)?;
-    let proposal = if run.settings.choice(&AIM) == COMMUNITY {
-        community::find(run, &ladder(run).await?, plan(run, sizes.clone())).await?
-    } else {
-        search_balls(run, |run, surroundings| Box::pin(cheapest_cut(run, surroundings))).await?
-    };
+    let proposal = search_balls(run, |run, surroundings| Box::pin(cheapest_cut(run, surroundings))).await?;
     Ok(Proposal { sizes, ..proposal })
 }
 
-/// The seeds' group on a ladder of scales, as the aim `community` settles it at the default settings.
-pub async fn group_on(run: &Run<'_>, ladder: &Ladder) -> Result<Vec<Node>> {
-    let usual = Run { settings: Settings::check("bisection", SETTINGS, &Given::default())?, ..run.untold() };
-    let plan = plan(&usual, None);
-    let quiet = run.untold();
-    let proposal = community::find(&quiet, ladder, plan).await?;
-    quiet.warnings.take().into_iter().for_each(|warning| run.warn(warning.kind, warning.message));
-    Ok(proposal.nodes)
-}
-
-fn plan(run: &Run, sizes: Option<RangeInclusive<usize>>) -> Plan {
+pub(super) fn plan(run: &Run, sizes: Option<RangeInclusive<usize>>) -> Plan {
     Plan {
         tries: run.settings.whole(&TRIES),
         rounds: run.settings.whole(&ROUNDS),
@@ -109,7 +79,7 @@ fn plan(run: &Run, sizes: Option<RangeInclusive<usize>>) -> Plan {
 }
 
 /// `None` if any size will do.
-fn sizes_asked(run: &Run) -> Result<Option<RangeInclusive<usize>>> {
+pub(super) fn sizes_asked(run: &Run) -> Result<Option<RangeInclusive<usize>>> {
     let least = run.settings.whole(&MIN_SIZE);
     let most = Some(run.settings.whole(&MAX_SIZE)).filter(|&most| most > 0).unwrap_or(MOST_NODES as usize);
     if least > most {
@@ -145,7 +115,7 @@ async fn cheapest_cut(run: &Run<'_>, by_depth: &Surroundings) -> Result<Proposal
     tries::best_of(run, &surroundings, &Plan { window: Some(window), ..plan }).await
 }
 
-fn require_room(reached: usize, sizes: &RangeInclusive<usize>) -> Result<()> {
+pub(super) fn require_room(reached: usize, sizes: &RangeInclusive<usize>) -> Result<()> {
     if reached >= *sizes.start() {
         return Ok(());
     }

@@ -1,15 +1,13 @@
-//! The chapters Bisect and Refine, told from one try's log, and those that the aim `community` tells its own way.
+//! The chapters Bisect and Refine, told from one try's log, and the chapter Ball for a ball around a group.
 
 use super::tries::Log;
 use crate::ball::Ball;
-use crate::graph::Node;
 use crate::measure::Score;
 use crate::model::{FromSurvey, Model};
 use crate::narration;
 use crate::partition::{Balance, Hierarchy, IDLE};
 use crate::run::Run;
 use crate::search::Judge;
-use crate::search::community::Ladder;
 use crate::search::surroundings::Surroundings;
 use crate::support::wording::grouped;
 use crate::trace::{Event, Step, U32s};
@@ -150,32 +148,6 @@ pub fn allowance(window: Option<Balance>, imbalance: f64) -> String {
     }
 }
 
-/// The chapter Scale. The group starts with its core.
-pub fn scale(run: &Run, ladder: &Ladder, group: &[Node], core: &[Node]) {
-    run.trace.add(|| {
-        let mut counts = vec![0.0; ladder.ties.nodes.len()];
-        let rungs = || ladder.rungs.iter().filter(|rung| rung.is_local);
-        rungs().flat_map(|rung| &rung.members).for_each(|&place| counts[place as usize] += 1.0);
-        let caption = format!(
-            "The {} around {} are grouped at {} scales, fine to coarse; the bolder a node, the more often it joins {}.",
-            narration::nodes(ladder.ties.nodes.len()),
-            run.the_seed(),
-            ladder.rungs.len(),
-            run.the_seed()
-        );
-        Step::new("Scale", caption, narration::mass(ladder.ties.nodes.nodes().iter().copied().zip(counts), false))
-    });
-    run.trace.add(|| {
-        let caption = format!(
-            "Where the grouping holds steadiest, this group has about {}; the most firmly tied are its {{inside|core of {}}}.",
-            narration::nodes(group.len()),
-            grouped(core.len() as u64)
-        );
-        let boldness = group.iter().enumerate().map(|(place, &node)| (node, if place < core.len() { 1.0 } else { 0.05 }));
-        Step::new("Scale", caption, narration::mass(boldness, false))
-    });
-}
-
 /// The chapter Ball, for a run whose anchors are a core, and whose ball starts with a group of this size.
 pub fn ball_around_the_core(run: &Run, ball: &Ball, group: usize) {
     let nodes = ball.nodes.nodes();
@@ -194,9 +166,4 @@ pub fn ball_around_the_core(run: &Run, ball: &Ball, group: usize) {
     for ((places, caption), depth) in layers.into_iter().filter(|(places, _)| !places.is_empty()).zip(0..) {
         run.trace.add(|| Step::new("Ball", caption, Event::Layer { depth, nodes: nodes[places].into() }));
     }
-}
-
-pub fn unbisected(run: &Run, group: &[Node]) {
-    let caption = format!("The group has too many {}s to bisect, and is taken as it is.", run.motif.noun);
-    run.trace.add(|| Step::new("Scale", caption, Event::Side { level: 0, members: group.into() }));
 }

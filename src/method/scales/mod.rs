@@ -1,5 +1,5 @@
 //! The seed's clusters from its closest circle to its widest community: up to six that really differ. The suggested
-//! one is its own group, as bisection finds it with the aim `community`.
+//! one is its own group.
 //!
 //! It costs that search, a short greedy growth, one PageRank, and minimum cuts on a few of its balls.
 
@@ -8,7 +8,7 @@ mod large;
 pub mod profile;
 mod small;
 
-use super::{Proposal, bisection};
+use super::{Proposal, own_group};
 use crate::Result;
 use crate::graph::Node;
 use crate::measure::Score;
@@ -97,8 +97,8 @@ pub async fn find(run: &Run<'_>) -> Result<Proposal> {
 }
 
 pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scales> {
-    let ladder = bisection::ladder(run).await?;
-    let suggested = own_group(run, &ladder).await?;
+    let ladder = own_group::ladder(run).await?;
+    let suggested = suggestion(run, &ladder).await?;
     let mut candidates = groupings(&ladder);
 
     run.context.pace.report("Finding scales", 0, 3);
@@ -113,8 +113,8 @@ pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scal
     Ok(Scales { offered, suggested, ranked })
 }
 
-async fn own_group(run: &Run<'_>, ladder: &Ladder) -> Result<Scale> {
-    let group = scored(run, Origin::OwnGroup, &bisection::group_on(run, ladder).await?).await?;
+async fn suggestion(run: &Run<'_>, ladder: &Ladder) -> Result<Scale> {
+    let group = scored(run, Origin::OwnGroup, &own_group::on_ladder(run, ladder).await?).await?;
     if group.score.is_local() { Ok(group) } else { scored(run, Origin::OwnGroup, &run.anchors).await }
 }
 

@@ -1,13 +1,18 @@
-//! The aim `community`: take the seeds' group from the ladder of scales, fix its core, and let a bisection of about
-//! that size settle its fringe.
+//! The seeds' own group: take it from the ladder of scales, fix its core, and let a bisection of about that size
+//! settle its fringe. Users ask for it as `bisection` with the aim `community`.
 
-use super::tries::{self, Plan};
-use super::{require_room, story};
+mod story;
+#[cfg(test)]
+mod tests;
+
+use super::Proposal;
+use super::bisection::tries::{self, Plan};
+use super::bisection::{self, require_room};
 use crate::ball::Ball;
 use crate::graph::Node;
-use crate::method::Proposal;
 use crate::motif::Motif;
 use crate::partition::Balance;
+use crate::query::settings::{Given, Settings};
 use crate::run::Run;
 use crate::search::community::{HORIZON, Ladder, Ties};
 use crate::search::surroundings::{MAX_MOTIFS, MAX_NODES, Surroundings};
@@ -28,6 +33,22 @@ const SLACK: f64 = 0.1;
 /// With more, a whole group would take too long to score.
 const MOST_INSTANCES_AT_A_SEED: f64 = 500_000.0;
 
+pub async fn find(run: &Run<'_>) -> Result<Proposal> {
+    let sizes = bisection::sizes_asked(run)?;
+    let proposal = settle(run, &ladder(run).await?, bisection::plan(run, sizes.clone())).await?;
+    Ok(Proposal { sizes, ..proposal })
+}
+
+/// The group on a ladder that another method has climbed, settled at the default settings and without steps.
+pub async fn on_ladder(run: &Run<'_>, ladder: &Ladder) -> Result<Vec<Node>> {
+    let defaults = Settings::check("bisection", bisection::SETTINGS, &Given::default())?;
+    let plan = bisection::plan(&Run { settings: defaults, ..run.untold() }, None);
+    let quiet = run.untold();
+    let proposal = settle(&quiet, ladder, plan).await?;
+    quiet.warnings.take().into_iter().for_each(|warning| run.warn(warning.kind, warning.message));
+    Ok(proposal.nodes)
+}
+
 pub async fn ladder(run: &Run<'_>) -> Result<Ladder> {
     let horizon = run.settings.whole(&HORIZON).min(run.settings.whole(&MAX_NODES));
     let ladder = Ladder::climb(run, horizon).await?;
@@ -40,7 +61,7 @@ pub async fn ladder(run: &Run<'_>) -> Result<Ladder> {
     Ladder::climb(&Run { motif, ..run.untold() }, horizon).await
 }
 
-pub async fn find(run: &Run<'_>, ladder: &Ladder, plan: Plan) -> Result<Proposal> {
+async fn settle(run: &Run<'_>, ladder: &Ladder, plan: Plan) -> Result<Proposal> {
     let sizes = plan.sizes.clone().unwrap_or(1..=usize::MAX);
     let ties = &ladder.ties;
     let chosen = choose(run, ladder, &sizes);

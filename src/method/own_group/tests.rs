@@ -1,3 +1,5 @@
+//! The own group, and the ranges of sizes that it shares with the cheapest cut.
+
 use crate::graph::{Builder, Direction, Edge, Node};
 use crate::method::tests::{obeys_the_rules, trace_is_true};
 use crate::motif::Motif;

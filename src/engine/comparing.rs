@@ -6,7 +6,7 @@ use crate::graph::Node;
 use crate::measure::{Overlap, Quality, cut_change, quality};
 use crate::motif::Finder;
 use crate::query::Measure;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -19,14 +19,19 @@ pub struct Comparison {
     pub accuracy: Vec<[f64; 3]>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 pub enum ExportFormat {
     GraphMl,
     Gexf,
 }
 
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NamedCluster {
     pub name: String,
+    #[cfg_attr(feature = "wasm", tsify(type = "Nodes"))]
     pub members: Vec<Node>,
 }
 
@@ -85,7 +90,6 @@ impl Engine {
     }
 
     /// Writes `nodes`, or else the whole graph, with a column for each cluster.
-    #[cfg(feature = "full")]
     pub(crate) fn export(
         &self,
         format: ExportFormat,

@@ -18,7 +18,7 @@ mod weighted_triangles;
 pub use finder::Finder;
 pub use listing::Listing;
 pub use paths::{Arms, Paths};
-pub use pattern::{MOST_PATTERN_NODES, Pattern};
+pub use pattern::{MOST_PATTERN_NODES, Pattern, Shape};
 pub use shared::SharedNeighbours;
 pub use weigher::{Weigher, Weighting};
 pub use weighted_triangles::WeightedTriangles;

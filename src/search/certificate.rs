@@ -15,9 +15,10 @@ use serde::Serialize;
 const BRANCHING_BUDGET: usize = 8_000_000;
 
 /// How a cluster stands to a certificate's bound.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Standing {
     /// No cluster in the ball has a lower conductance.
     Best,
@@ -31,9 +32,10 @@ pub enum Standing {
 }
 
 /// What is proven about the best cluster in a ball.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Certificate {
     /// How the given nodes compare with the bound.
     pub standing: Standing,
@@ -47,8 +49,9 @@ pub struct Certificate {
 }
 
 /// A set that holds the seeds and at most three quarters of the volume.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct BetterCluster {
     /// The members' ids, the seeds first.
     pub nodes: Vec<String>,

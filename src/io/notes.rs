@@ -4,8 +4,9 @@ use super::options::ReadOptions;
 use crate::support::wording::counted;
 use serde::Serialize;
 
-/// What a note is about.
+/// What a note is about. `docs/files.md` lists these for users.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(serde::Deserialize))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum NoteCode {

@@ -75,7 +75,7 @@ old_rules! {
     /// A number is the same node in both end columns. User 1 and film 1 became one.
     OneNumbering => 1,
 
-    /// Only the widths of rows and the file's name show an adjacency list. Lists of words lost most of their edges.
+    /// Only the widths of rows and the file's name show an adjacency list. Other lists lost edges.
     ListsByWidthsOnly => 1,
     /// In an adjacency list, the colon of `a: b c` belongs to the name. That split each node in two.
     ColonIsPartOfName => 1,

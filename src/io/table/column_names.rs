@@ -1,5 +1,7 @@
 //! What the names of a table's columns say about them.
 
+use super::points::{HALF_NAMED, PLAINLY_NAMED, TWIN_NAMED, USUALLY_NAMED};
+
 pub const SOURCES: &str = "source src from fromnode fromnodeid sourceid sourcenode sourcename fromid origin sender start startnode \
     startid head parent ego node1 nodea id1 vertex1 protein1 gene1 interactora u von quelle";
 const TARGETS: &str = "target tgt dst dest destination to tonode tonodeid targetid targetnode targetname toid receiver \
@@ -68,11 +70,11 @@ impl<'a> EndNames<'a> {
     pub fn evidence(&self, first: usize, second: usize) -> (f64, bool) {
         let pair = [first, second].map(|column| self.names.get(column).cloned().unwrap_or_default());
         if let Some((source, _)) = twin_columns(&pair) {
-            return (if are_plainly_ends(&pair) { 8.0 } else { 6.0 }, source == 1);
+            return (if are_plainly_ends(&pair) { PLAINLY_NAMED } else { TWIN_NAMED }, source == 1);
         }
         match named_ends(&pair) {
-            Some((source, _)) => (4.0, source == 1),
-            None => (f64::from(u8::from(self.is_end(first)) + u8::from(self.is_end(second))), false),
+            Some((source, _)) => (USUALLY_NAMED, source == 1),
+            None => (HALF_NAMED * f64::from(u8::from(self.is_end(first)) + u8::from(self.is_end(second))), false),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Which columns of a table hold an edge's ends, weight and sign: those that the user names, or else the likeliest.
 
 use super::column_names::{NOT_WEIGHTS, WEIGHTS, is_named_as_no_end, plain};
-use super::ends::{CLOSE, Reading, Role};
+use super::ends::{Reading, Role};
 use super::grid::Table;
+use super::points::CLOSE;
 use super::profile::{Kind, TIMESTAMPS_FROM};
 use crate::io::notes::{NoteCode, Notes};
 use crate::io::old_rules::OldRule;

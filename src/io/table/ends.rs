@@ -1,17 +1,9 @@
 //! Which two columns of a table are an edge's ends. Every pair gets a score from its content, its names and its place.
-//! A point is meant as odds of about two to one.
 
 use super::column_names::{EndNames, is_named_as_no_end};
 use super::grid::Table;
+use super::points::*;
 use super::profile::{Kind, MOST_COLUMNS_WEIGHED, Pairing, Profile};
-
-/// Where the second reading is within this of the best, the user is asked.
-pub const CLOSE: f64 = 1.5;
-/// For passing over a column that could be an end itself. Most tables start with their ends.
-const UNEXPLAINED: f64 = 4.0;
-const MOST_FOR_PASSING_OVER: f64 = 5.0;
-/// With this many rows, what numbers have in common counts for half. A few small numbers often meet by chance.
-const ROWS_FOR_HALF_TRUST: f64 = 6.0;
 
 #[derive(Clone, Copy)]
 pub struct Reading {
@@ -70,11 +62,11 @@ impl Table<'_> {
                 add(Reading {
                     ends: if is_swapped { (second, first) } else { (first, second) },
                     score,
-                    is_named: by_names > 2.0,
+                    is_named: by_names >= USUALLY_NAMED,
                 });
             }
             if self.holds_interactions(second) {
-                add(Reading { ends: (second, second), score: 12.0, is_named: true });
+                add(Reading { ends: (second, second), score: INTERACTIONS, is_named: true });
             }
         }
         readings
@@ -91,15 +83,14 @@ impl Table<'_> {
         let rows = self.rows.len() as f64;
         let likeness = match (a.is_numeric(), b.is_numeric()) {
             (true, true) => rows / (rows + ROWS_FOR_HALF_TRUST) * self.likeness_of_numbers(a, b, &pairing),
-            // Words do not meet by chance.
-            (false, false) => 1.0 + 7.0 * pairing.sharing.sqrt(),
-            _ => -1.5,
+            (false, false) => BOTH_WORDS + SHARED_WORDS * pairing.sharing.sqrt(),
+            _ => -WORDS_BESIDE_NUMBERS,
         };
-        // One relation, time or class at both ends is common, and an edge from a node to itself is not.
-        let loops = (30.0 * pairing.loops / rows.max(10.0)).min(6.0) + if pairing.loops == rows { 6.0 } else { 0.0 };
-        let spans =
-            if a.holds_years() && b.holds_years() && a.least <= b.least && a.most <= b.most { 6.0 } else { 0.0 };
-        likeness + 2.0 * pairing.novelty
+        let some_loops = (PER_SHARE_OF_LOOPS * pairing.loops / rows.max(FEWEST_ROWS_FOR_LOOPS)).min(MOST_FOR_LOOPS);
+        let loops = some_loops + if pairing.loops == rows { ONLY_LOOPS } else { 0.0 };
+        let are_spans = a.holds_years() && b.holds_years() && a.least <= b.least && a.most <= b.most;
+        let spans = if are_spans { SPANS_OF_YEARS } else { 0.0 };
+        likeness + NOVELTY * pairing.novelty
             - loops
             - spans
             - self.against(first, b, &pairing)
@@ -114,10 +105,12 @@ impl Table<'_> {
         } else {
             (pairing.sharing, a.most.max(b.most) - a.least.min(b.least) + 1.0)
         };
-        let trust = if pairing.loops_by_chance >= 3.0 && pairing.looks_unrelated() { 0.5 } else { 1.0 };
-        let avoided_loops = if pairing.loops == 0.0 { pairing.loops_by_chance.min(3.0) } else { 0.0 };
-        let order = if pairing.is_ordered && common > 0.0 { 1.5 } else { 0.0 };
-        let score = 5.0 * trust * sharing + 2.0 * common / range + 0.7 * avoided_loops + order;
+        let are_unrelated = pairing.loops_by_chance >= LOOPS_TO_JUDGE_BY && pairing.looks_unrelated();
+        let trust = if are_unrelated { TRUST_IN_UNRELATED } else { 1.0 };
+        let avoided_loops = if pairing.loops == 0.0 { pairing.loops_by_chance.min(LOOPS_TO_JUDGE_BY) } else { 0.0 };
+        let order = if pairing.is_ordered && common > 0.0 { ORDERED } else { 0.0 };
+        let score =
+            SHARED_NUMBERS * trust * sharing + SHARED_RANGE * common / range + PER_AVOIDED_LOOP * avoided_loops + order;
         if score.is_finite() { score } else { 0.0 }
     }
 
@@ -126,41 +119,41 @@ impl Table<'_> {
         let own = self.profile(column);
         let rows = self.rows.len() as f64;
         let by_role = match self.role_of(column) {
-            Role::RowNames => 12.0,
-            // The children of a tree, and the nodes of a path, go up by one too.
-            Role::RowNumbers if pairing.sharing > 0.95 && pairing.loops == 0.0 => 0.0,
-            Role::RowNumbers => (0.5 + rows / 8.0).min(3.5),
-            Role::Time if own.kind == Kind::Date => 6.0,
-            Role::Time => 2.0,
-            Role::Relation if pairing.sharing == 0.0 => (rows / own.distinct as f64 - 1.0).min(3.0),
-            Role::Value if own.kind == Kind::Fraction => 8.0,
-            Role::Value => 4.0,
+            Role::RowNames => ROW_NAMES,
+            Role::RowNumbers if pairing.sharing > SHARING_OF_A_TREE && pairing.loops == 0.0 => 0.0,
+            Role::RowNumbers => (LEAST_FOR_ROW_NUMBERS + rows / ROWS_PER_POINT).min(MOST_FOR_ROW_NUMBERS),
+            Role::Time if own.kind == Kind::Date => DATES,
+            Role::Time => OTHER_TIMES,
+            Role::Relation if pairing.sharing == 0.0 => (rows / own.distinct as f64 - 1.0).min(MOST_FOR_RELATION),
+            Role::Value if own.kind == Kind::Fraction => FRACTIONS,
+            Role::Value => OTHER_VALUES,
             Role::Relation | Role::Unknown => 0.0,
         };
-        let is_narrow = own.is_numeric() && !own.is_sorted && 4 * own.distinct < other.distinct;
-        let by_name = if is_named_as_no_end(self.name_of(column)) { 3.0 } else { 0.0 };
-        by_role + by_name + if is_narrow { 2.5 } else { 0.0 } + 6.0 * (1.0 - own.filled as f64 / rows)
+        let is_narrow = own.is_numeric() && !own.is_sorted && NARROWER_BY * own.distinct < other.distinct;
+        let by_name = if is_named_as_no_end(self.name_of(column)) { NAMED_AS_NO_END } else { 0.0 };
+        by_role + by_name + if is_narrow { NARROW } else { 0.0 } + PER_SHARE_OF_GAPS * (1.0 - own.filled as f64 / rows)
     }
 
     fn by_place(&self, first: usize, second: usize) -> f64 {
         let cost = |column: usize| match self.role_of(column) {
             Role::RowNames => 0.0,
             _ if self.profile(column).filled == 0 => 0.0,
-            _ if is_named_as_no_end(self.name_of(column)) => 0.3,
-            Role::RowNumbers => (2.5 - self.rows.len() as f64 / 8.0).max(0.5),
-            Role::Time | Role::Relation | Role::Value => 0.5,
-            Role::Unknown => UNEXPLAINED,
+            _ if is_named_as_no_end(self.name_of(column)) => PASSING_NAMED,
+            Role::RowNumbers => (PASSING_ROW_NUMBERS - self.rows.len() as f64 / ROWS_PER_POINT).max(PASSING_EXPLAINED),
+            Role::Time | Role::Relation | Role::Value => PASSING_EXPLAINED,
+            Role::Unknown => PASSING_UNEXPLAINED,
         };
         let passed_over = (0..second.min(MOST_COLUMNS_WEIGHED)).filter(|&column| column != first);
-        -passed_over.map(cost).sum::<f64>().min(MOST_FOR_PASSING_OVER) - 0.01 * second as f64
+        -passed_over.map(cost).sum::<f64>().min(MOST_FOR_PASSING) - PER_PLACE * second as f64
     }
 
     pub fn role_of(&self, column: usize) -> Role {
         let own = self.profile(column);
         // pandas and R leave their index unnamed. Joined tables repeat theirs.
         let is_unnamed = column == 0 && self.names.is_some() && self.name_of(0).is_empty();
-        let is_near = |other: usize| other != column && 10.0 * self.profile(other).most >= own.least;
-        let is_far_off = || !(0..self.width.min(column + 3).max(3)).any(is_near);
+        let is_near = |other: usize| other != column && FAR_OFF_BY * self.profile(other).most >= own.least;
+        let last_near = (column + NEAR_COLUMNS).min(self.width.saturating_sub(1)).max(NEAR_COLUMNS);
+        let is_far_off = || !(0..=last_near).any(is_near);
         match own.kind {
             _ if is_unnamed && (own.never_repeats() || own.kind == Kind::Whole) => Role::RowNames,
             Kind::Date => Role::Time,
@@ -168,8 +161,8 @@ impl Table<'_> {
             _ if own.holds_years() => Role::Time,
             _ if own.counts_rows => Role::RowNumbers,
             Kind::Whole if own.is_sorted && own.least > 0.0 && is_far_off() => Role::Time,
-            Kind::Whole if own.least < 0.0 && own.distinct <= 3 => Role::Value,
-            Kind::Whole if own.is_binary() && !own.is_sorted && own.filled > 8 => Role::Value,
+            Kind::Whole if own.least < 0.0 && own.distinct <= MOST_SIGNS => Role::Value,
+            Kind::Whole if own.is_binary() && !own.is_sorted && own.filled >= FEWEST_FLAGS => Role::Value,
             Kind::Text if own.has_few_values() => Role::Relation,
             Kind::Whole | Kind::Text => Role::Unknown,
         }
@@ -182,15 +175,18 @@ impl Table<'_> {
         let pairing = Pairing::of(a, b);
         let are_nodes = [a, b].iter().all(|end| end.kind != Kind::Fraction && end.filled == self.rows.len());
         let rows = self.rows.len() as f64;
-        let is_varied = !(a.is_binary() && b.is_binary()) && pairing.novelty > 0.7 && pairing.loops <= rows / 50.0;
+        let is_varied = !(a.is_binary() && b.is_binary())
+            && pairing.novelty > NOVELTY_OF_ENDS
+            && pairing.loops <= rows / ROWS_PER_LOOP_OF_ENDS;
         let is_index = |column: usize| matches!(self.role_of(column), Role::RowNames | Role::RowNumbers);
         let is_among_first =
             first.abs_diff(second) == 1 && (0..first.min(second)).all(is_index) && pairing.sharing > 0.0;
         let others = (first.max(second) + 1..self.width.min(MOST_COLUMNS_WEIGHED)).map(|column| self.profile(column));
-        let is_unlike = |other: &&Profile| other.is_binary() || other.kind != a.kind || 2 * other.distinct < b.distinct;
+        let is_unlike =
+            |other: &&Profile| other.is_binary() || other.kind != a.kind || UNLIKE_BY * other.distinct < b.distinct;
         let stand_out = 2 * others.clone().filter(is_unlike).count() >= others.count();
         let is_named = self.names.map(EndNames::of).is_some_and(|names| names.are_beyond_doubt());
-        let has_second_index = self.rows.len() > 2 && is_index(0) && is_index(1);
+        let has_second_index = self.rows.len() >= FEWEST_ROWS_OF_AN_INDEX && is_index(0) && is_index(1);
         is_named || has_second_index || (are_nodes && is_varied && is_among_first && stand_out)
     }
 }

@@ -16,6 +16,7 @@ mod matrix;
 mod matrix_shape;
 mod old_columns;
 mod pairs;
+mod points;
 mod preamble;
 mod preview;
 mod profile;

@@ -52,3 +52,17 @@ fn only_other_layouts_of_rows_may_be_a_table() {
         assert_eq!(report.may_be_table, may_be_table, "{format}");
     }
 }
+
+#[test]
+fn the_manual_lists_every_note_code() {
+    // Serde names all the variants when it is given none of them.
+    let complaint = serde_json::from_str::<NoteCode>("\"?\"").unwrap_err().to_string();
+    let (_, expected) = complaint.split_once("expected one of").unwrap();
+    let codes: Vec<&str> = expected.split('`').skip(1).step_by(2).collect();
+
+    let manual = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/files.md")).unwrap();
+    let (_, section) = manual.split_once("# Note codes\n").unwrap();
+    let lines = section.lines().take_while(|line| !line.starts_with('#'));
+    let listed: Vec<&str> = lines.filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
+    assert_eq!(listed, codes);
+}

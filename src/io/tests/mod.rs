@@ -4,6 +4,7 @@ mod encodings;
 mod evidence;
 mod formats;
 mod habits;
+mod listed;
 mod packings;
 mod refusals;
 mod round_trip;

@@ -40,7 +40,8 @@ class View(anywidget.AnyWidget):
 
     _esm = static("standalone.js") + static("widget.js")
 
-    seeds: Any = traitlets.Any(())
+    # `traitlets.Any` would let None past `_as_list`.
+    seeds: Any = traitlets.TraitType(())
     members: traitlets.List[Hashable] = traitlets.List(read_only=True)
     answer: traitlets.Dict[str, Any] = traitlets.Dict(None, allow_none=True, read_only=True)
     pins: traitlets.Dict[str, list[Hashable]] = traitlets.Dict(read_only=True)

@@ -22,11 +22,23 @@ const TYPES: Record<string, string> = {
   ".woff2": "font/woff2",
 };
 
-/** A fixed list, so that no request's path ever reaches the file system. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/"));
+  } catch (error) {
+    // A build removes the folder before it writes it again.
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return [];
+    throw error;
+  }
+}
+
+/**
+ * A list, so that no request's path ever reaches the file system. Each request gets a new one, since a build renames
+ * the files.
+ */
 function appFiles(): Map<string, string> {
   const folder = fileURLToPath(DIST);
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/"));
-  const served = names.filter((name) => extname(name) in TYPES && !name.startsWith("node/"));
+  const served = namesIn(folder).filter((name) => extname(name) in TYPES && !name.startsWith("node/"));
   return new Map([
     ["/", join(folder, "index.html")],
     ...served.map((name): [string, string] => [`/${name}`, join(folder, name)]),
@@ -40,7 +52,6 @@ function refuse(response: ServerResponse, status: number, message: string): void
 function respond(
   request: IncomingMessage,
   response: ServerResponse,
-  app: Map<string, string>,
   graph?: { route: string; path: string; start: string },
 ): void {
   // A foreign name that resolves to this machine must not let its page read the file.
@@ -50,6 +61,7 @@ function respond(
     return refuse(response, 405, "Only GET and HEAD are served.");
   const [route] = (request.url ?? "").split("?");
   if (graph && route === "/") return void response.writeHead(302, { location: graph.start }).end();
+  const app = appFiles();
   const path = route === graph?.route ? graph.path : app.get(route);
   const size = path && statSync(path, { throwIfNoEntry: false })?.size;
   if (!path || size === undefined) return refuse(response, 404, "Not found.");
@@ -80,9 +92,8 @@ export async function serve(
     throw usageError(`--port must be a whole number from 0 to 65535, not ${port}.`);
   const route = `/graph/${encodeURIComponent(basename(path ?? ""))}`;
   const start = `/index.html#${new URLSearchParams([["v", "2"], ["url", route], ...optionParameters(options)])}`;
-  const app = appFiles();
   const server = createServer((request, response) =>
-    respond(request, response, app, path ? { route, path, start } : undefined),
+    respond(request, response, path ? { route, path, start } : undefined),
   );
   await listen(server, port ?? DEFAULT_PORT).catch((error: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(server, 0);

@@ -1,7 +1,7 @@
 // The picture between two poses.
 import { clamp, ease, lerp, lerpBounds } from "./geometry";
 import type { Picture } from "./picture";
-import { NODE_FIELDS, type NodeArrays, type Pose } from "./pose";
+import { NODE_FIELDS, type NodeArrays, type Pose } from "./pose-types";
 import { TURN } from "./timeline";
 
 function crossFade<Key>(from: Map<Key, number>, to: Map<Key, number>, share: number): Map<Key, number> {

@@ -1,9 +1,10 @@
 // One moment of a scene, in the screen's units.
-import type { Projection, Viewport } from "./camera";
-import { clamp } from "./geometry";
-import type { MapLayer } from "./map-layer";
+import type { MapNode } from "../engine/types";
+import type { Camera, Projection, Viewport } from "./camera";
+import { clamp, type Bounds } from "./geometry";
 import type { Outline } from "./outlines";
-import type { Pose, Setting } from "./pose";
+import type { Pen } from "./pen";
+import type { Pose, Setting } from "./pose-types";
 
 const LEAST_T_RADIUS = 10;
 
@@ -51,6 +52,33 @@ export interface Frame extends Setting, Viewport, Extras {
   radius: Float32Array;
   /** The width of one device pixel, which draws several times faster than any other. */
   hairline: number;
+}
+
+/** The map alone; faded behind a picture whose nodes are in their places on it; or small in a corner. */
+export type MapRole = "whole" | "behind" | "inset";
+
+/**
+ * The map of the whole graph, as a frame knows it. The code is in map/, and is fetched only for a large graph.
+ * It sends `change` when it has something new to draw. Points are on the screen.
+ */
+export interface MapLayer extends EventTarget {
+  readonly role: MapRole;
+  readonly bounds: Bounds;
+  drawBehind(pen: Pen, frame: Frame): void;
+  drawInFront(pen: Pen, frame: Frame): void;
+  nodeAt(frame: Frame, point: number[], reach: number): Promise<MapNode | undefined>;
+  /** Marks the node at this point, or none. */
+  pointAt(frame: Frame, point: number[] | undefined): void;
+  /** Returns whether the key was for the map's nodes. */
+  handleKey(event: KeyboardEvent, frame: Frame, camera: Camera, pick: (node: MapNode) => void): boolean;
+  /** The node that the pointer or the keyboard is on. */
+  described(frame: Frame): { lines: string[]; point: number[]; isFocused: boolean } | undefined;
+  /** The same layer, with these nodes marked as the cluster. */
+  withMembers(members: Uint32Array): MapLayer;
+  /** The same layer with bitmaps of its own, for another camera. */
+  copy(): MapLayer;
+  /** Resolves once the frame can be drawn sharply. */
+  ready(frame: Frame): Promise<void>;
 }
 
 export function frameOf(

@@ -3,7 +3,7 @@
 import { fetched } from "./dense-code";
 import { boundsOf, clamp, lerp, NOWHERE, type Bounds } from "./geometry";
 import { isCrowded, placesIn, type Picture } from "./picture";
-import type { Setting } from "./pose";
+import type { Parting, Setting, Spots } from "./pose-types";
 import type { Tableau } from "./tableaux";
 
 /** A ball this small keeps its shape, whatever lies around it. */
@@ -15,23 +15,6 @@ const VISITORS_REACH = 0.3;
 /** Two shapes side by side are wide, and are stretched towards this height for their width, to leave room for labels. */
 const WANTED_HEIGHT = 0.55;
 const MOST_STRETCH = 1.7;
-
-/** By place; only those of one side mean anything. */
-export interface Spots {
-  x: Float32Array;
-  y: Float32Array;
-}
-
-export interface Parting {
-  inside: Spots;
-  outside: Spots;
-  /** Of both sides. */
-  bounds: Bounds;
-  /** The x of the middle of the gap. */
-  middle: number;
-  /** 1 if the outside is on the right, and -1 if on the left. */
-  outwards: number;
-}
 
 function meanOf(places: number[], axis: Float32Array): number {
   return places.reduce((sum, place) => sum + axis[place], 0) / places.length;

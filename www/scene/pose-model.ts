@@ -2,7 +2,7 @@
 import { mix, type Colour, type Palette } from "./colour";
 import { boundsOf, clamp, NOWHERE } from "./geometry";
 import { placesIn } from "./picture";
-import type { Pose, Setting } from "./pose";
+import type { Pose, Setting } from "./pose-types";
 import type { Grouping } from "./tableaux";
 
 const T_RADIUS = 17;

@@ -1,72 +1,20 @@
 // A tableau as numbers that can be blended: where each node is, how large, and in what colour.
 import type { StoryStep } from "../engine/types";
 import { blobAround } from "./blob";
-import { mix, type Colour, type Palette } from "./colour";
+import { mix, type Colour } from "./colour";
 import { boundsOf, clamp, lerp, NOWHERE, padded, withContext, type Bounds } from "./geometry";
 import { Layer } from "./layer";
-import type { Parting } from "./parting";
 import { placesIn, type Picture } from "./picture";
 import { coarsen, contract } from "./pose-model";
+import { NODE_FIELDS, type Blob, type NodeArrays, type Parting, type Pose, type Setting } from "./pose-types";
 import { edgeKey, type Tableau } from "./tableaux";
 
-export const NODE_FIELDS = [
-  "x",
-  "y",
-  "radius",
-  "opacity",
-  "red",
-  "green",
-  "blue",
-  "inside",
-  "ball",
-  "prominence",
-] as const;
 /** Around compared clusters, for their widest outline. */
 const OUTLINE_ROOM = 44;
 /** A graph this small is always shown whole at the end, so that the next seed is in reach. */
 const SMALL_GRAPH = 130;
 /** Of more nodes that change side in one step, only a sample leave a trail. */
 const MOST_TRAILS = 60;
-
-export interface Blob {
-  rings: number[][];
-  colour: Colour;
-  /** How much of the colour tints the background. */
-  tint: number;
-  isFilled: boolean;
-}
-
-/** One value for each place, and last for t. */
-export type NodeArrays = Record<(typeof NODE_FIELDS)[number], Float32Array>;
-
-export interface Pose extends NodeArrays {
-  /** These three give each thing's opacity. */
-  layers: Map<Layer, number>;
-  blobs: Map<Blob, number>;
-  edges: Float32Array;
-  /** How far there are two sides to show. */
-  split: number;
-  /** How far those sides have moved apart, to where `parting` puts them. */
-  parted: number;
-  parting?: Parting;
-  /** The nodes that have just crossed the gap, each with the x and y that it left. */
-  crossings: { place: number; from: number[] }[];
-  /** Text that replaces a node's label, or stands within it. */
-  notes: Map<number, { text: string; within: boolean }>;
-  bounds: Bounds;
-}
-
-export interface Setting {
-  picture: Picture;
-  palette: Palette;
-  seeds: Uint8Array;
-  motifs: Layer;
-  /** Replaces the colour that a tableau would give a node. */
-  colours?: (Colour | undefined)[];
-  focus?: Uint8Array;
-  /** By the sides or the depths that they enclose, which many tableaux share. */
-  blobs: Map<object, Blob>;
-}
 
 /** What a tableau says of one node. */
 interface Role {

@@ -4,13 +4,13 @@ import { blend, carryOver } from "./blend";
 import { flown, type Camera, type Viewport } from "./camera";
 import { mix, SERIES_COUNT, type Colour, type Palette } from "./colour";
 import { withEmphasis } from "./emphasis";
-import { frameOf, type Curve, type Extras, type Frame } from "./frame";
+import { frameOf, type Curve, type Extras, type Frame, type MapLayer } from "./frame";
 import { clamp, ease } from "./geometry";
-import type { MapLayer } from "./map-layer";
 import type { Outline } from "./outlines";
-import { partingOfAnswer, partingOfModel, type Parting } from "./parting";
+import { partingOfAnswer, partingOfModel } from "./parting";
 import { maskOf, type Picture } from "./picture";
-import { motifLayer, poseOf, type Pose, type Setting } from "./pose";
+import { motifLayer, poseOf } from "./pose";
+import type { Parting, Pose, Setting } from "./pose-types";
 import { answerTableau, BLANK, tableauxOf, type Tableau } from "./tableaux";
 import { progressAt, scoreAt, stepIndexAt } from "./timeline";
 

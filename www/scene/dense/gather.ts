@@ -1,6 +1,6 @@
 // Some of a picture's nodes spread evenly over a disc, with those that were near each other still so.
-import type { Spots } from "../parting";
 import type { Picture } from "../picture";
+import type { Spots } from "../pose-types";
 
 const AREA_PER_NODE = 900;
 /** Beside a much larger disc, one is still given this share of its area, so that it can be read. */

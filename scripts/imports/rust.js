@@ -1,4 +1,4 @@
-// What each top-level module of the crate names in the others. Test code is left out.
+// What each module of the crate names in the others. Test code is left out.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { splitAtCommas, tokenTrees } from "./rust-tokens.js";
@@ -6,6 +6,7 @@ import { splitAtCommas, tokenTrees } from "./rust-tokens.js";
 /** @typedef {import("./rust-tokens.js").Token} Token */
 /** @typedef {{ segments: string[], alias?: string, line: number }} Path */
 /** @typedef {{ file: string, module: string[] }} Scope */
+/** @typedef {{ from: string[], to: string[], where: string }} Reference From a module to a path, at `file:line`. */
 
 const TEST_MODULES = ["tests", "testing"];
 const RELATIVE_STARTS = ["crate", "super", "self"];
@@ -88,11 +89,11 @@ function absolute(module, segments) {
 
 /** Follows the `mod` declarations from lib.rs, as the compiler does. */
 class CrateReader {
-  /** @type {string[]} */
-  parts = [];
-  /** @type {import("../layers.js").Import[]} Each `to` is a name in the crate's root. */
+  /** @type {Set<string>} Such as "io/table". */
+  modules = new Set();
+  /** @type {Reference[]} */
   references = [];
-  /** @type {Map<string, string>} The module behind each name that lib.rs imports. */
+  /** @type {Map<string, string[]>} The path behind each name that a module imports, by such as "io/Report". */
   origins = new Map();
   /** @type {{ name: string, part: string | undefined, where: string }[]} */
   mentions = [];
@@ -132,8 +133,8 @@ class CrateReader {
         const { paths, last } = readPaths(tokens, at);
         this.noteReferences(paths, scope);
         at = last;
-      } else if (text === "use" && scope.module.length === 0) {
-        this.noteOrigins(readPaths(tokens, at + 1).paths);
+      } else if (text === "use") {
+        this.noteOrigins(readPaths(tokens, at + 1).paths, scope);
       } else if (this.watched.includes(text)) {
         this.mentions.push({ name: text, part: scope.module[0], where: `${scope.file}:${line}` });
       } else if (inner) {
@@ -149,8 +150,8 @@ class CrateReader {
    */
   readModule(name, body, parent) {
     if (TEST_MODULES.includes(name)) return;
-    if (parent.module.length === 0) this.parts.push(name);
     const module = [...parent.module, name];
+    this.modules.add(module.join("/"));
     if (body) this.readTokens(body, { file: parent.file, module });
     else this.readFile(module);
   }
@@ -160,20 +161,32 @@ class CrateReader {
    * @param {Scope} scope
    */
   noteReferences(paths, { file, module }) {
-    // lib.rs stands above all the parts.
-    if (module.length === 0) return;
     for (const { segments, line } of paths) {
-      const [name = "*"] = absolute(module, segments);
-      this.references.push({ from: module[0], to: name, where: `${file}:${line}` });
+      this.references.push({ from: module, to: absolute(module, segments), where: `${file}:${line}` });
     }
   }
 
-  /** @param {Path[]} paths */
-  noteOrigins(paths) {
+  /**
+   * @param {Path[]} paths
+   * @param {Scope} scope
+   */
+  noteOrigins(paths, { module }) {
     for (const { segments, alias } of paths) {
-      const path = absolute([], segments);
-      if (path.at(-1) !== "*") this.origins.set(alias ?? path.at(-1), path[0]);
+      const path = absolute(module, segments);
+      if (path.at(-1) !== "*") this.origins.set([...module, alias ?? path.at(-1)].join("/"), path);
     }
+  }
+
+  /**
+   * The path with each re-exported name replaced by where it comes from.
+   * @param {string[]} path
+   * @param {string[]} [followed] - A name may seem to come from itself, as in `use log::log`.
+   * @returns {string[]}
+   */
+  traced(path, followed = []) {
+    const name = path.map((_, last) => path.slice(0, last + 1).join("/")).find((start) => !this.modules.has(start));
+    if (!this.origins.has(name) || followed.includes(name)) return path;
+    return this.traced(this.origins.get(name), [...followed, name]);
   }
 }
 
@@ -190,15 +203,28 @@ function withPathsUnquoted(attribute) {
 }
 
 /**
- * The crate's top-level modules, the imports among them, and where the `watched` names occur.
+ * The crate's modules, where the `watched` names occur, and for any folder the imports among its own modules.
  * @param {string} checkout
  * @param {string[]} watched
  */
 export function readRust(checkout, watched) {
   const reader = new CrateReader(checkout, watched);
   reader.readFile([]);
-  const { parts, references, origins, mentions } = reader;
-  const partOf = (name) => (parts.includes(name) ? name : (origins.get(name) ?? `crate::${name}`));
-  const imports = references.map((reference) => ({ ...reference, to: partOf(reference.to) }));
-  return { parts, imports, mentions };
+  const modules = [...reader.modules];
+  const references = reader.references.map((reference) => ({ ...reference, to: reader.traced(reference.to) }));
+
+  /** @param {string[]} folder - Its own file stands above its modules, and is left out. */
+  function treeOf(folder) {
+    const depth = folder.length;
+    const isInside = (path) => folder.every((segment, at) => path[at] === segment);
+    const parts = modules
+      .map((module) => module.split("/"))
+      .filter((path) => path.length === depth + 1 && isInside(path))
+      .map((path) => path[depth]);
+    const imports = references
+      .filter(({ from, to }) => from.length > depth && isInside(from) && isInside(to))
+      .map(({ from, to, where }) => ({ from: from[depth], to: to[depth] ?? "*", where }));
+    return { parts, imports };
+  }
+  return { mentions: reader.mentions, modules, treeOf };
 }

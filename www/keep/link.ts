@@ -12,7 +12,8 @@ import {
 } from "../state/model";
 import * as check from "./checks";
 import { pack, unpack } from "./packing";
-import { fromStored, toStoredFile, withDefaultsOf, withReadingOf, type StoredFile } from "./stored-work";
+import * as shape from "./shapes";
+import { fromStored, toStoredFile, withDefaultsOf, withReadingOf } from "./stored-work";
 import { optionParameters, optionsFrom } from "../engine/read-options";
 
 const LINK_VERSION = 2;
@@ -126,14 +127,19 @@ export function readLink(fragment: string): Promise<Link> {
       parted: parameters.has("parted") ? text("parted") === "true" : undefined,
       truth: text("truth"),
     };
-    const described = check.list(check.fields<StoredFile>(check.fileFields))(more.extras ?? [], "its second file");
+    const described = check.against(shape.files, more.extras ?? [], "its second file");
     const kind = parameters.has("data")
       ? "file"
       : (["sample", "url", "file"] as const).find((key) => parameters.has(key));
     const origin =
-      kind && check.origin({ kind, name: text("sample"), mixing: number("mixing"), url: text("url") }, "its graph");
+      kind &&
+      check.against(
+        shape.origin,
+        { kind, name: text("sample"), mixing: number("mixing"), url: text("url") },
+        "its graph",
+      );
     const saved = parameters.has("reading")
-      ? check.readOptions(JSON.parse(text("reading") ?? ""), "its reading")
+      ? check.against(shape.readOptions, JSON.parse(text("reading") ?? ""), "its reading")
       : undefined;
     const { options, reading } = withReadingOf(version, origin, {
       name: "",
@@ -152,7 +158,7 @@ export function readLink(fragment: string): Promise<Link> {
           blob: await unpack(parameters.getAll("extra")[index] ?? ""),
         })),
       ),
-      work: withDefaultsOf(version, fromStored(check.work(work, "its view"))),
+      work: withDefaultsOf(version, fromStored(check.against(shape.work, work, "its view"))),
       hidden: CONTROLS.filter((control) => text("hide")?.split(",").includes(control)),
     };
   });

@@ -4,7 +4,8 @@ import type { Work } from "../state/model";
 import { reading } from "./checks";
 import { detached, noteCopy, readable } from "./copies";
 import { lockedIds } from "./locks";
-import { assemble, checkHeader, filesOf, headerOf, type Header, type Workspace } from "./workspace";
+import type { Header } from "./stored-work";
+import { assemble, checkHeader, filesOf, headerOf, type Workspace } from "./workspace";
 
 /** Beyond this many, the oldest workspaces without pins, edits or trials are forgotten. */
 const KEPT = 12;

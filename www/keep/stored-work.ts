@@ -33,6 +33,15 @@ export function withDefaultsOf(version: number, work: Work): Work {
 /** What is stored of a file besides its bytes. */
 export type StoredFile = Omit<SourceFile, "blob">;
 
+/** A workspace's first line, and a record in the browser's store. */
+export interface Header {
+  motifscope: number;
+  origin: Origin;
+  /** The graph, then any second files. */
+  files: (StoredFile & { size: number })[];
+  work: StoredWork;
+}
+
 export function toStoredFile({ name, options, reading = { edition: LATEST_EDITION } }: SourceFile): StoredFile {
   return { name, options, reading };
 }

@@ -1,30 +1,15 @@
 // A workspace: one line of JSON, then the bytes of the graph's files end to end. The browser's store holds the
 // same JSON and the same files.
 
-import type { Origin, Source, Work } from "../state/model";
+import type { Source, Work } from "../state/model";
 import * as check from "./checks";
-import {
-  fromStored,
-  toStored,
-  toStoredFile,
-  withDefaultsOf,
-  withReadingOf,
-  type StoredFile,
-  type StoredWork,
-} from "./stored-work";
+import * as shape from "./shapes";
+import { fromStored, toStored, toStoredFile, withDefaultsOf, withReadingOf, type Header } from "./stored-work";
 import { OPENING } from "./workspace-mark";
 
 const WORKSPACE_VERSION = 2;
 
 const LONGEST_HEADER = 200e6;
-
-export interface Header {
-  motifscope: number;
-  origin: Origin;
-  /** The graph, then any second files. */
-  files: (StoredFile & { size: number })[];
-  work: StoredWork;
-}
 
 export interface Workspace {
   source: Source;
@@ -48,11 +33,7 @@ export function workspaceFile(workspace: Workspace): Blob {
 
 export function checkHeader(subject: string, value: unknown): Header {
   check.requireVersion(subject, (value as Partial<Header> | null)?.motifscope, WORKSPACE_VERSION);
-  const files = check.list(check.fields<Header["files"][number]>({ ...check.fileFields, size: check.count }));
-  return check.fields<Header>({ motifscope: check.count, origin: check.origin, files, work: check.work })(
-    value,
-    "its content",
-  );
+  return check.against(shape.header, value, "its content");
 }
 
 export function assemble({ motifscope, origin, files, work }: Header, blobs: unknown[]): Workspace {

@@ -13,11 +13,11 @@ export const ORDERS = {
     "graph",
     "io",
     "context",
+    "partition",
     "map",
     "ball",
     "motif",
     "measure",
-    "partition",
     "flow",
     "model",
     "trace",
@@ -53,7 +53,7 @@ export const ORDERS = {
 };
 
 /** The only folders of src/ whose modules may import each other in a circle. */
-const WITH_CIRCLES = ["engine", "graph", "io", "io/table", "method/bisection"];
+const WITH_CIRCLES = ["engine", "graph", "method/bisection"];
 
 const BINDING = "wasm";
 const JAVASCRIPT_CRATES = ["wasm_bindgen", "js_sys", "web_sys"];

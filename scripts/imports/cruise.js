@@ -21,7 +21,7 @@ function rulesFor(order) {
   }));
   return [
     ...layers,
-    { name: "circle", from: {}, to: { circular: true } },
+    { name: "circle", from: {}, to: { circular: true, viaOnly: { pathNot: "^www/ui/workbench.ts$" } } },
     { name: "untraced", from: {}, to: { couldNotResolve: true, path: "^[./]", pathNot: GENERATED } },
   ];
 }

@@ -1,17 +1,13 @@
 // Sets up and builds everything into dist/. Each part is skipped when its inputs have not changed.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, say, start, unlessCurrent } from "./shell.js";
+import { root, run, say, unlessCurrent } from "./shell.js";
+import { npmPackages } from "./toolchain.js";
 import { buildTypes } from "./types.js";
 import { buildWasm } from "./wasm.js";
 
 // As npm's `prepare` step, the packages have just been installed.
-const isPrepare = process.argv.includes("--prepare");
-const packages = unlessCurrent("node_modules/.motifscope", ["package-lock.json"], async () => {
-  if (isPrepare) return;
-  say("installing the npm packages.");
-  await start("npm", ["ci", "--ignore-scripts", "--include=dev"]);
-});
+const packages = npmPackages(process.argv.includes("--prepare"));
 await buildWasm(process.argv.includes("--quick"), packages);
 await packages;
 

@@ -1,8 +1,9 @@
-// What the build scripts share: running commands, and skipping work whose inputs have not changed.
+// What the build scripts share: running and timing commands, and skipping work whose inputs have not changed.
 import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -19,16 +20,34 @@ export function run(command, args, env = {}) {
   if (status !== 0) failed(command, args, error);
 }
 
+/** @type {Set<import("node:child_process").ChildProcess>} */
+const running = new Set();
+
 /**
  * Like `run`, beside other work.
  * @param {string} command
  * @param {string[]} args
  * @param {NodeJS.ProcessEnv} [env]
+ * @param {{ canWait?: boolean }} [options] - Work that can wait takes only the time that other work leaves.
  */
-export async function start(command, args, env = {}) {
-  const exit = once(spawn(command, args, optionsFor(command, env)), "exit");
-  const [status] = await exit.catch((error) => failed(command, args, error));
+export async function start(command, args, env = {}, { canWait = false } = {}) {
+  const child = spawn(command, args, optionsFor(command, env));
+  if (canWait && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  running.add(child);
+  const [status] = await once(child, "exit").catch((error) => failed(command, args, error));
+  running.delete(child);
   if (status !== 0) failed(command, args);
+}
+
+/**
+ * Does some work, and says how long it took.
+ * @param {string} name
+ * @param {() => void | Promise<unknown>} work
+ */
+export async function stage(name, work) {
+  const began = performance.now();
+  await work();
+  say(`${name} took ${Math.round((performance.now() - began) / 1000)} s.`);
 }
 
 /**
@@ -74,6 +93,7 @@ export function say(message) {
  */
 export function fail(message) {
   say(message);
+  for (const child of running) child.kill();
   process.exit(1);
 }
 

@@ -1,9 +1,29 @@
-// `npm test`: sets up and builds, then runs the Rust tests and the tests in tests/.
-import { run } from "./shell.js";
-import { chromium } from "./toolchain.js";
+// `npm test`: sets up and builds, then runs the Rust tests beside those in tests/. With --no-run, it only builds.
+import { stage, start } from "./shell.js";
+import { testBrowser } from "./toolchain.js";
 
-run(process.execPath, ["scripts/build.js"]);
-run("cargo", ["test", "--locked"]);
-// The native side of the test that native and wasm agree.
-run("cargo", ["build", "--locked", "--example", "cluster"]);
-run(process.execPath, ["node_modules/vitest/vitest.mjs", "run", "--reporter", "verbose"], { CHROMIUM: chromium() });
+/** The first also builds the examples, one of which is the native side of the test that native and wasm agree. */
+const RUST_TESTS = [
+  ["test", "--locked"],
+  ["test", "--locked", "--no-default-features", "--features", "lean", "--test", "protocol"],
+];
+
+await Promise.all([
+  stage("the build", () => start(process.execPath, ["scripts/build.js"])),
+  // The wasm's longest steps use one core, and this fills the other.
+  stage("compiling the Rust tests", async () => {
+    for (const args of RUST_TESTS) await start("cargo", [...args, "--no-run"], {}, { canWait: true });
+  }),
+]);
+
+if (!process.argv.includes("--no-run")) {
+  const env = { CHROMIUM: testBrowser() };
+  await Promise.all([
+    stage("the Rust tests", async () => {
+      for (const args of RUST_TESTS) await start("cargo", args);
+    }),
+    stage("the tests in tests/", () =>
+      start(process.execPath, ["node_modules/vitest/vitest.mjs", "run", "--reporter", "verbose"], env),
+    ),
+  ]);
+}

@@ -1,7 +1,7 @@
 // Finds or installs what the build and the tests need. It says what it installs, and does nothing when all is there.
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fail, output, run, say } from "./shell.js";
+import { fail, output, run, say, start, unlessCurrent } from "./shell.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
@@ -16,6 +16,15 @@ function installFromDebian(packages) {
   say(`installing Debian's ${packages.join(", ")}.`);
   run("apt-get", ["update"]);
   run("apt-get", ["install", "-y", "--no-install-recommends", ...packages], { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/** @param {boolean} [areInstalled] - Whether npm has just installed them, so that this only has to be noted. */
+export function npmPackages(areInstalled = false) {
+  return unlessCurrent("node_modules/.motifscope", ["package-lock.json"], async () => {
+    if (areInstalled) return;
+    say("installing the npm packages.");
+    await start("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
+  });
 }
 
 /** @typedef {{ cargo: string, args: string[], env: NodeJS.ProcessEnv }} Compiler */
@@ -36,7 +45,8 @@ export function wasmCompiler() {
     if (!isInstalled) installFromDebian(DEBIAN_PACKAGES);
     return {
       cargo: "/usr/bin/cargo",
-      args: ["-Zbuild-std=std,panic_abort"],
+      // The library's default features are backtraces and unwinding, and wasm has neither.
+      args: ["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="],
       env: { RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1" },
     };
   }
@@ -56,7 +66,7 @@ export function onPath(names) {
 }
 
 /**
- * The browser that the tests and benchmarks drive.
+ * The browser that the benchmarks drive.
  * @returns {string}
  */
 export function chromium() {
@@ -69,5 +79,16 @@ export function chromium() {
     onPath(["chromium", "chromium-browser", "google-chrome"]) ??
     elsewhere.find((path) => existsSync(path));
   if (!find() && isRootOnDebian12()) installFromDebian(["chromium"]);
-  return find() ?? fail("The tests need Chromium or Chrome. Put it on PATH, or its path in CHROMIUM.");
+  return find() ?? fail("This needs Chromium or Chrome. Put it on PATH, or its path in CHROMIUM.");
+}
+
+/**
+ * The browser that the tests drive. Chromium's headless shell has no window around its pages, and so opens one in
+ * half the time.
+ * @returns {string}
+ */
+export function testBrowser() {
+  const find = () => process.env.CHROMIUM ?? onPath(["chromium-headless-shell", "chrome-headless-shell"]);
+  if (!find() && isRootOnDebian12()) installFromDebian(["chromium-headless-shell"]);
+  return find() ?? chromium();
 }

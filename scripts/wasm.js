@@ -2,11 +2,11 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isCurrent, root, say, start, unlessCurrent } from "./shell.js";
+import { isCurrent, root, say, stage, start, unlessCurrent } from "./shell.js";
 import { WASM_TARGET, wasmCompiler } from "./toolchain.js";
 
 export const WASM_FOLDER = "www/engine/wasm";
-const FULL = { name: "full", profile: "release", features: ["--features", "wasm"] };
+const FULL = { name: "full", features: ["--features", "wasm"] };
 /** A draft is the full wasm made in half the time: it shares the compiled libraries, and uses every core. */
 const VARIANTS = {
   draft: { ...FULL, flags: ["-Clto=thin", "-Ccodegen-units=16"] },
@@ -14,7 +14,8 @@ const VARIANTS = {
   full: { ...FULL, passes: ["-O2", "--one-caller-inline-max-function-size=0"] },
   lean: {
     name: "lean",
-    profile: "lean",
+    // Its size matters more than its speed. With a profile of its own, it would compile every macro again.
+    settings: ["--config", 'profile.release.opt-level="z"'],
     features: ["--features", "wasm,lean", "--no-default-features"],
     passes: ["-Oz", "-Oz"],
   },
@@ -41,9 +42,15 @@ export async function buildWasm(isQuick, packages) {
   const wanted = (isQuick ? [quickest] : ["full", "lean"]).filter((variant) => !isBuilt(variant));
   if (wanted.length > 0) {
     const compiler = wasmCompiler();
-    const tools = Promise.all([buildBindgen(compiler), packages]);
-    const build = (variant) => unlessCurrent(stampOf(variant), INPUTS, () => compile(variant, compiler, tools));
-    await Promise.all(wanted.map(build));
+    const tools = Promise.all([stage("compiling the glue's writer", buildBindgen), packages]);
+    // The variants take turns at the compiler, since they share its folder. One is finished while the next compiles.
+    let turn = Promise.resolve();
+    const build = async (variant) => {
+      turn = turn.then(() => stage(`compiling the ${variant} wasm`, () => compile(variant, compiler)));
+      await Promise.all([turn, tools]);
+      await stage(`finishing the ${variant} wasm`, () => finish(variant));
+    };
+    await Promise.all(wanted.map((variant) => unlessCurrent(stampOf(variant), INPUTS, () => build(variant))));
   }
   if (!isBuilt("lean")) standInForLean();
 }
@@ -78,30 +85,42 @@ async function writeReadingTables() {
   writeFileSync(join(folder, "reading.ts"), `${lines.join("\n")}\n`);
 }
 
-/** @param {import("./toolchain.js").Compiler} compiler */
-function buildBindgen({ cargo, env }) {
+function buildBindgen() {
   const crate = ["--manifest-path", "scripts/bindgen/Cargo.toml", "--target-dir", join(TARGET, "bindgen")];
-  return start(cargo, ["build", "--locked", ...crate], env);
+  return start("cargo", ["build", "--locked", ...crate]);
 }
+
+/** @param {string} variant */
+const compiledFileOf = (variant) => join(TARGET, `${variant}.wasm`);
 
 /**
  * @param {string} variant
  * @param {import("./toolchain.js").Compiler} compiler
- * @param {Promise<unknown>} tools - Those for after the compiler, which are made ready meanwhile.
  */
-async function compile(variant, { cargo, args, env }, tools) {
-  const { name, profile, features, flags = [], passes } = VARIANTS[variant];
+async function compile(variant, { cargo, args, env }) {
+  const { features, settings = [], flags = [] } = VARIANTS[variant];
+  say(`compiling the ${variant} wasm.`);
+  const library = ["--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", TARGET];
+  await start(
+    cargo,
+    ["rustc", "--release", "--locked", ...library, ...features, ...settings, ...args, "--", ...flags],
+    {
+      ...env,
+      RUSTFLAGS: "-Ctarget-feature=+simd128",
+    },
+  );
+  copyFileSync(join(TARGET, WASM_TARGET, "release/motifscope.wasm"), compiledFileOf(variant));
+}
+
+/**
+ * Writes a compiled wasm's glue, and optimises it.
+ * @param {string} variant
+ */
+async function finish(variant) {
+  const { name, passes } = VARIANTS[variant];
   // These two write the same files.
   if (name === "full") ["draft", "full"].forEach(forget);
-  say(`compiling the ${variant} wasm.`);
-  const library = ["--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", join(TARGET, name)];
-  await start(cargo, ["rustc", "--profile", profile, "--locked", ...library, ...features, ...args, "--", ...flags], {
-    ...env,
-    RUSTFLAGS: "-Ctarget-feature=+simd128",
-  });
-  await tools;
-  const compiled = join(TARGET, name, WASM_TARGET, profile, "motifscope.wasm");
-  await start(join(TARGET, "bindgen/debug/bindgen"), [compiled, WASM_FOLDER, name]);
+  await start(join(TARGET, "bindgen/debug/bindgen"), [compiledFileOf(variant), WASM_FOLDER, name]);
   const wasm = join(WASM_FOLDER, `${name}_bg.wasm`);
   const enabled = ALLOWED.map((feature) => `--enable-${feature}`);
   if (passes)

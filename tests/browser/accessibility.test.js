@@ -10,7 +10,6 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   const { page } = app;
   const found = [];
   const audit = async (view) => {
-    await page.evaluate(() => new Promise(requestAnimationFrame));
     found.push(...(await violationsIn(page)).map((violation) => `${view}: ${violation}`));
   };
   const auditAfter = async (...buttons) => {
@@ -19,7 +18,7 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
       await app.settled();
       await audit(button);
     }
-    await page.keyboard.press("Escape");
+    await app.dismiss();
   };
 
   await audit("first screen");
@@ -27,17 +26,22 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   await app.pin();
   await page.getByText("Settings", { exact: true }).click();
   await app.type("Nobody");
-  await app.alert();
+  await expect.poll(() => app.alert()).toContain("Nobody");
   await audit("answer");
   await auditAfter(/^Graph/, "How it was read");
   await app.button(/^Motif /).click();
   await page.getByText("Draw your own").click();
   await audit("motifs");
   await app.button("Close").click();
+  await page.locator("ms-dialog").waitFor({ state: "detached" });
   await auditAfter(/^Method/);
   await auditAfter("Share", "Embed", "Save");
   await auditAfter("Keyboard shortcuts");
-  await auditAfter(/^Compare/, "Run every method");
+  await auditAfter(/^Compare/);
+  await app.button("Run every method").click();
+  await app.button("Remove Truss").waitFor();
+  await app.settled();
+  await audit("every method");
   await page.getByText("Overlap of each pair").click();
   for (const key of ["ArrowRight", "Enter"]) await page.getByRole("application", { name: /^Who agrees/ }).press(key);
   await audit("a group kept lit");
@@ -45,6 +49,7 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   await auditAfter("Experiment");
   await app.button("Run the experiment").click();
   await page.getByText("Means over 30 seeds").waitFor();
+  await app.settled();
   await app.state(({ trials }) => trials.replace(trials.all, { rounds: 40, graph: "another" }));
   await auditAfter("My list", "Explore");
   await app.open("large.txt", asText(groups(20_000)));
@@ -56,8 +61,13 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   await app.button("Learn").click();
   await page.locator("ms-learn li").first().waitFor();
   await audit("lessons");
-  for (const link of await page.locator("ms-learn li a").evaluateAll((links) => links.map(({ href }) => href))) {
+  const lessons = await page
+    .locator("ms-learn li a")
+    .evaluateAll((links) => links.map((link) => [link.href, link.querySelector("b").textContent]));
+  for (const [link, title] of lessons) {
     await page.goto(link);
+    // Until its heading is there, the canvas is that of the lesson before.
+    await page.getByRole("heading", { name: title, exact: true }).waitFor();
     await page.locator("motif-scope canvas").first().waitFor();
     await audit(link);
   }
@@ -69,19 +79,24 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
 
 test("the focus is not lost with a button that its own press removes or disables", async () => {
   const app = await openApp("#sample=karate&seed=0");
+  const enabled = (name) => app.button(name).and(app.page.locator(":enabled"));
+  // Unlike a click, a key does not wait for its button to be enabled.
   const press = async (name) => {
-    await app.button(name).press("Enter");
-    await app.button(name).and(app.page.locator(":enabled")).waitFor({ state: "detached" });
+    await enabled(name).press("Enter");
+    await enabled(name).waitFor({ state: "detached" });
     await expect.poll(() => app.page.locator(":focus:enabled, :focus[tabindex]").count(), { message: name }).toBe(1);
   };
   await app.state(({ selection }) => selection.toggle(33));
   await press("Undo");
+  await expect.poll(() => app.status()).toContain("The cluster of 0 ");
   await app.type("Nobody");
   await press("Dismiss");
+  await app.settled();
   await app.pin();
   await app.button(/^Compare/).click();
   await press("Clear");
-  await app.button("Undo").press("Enter");
+  await enabled("Undo").press("Enter");
+  await expect.poll(() => app.pins()).toHaveLength(1);
   await press("Redo");
 });
 

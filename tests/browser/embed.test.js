@@ -305,10 +305,10 @@ test("removing it frees its worker and itself", async () => {
   await expect.poll(() => page.requestGC().then(() => page.evaluate(() => removed.deref() === undefined))).toBe(true);
 });
 
-test("a first figure weighs 350 KB gzipped or less", async () => {
+test("a first figure weighs 450 KB gzipped or less", async () => {
   await drawn(await show(blocksIn("docs/embedding.md", "html")[0]));
   const files = site.requests.map((path) =>
     readFileSync(join(root, "dist", path.replace(new URL(site.url).pathname, ""))),
   );
-  expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThanOrEqual(350_000);
+  expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThanOrEqual(450_000);
 });

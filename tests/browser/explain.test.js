@@ -179,7 +179,7 @@ test("an experiment reports F1 where communities are known, and keeps it", async
 
   await app.share("Save");
   const workspace = await app.saved("Save the workspace");
-  await app.page.keyboard.press("Escape");
+  await app.dismiss();
   await app.open("kept.motifscope", workspace);
   expect(await app.state(({ trials }) => trials.all.map(({ f1 }) => f1))).toEqual(expected);
   await app.page.getByText("the nodes of each seed's club").waitFor();

@@ -104,7 +104,7 @@ test("open work that is removed from the browser's list is kept whole at its nex
   await app.button(/^Graph/).click();
   await app.button("Forget club.txt").click();
   await app.button("Forget club.txt").waitFor({ state: "detached" });
-  await app.page.keyboard.press("Escape");
+  await app.dismiss();
   await app.seed("2");
   await stored(app, (records) => records.some(({ work }) => work.ask.seeds[0] === "2"));
   await app.page.reload();

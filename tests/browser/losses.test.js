@@ -41,14 +41,17 @@ test("Back and Forward return to a hand edit, even after a reload", async () => 
   await app.page.mouse.click(...(await pointOf(app.page, "16")));
   await expect.poll(() => app.status()).toMatch(/^Your cluster/);
   const edited = await app.status();
+  await app.page.waitForFunction(() => history.state.edited);
   for (const reloads of [false, true]) {
     await app.page.goBack();
     await expect.poll(() => app.status()).toContain("The cluster of 0 ");
+    await stored(app, (records) => records.some(({ work }) => work.ask.seeds[0] === "0"));
     if (reloads) await app.page.reload();
     await app.settled();
     await app.page.goForward();
     await expect.poll(() => app.status()).toBe(edited);
-    await app.settled();
+    await app.page.waitForFunction(() => history.state.edited);
+    await stored(app, (records) => records.some(({ work }) => work.edited));
   }
 });
 
@@ -57,6 +60,7 @@ test("a reading option keeps the edit and the experiment in one record, and Back
   await app.page.keyboard.down("Shift");
   await app.page.mouse.click(...(await pointOf(app.page, "33")));
   await app.page.keyboard.up("Shift");
+  await expect.poll(() => app.status()).toMatch(/^Your cluster/);
   await app.button("Experiment").click();
   await app.page.getByRole("spinbutton").fill("3");
   await app.button("Run the experiment").click();
@@ -64,7 +68,7 @@ test("a reading option keeps the edit and the experiment in one record, and Back
   await app.settled();
   await app.state(({ explorer }) => explorer.showReport());
   await app.page.getByRole("combobox").filter({ hasText: "Undirected" }).selectOption("Directed");
-  await app.page.keyboard.press("Escape");
+  await app.dismiss();
   await app.page.getByText(/ran before the graph was read another way/).waitFor();
   await app.settled();
   expect(await app.status()).toMatch(/^Your cluster/);
@@ -84,16 +88,24 @@ test("an experiment that is cut short says so, and the one before can be brought
   await app.page.getByRole("spinbutton").fill("2");
   await app.button("Run the experiment").click();
   await app.page.getByText("Means over 2 seeds").waitFor();
+  await app.settled();
   await app.page.getByRole("spinbutton").fill("2000");
+  // The page presses Cancel as soon as it has new results, so the press cannot come too late.
+  await app.page.locator("ms-notices").evaluate(({ explorer, shadowRoot }) => {
+    const cancel = () => [...shadowRoot.querySelectorAll("button")].find(({ textContent }) => textContent === "Cancel");
+    explorer.stores.trials.onChange(() => cancel()?.click());
+  });
   await app.button("Run the experiment").click();
-  await app.page.getByText(/Means over (\d\d+|[3-9]) seeds/).waitFor();
-  await app.button("Cancel").click();
   await app.page.getByText(/cut short, after [\d,]+ of its 2,000 seeds/).waitFor();
+  // Each plan is stored twice, so the store is followed from one to the next.
+  const storedPlan = (rounds) => stored(app, (records) => records.some(({ work }) => work.plan?.rounds === rounds));
+  await storedPlan(2000);
   await app.button("Bring it back").click();
   await app.page.getByText("Means over 2 seeds").waitFor();
+  await storedPlan(2);
   await app.button("Undo").click();
   await app.page.getByText(/cut short/).waitFor();
-  await stored(app, (records) => records.some(({ work }) => work.plan?.rounds === 2000));
+  await storedPlan(2000);
   await app.page.reload();
   expect(await app.page.getByRole("note").textContent()).toContain("cut short");
 });
@@ -106,7 +118,7 @@ test.each([
   const app = await openApp();
   await app.page.getByLabel("Open a graph file").setInputFiles(path);
   await app.page.getByText("Read as edge list").waitFor();
-  await app.seed("5");
+  await (await app.settled()).seed("5");
   await app.pin();
   await stored(app, hasPin);
   change(path);
@@ -166,6 +178,7 @@ test("a served file that has changed is read again on a reload, with the work", 
   writeFileSync(path, asText([...KARATE, ["5", "newcomer"]]));
   await app.page.reload();
   await app.page.getByText(/club.txt has changed/).waitFor();
+  await app.settled();
   expect(await app.state(({ graph, clustering }) => [graph.summary.nodes, clustering.query.seeds])).toEqual([
     35,
     ["5"],

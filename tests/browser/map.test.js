@@ -111,7 +111,7 @@ test("a scattered run lifts out beside an inset, which leads back to the map and
   const svg = String(await app.saved("SVG"));
   expect(svg).toContain("<image ");
   expect(svg).toContain("<text ");
-  await app.page.keyboard.press("Escape");
+  await app.dismiss();
   await app.page.mouse.click(...(await spotOf(app, "12345")).point);
   await expect.poll(() => app.status()).not.toContain("The cluster of 777 ");
   await expect.poll(() => roleIn(app)).not.toBe("whole");

@@ -5,11 +5,23 @@ import { expect, onTestFinished, test } from "vitest";
 import { root } from "../../scripts/shell.js";
 import { App } from "../support/app.js";
 import { useBrowser } from "../support/browser.js";
-import { asText, groups, KARATE } from "../support/graphs.js";
+import { asText, ENDLESS, groups, KARATE } from "../support/graphs.js";
 import { startSite } from "../support/site.js";
 
 const { site, newPage, openApp } = await useBrowser();
 const LEADER = "#sample=karate&seed=0&random=1";
+
+/** Playwright hears of a worker's start and end some time after the page does. */
+async function onlyWorkerOf({ page }) {
+  await expect.poll(() => page.workers().length).toBe(1);
+  return page.workers()[0];
+}
+
+async function killWorker(app) {
+  const worker = await onlyWorkerOf(app);
+  // The worker may be gone before it can answer, so only its end is waited for.
+  await Promise.all([worker.waitForEvent("close"), worker.evaluate(() => close()).catch(() => {})]);
+}
 
 test("a hundred rapid clicks, with other changes between, end on the last one's answer", async () => {
   const app = await openApp(LEADER);
@@ -24,17 +36,18 @@ test("a hundred rapid clicks, with other changes between, end on the last one's 
           options: {},
           extras: [],
         }));
+      const openings = [];
       for (let click = 0; click < 99; click++) {
         if (click % 9 === 0) void ask({ method: ["hosploc", "scales", "mappr", "flow"][(click / 9) % 4] });
         if (click % 13 === 0) void ask({ motif: ["cycle4", "triangle"][(click / 13) % 2] });
-        if (click % 30 === 0) void open(click % 60 === 0 ? "large" : "karate");
+        if (click % 30 === 0) openings.push(open(click % 60 === 0 ? "large" : "karate"));
         void ask({ seeds: [String((click * 7) % 33)] });
         // The pauses only vary how far each run gets. The outcome must not depend on them.
         await new Promise((resolve) => setTimeout(resolve, click % 12));
       }
       await explorer.opened;
       // Which graph got the changes before this one depends on timing, so it names the whole query.
-      void ask({ seeds: ["0"], method: "flow", motif: "triangle" });
+      await Promise.all([ask({ seeds: ["0"], method: "flow", motif: "triangle" }), ...openings]);
     },
     { large: asText(groups(5000)), karate: asText(KARATE) },
   );
@@ -59,18 +72,18 @@ test("a hundred rapid clicks, with other changes between, end on the last one's 
 test("a new query replaces a long one, without reading the graph again", async () => {
   const app = await openApp();
   await app.open("large.txt", asText(groups(100_000)));
-  const workers = app.page.workers();
+  const worker = await onlyWorkerOf(app);
   await app.state(({ clustering }) => {
     window.answered = [];
     clustering.on("answer", () => window.answered.push(...clustering.query.seeds));
   });
-  await app.state(({ actions }) => void actions.ask({ seeds: ["5"], settings: { depths: "6,7,8", tries: "1000" } }));
+  await app.state(({ actions }, settings) => void actions.ask({ seeds: ["5"], settings }), ENDLESS);
   await app.button("Cancel").waitFor();
   await app.state(({ actions }) => actions.ask({ seeds: ["77"], settings: {} }));
   // The long run never answered.
   expect(await app.page.evaluate(() => window.answered)).toEqual(["77"]);
   expect(await app.status()).toContain("The cluster of 77 ");
-  expect(workers).toContain(app.page.workers()[0]);
+  expect(await onlyWorkerOf(app)).toBe(worker);
 });
 
 async function expectRecovery(app, cause, crash) {
@@ -108,9 +121,7 @@ test("after running out of memory, the page says so and recovers", async () => {
 
 test("after the worker is killed, the page says so and recovers", async () => {
   const app = await openApp(LEADER);
-  await expectRecovery(app, /stopped the engine.*pins are intact/, () =>
-    app.page.workers()[0].evaluate(() => void setTimeout(close)),
-  );
+  await expectRecovery(app, /stopped the engine.*pins are intact/, () => killWorker(app));
 });
 
 test("after the worker is killed, a change of colouring keeps the cluster and its steps", async () => {
@@ -119,7 +130,7 @@ test("after the worker is killed, a change of colouring keeps the cluster and it
     app.state(({ player }) => player.story.map(({ caption, event }) => [caption, [...(event.members ?? [])]]));
   const before = await shown();
   expect(before.length).toBeGreaterThan(5);
-  await app.page.workers()[0].evaluate(() => void setTimeout(close));
+  await killWorker(app);
   await expect.poll(() => app.alert()).toMatch(/stopped the engine/);
   await app.state(({ graph, figure }) => {
     figure.chooseColouring(graph.summary.attributes[0]);
@@ -164,6 +175,7 @@ test("memory is flat over 1,000 queries and over 50 loads", async () => {
   await app.open("groups.txt", asText(groups(400)));
   const session = await app.page.context().newCDPSession(app.page);
   const memory = async () => {
+    await app.settled();
     await session.send("HeapProfiler.collectGarbage");
     return {
       page: (await session.send("Runtime.getHeapUsage")).usedSize,
@@ -192,7 +204,7 @@ test("memory is flat over 1,000 queries and over 50 loads", async () => {
   const after = await memory();
   expect(after.wasm - before.wasm).toBeLessThan(1e6);
   expect(after.page - before.page).toBeLessThan(3e6);
-  expect(app.page.workers()).toHaveLength(1);
+  await expect.poll(() => app.page.workers()).toHaveLength(1);
 });
 
 test("closing a large graph ends its worker, which gives its memory back", async () => {

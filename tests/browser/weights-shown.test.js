@@ -38,7 +38,7 @@ async function tooltipAmid({ page }, ids) {
 async function savedPaths(app) {
   await app.share("Save");
   const svg = (await app.saved("SVG")).toString();
-  await app.page.keyboard.press("Escape");
+  await app.dismiss();
   const attributesOf = ([path]) =>
     Object.fromEntries([...path.matchAll(/([\w-]+)="(.*?)"/g)].map(([, name, value]) => [name, value]));
   return [...svg.matchAll(/<path .*?>/g)].map(attributesOf);

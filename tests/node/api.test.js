@@ -1,33 +1,64 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { loadGraph } from "../../dist/node/index.js";
 import { root } from "../../scripts/shell.js";
 import { jsonLines } from "../support/command.js";
 import { scratchFolder } from "../support/data.js";
-import { asBytes, asText, groups, KARATE, triangleScore } from "../support/graphs.js";
+import { asBytes, asText, ENDLESS, groups, KARATE, triangleScore } from "../support/graphs.js";
+import { weightedTriangleScore } from "../support/weighted.js";
 
 const METHODS = ["bisection", "flow", "scales", "mappr", "tglc", "fuzlhocd", "glolhocd", "hosploc", "truss"];
 const folder = scratchFolder();
 afterAll(folder.remove);
 
-test.each(METHODS)("%s gives the same answer natively and in wasm, and its score is true", async (method) => {
-  const edges = groups(300);
+const EXAMPLE = join(process.env.CARGO_TARGET_DIR ?? join(root, "target"), "debug/examples/cluster");
+const SEEDS = ["3", "150", "299"];
+const RANDOM_SEEDS = [9, 1234, 2 ** 32 - 1];
+const PLAIN = groups(300);
+/** Each pair once. Tenths have no exact binary form, so their sums show any difference in rounding. */
+const WEIGHTED = [...new Set(PLAIN.map((edge) => edge.toSorted().join()))].map((pair, index) => [
+  ...pair.split(","),
+  (1 + ((index * 37) % 50)) / 10,
+]);
+
+/** The answers from every seed with every random seed, each of which is the same natively and in wasm. */
+async function agreedAnswers(edges, { method, motif, weights }) {
   const file = folder.write("groups.txt", asText(edges));
-  const seeds = ["3", "150", "299"];
   const graph = await loadGraph(file);
-  const example = join(process.env.CARGO_TARGET_DIR ?? join(root, "target"), "debug/examples/cluster");
-  for (const motif of ["tglc", "truss"].includes(method) ? ["triangle"] : ["triangle", "cycle4"]) {
-    const native = jsonLines(spawnSync(example, [file, method, motif, "9", ...seeds], { encoding: "utf8" }));
-    for (const [index, seed] of seeds.entries()) {
-      const { ms: _, ...answer } = await graph.cluster({ seeds: [seed], method, motif, randomSeed: 9 });
-      expect(answer).toEqual(native[index]);
-      if (motif === "triangle") expect(answer).toMatchObject(triangleScore(edges, answer.nodes));
+  onTestFinished(() => graph.close());
+  const answers = [];
+  for (const randomSeed of RANDOM_SEEDS) {
+    const args = [file, method, motif, weights, String(randomSeed), ...SEEDS];
+    const native = jsonLines(spawnSync(EXAMPLE, args, { encoding: "utf8" }));
+    for (const [index, seed] of SEEDS.entries()) {
+      const { ms: _, ...answer } = await graph.cluster({ seeds: [seed], method, motif, weights, randomSeed });
+      expect(answer, `${motif} from ${seed} with ${randomSeed}`).toEqual(native[index]);
+      answers.push(answer);
     }
   }
-  graph.close();
+  return answers;
+}
+
+test.each(METHODS)("%s gives the same answer natively and in wasm, and its score is true", async (method) => {
+  for (const answer of await agreedAnswers(PLAIN, { method, motif: "triangle", weights: "none" }))
+    expect(answer).toMatchObject(triangleScore(PLAIN, answer.nodes));
+  if (!["tglc", "truss"].includes(method)) await agreedAnswers(PLAIN, { method, motif: "cycle4", weights: "none" });
 });
+
+test.each(METHODS.filter((method) => !["tglc", "hosploc", "truss"].includes(method)))(
+  "and so does %s with weights",
+  async (method) => {
+    for (const weights of ["minimum", "mean"]) {
+      for (const answer of await agreedAnswers(WEIGHTED, { method, motif: "triangle", weights })) {
+        const { weightedCut, weightedVolume } = weightedTriangleScore(WEIGHTED, answer.nodes, weights);
+        expect(answer.weightedCut).toBeCloseTo(weightedCut, 3);
+        expect(answer.weightedVolume).toBeCloseTo(weightedVolume, 3);
+      }
+    }
+  },
+);
 
 test("score, countMotifs and patterns", async () => {
   const graph = await loadGraph(asBytes(KARATE));
@@ -52,17 +83,23 @@ test("reading options are checked by name, and a column may be a number", async 
   await expect(loadGraph(table, { directed: "no" })).rejects.toThrow("directed must be true or false");
 });
 
+/** Aborts the work at its first report of progress, which comes before its result. */
+async function expectCancelled(begin) {
+  const controller = new AbortController();
+  const reports = [];
+  const onProgress = (report) => {
+    reports.push(report);
+    controller.abort();
+  };
+  await expect(begin({ signal: controller.signal, onProgress })).rejects.toMatchObject({ name: "AbortError" });
+  expect(reports[0]).toMatchObject({ stage: expect.any(String), fraction: expect.any(Number) });
+}
+
 test("a load and a run report progress and can be cancelled, and the graph stays", async () => {
   const file = folder.write("large.txt", asText(groups(100_000)));
-  const cancelling = () => {
-    const controller = new AbortController();
-    return { signal: controller.signal, onProgress: () => controller.abort() };
-  };
-  await expect(loadGraph(file, cancelling())).rejects.toMatchObject({ name: "AbortError" });
+  await expectCancelled((options) => loadGraph(file, options));
   const graph = await loadGraph(file);
-  await expect(graph.cluster({ seeds: [5], depths: "6", tries: 1000 }, cancelling())).rejects.toMatchObject({
-    name: "AbortError",
-  });
+  await expectCancelled((options) => graph.cluster({ seeds: [5], ...ENDLESS }, options));
   expect((await graph.cluster({ seeds: [5] })).nodes).toContain("5");
   graph.close();
 });

@@ -103,6 +103,12 @@ export class App {
     );
   }
 
+  /** Presses Escape. A dialog's closing arrives a frame later, and would close one that was opened meanwhile. */
+  async dismiss() {
+    await this.page.keyboard.press("Escape");
+    await this.page.locator("ms-dialog").waitFor({ state: "detached" });
+  }
+
   async share(tab) {
     await this.button("Share").click();
     await this.button(tab).click();

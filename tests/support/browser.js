@@ -1,5 +1,6 @@
 // One Chromium and one site for a test file. Each page is a fresh profile, and an uncaught error fails its test.
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { testBrowser } from "../../scripts/toolchain.js";
 import { App } from "./app.js";
 import { launch } from "./chromium.js";
 import { startSite } from "./site.js";
@@ -7,7 +8,7 @@ import { startSite } from "./site.js";
 export async function useBrowser() {
   const site = await startSite();
   let browser;
-  beforeAll(async () => void (browser = await launch()));
+  beforeAll(async () => void (browser = await launch(testBrowser())));
   afterAll(async () => {
     await browser.close();
     site.stop();

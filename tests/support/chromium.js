@@ -3,4 +3,5 @@ import { chromium } from "../../scripts/toolchain.js";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"];
 
-export const launch = () => playwright.launch({ executablePath: chromium(), args: ["--disable-gpu", ...QUIET] });
+export const launch = (executablePath = chromium()) =>
+  playwright.launch({ executablePath, args: ["--disable-gpu", ...QUIET] });

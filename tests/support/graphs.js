@@ -26,6 +26,9 @@ export function groups(nodes, seed = 0.5) {
   );
 }
 
+/** On `groups(100_000)`, 3,000 splits of huge balls: a run that is still going whenever a test stops it. */
+export const ENDLESS = { depths: "6,7,8", tries: "1000" };
+
 export function triangleScore(edges, members) {
   const inside = new Set(members);
   const neighbours = new Map(edges.flat().map((node) => [node, new Set()]));

@@ -17,7 +17,4 @@ export function outputOf(command, args, options = {}) {
 
 /** Runs a module of that Python. */
 export const python = (args, options) =>
-  outputOf(PYTHON, ["-m", ...args], {
-    ...options,
-    env: { ...process.env, PYTHONDONTWRITEBYTECODE: "1", ...options?.env },
-  });
+  outputOf(PYTHON, ["-m", ...args], { ...options, env: { ...process.env, ...options?.env } });

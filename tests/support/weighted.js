@@ -26,7 +26,7 @@ export function weightedTriangleScore(edges, members, rule) {
   let weightedVolume = 0;
   let total = 0;
   for (const a of nodes)
-    for (const b of nodes.filter((node) => node > a))
+    for (const b of nodes.filter((node) => node > a && weightOf.has(`${a},${node}`)))
       for (const c of nodes.filter((node) => node > b)) {
         const sides = [`${a},${b}`, `${a},${c}`, `${b},${c}`].map((pair) => weightOf.get(pair));
         if (sides.includes(undefined)) continue;

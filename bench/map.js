@@ -46,8 +46,8 @@ async function layoutTime(app, path) {
   await timeToOpen(app, path);
   await app.mapped();
   return app.state(async ({ graph: { remote } }) => {
-    await remote.call("forget", []);
-    return (await remote.timed("layOutMap", [false])).ms;
+    await remote.call("forget", {});
+    return (await remote.timed("layOutMap", { drafts: false })).ms;
   });
 }
 
@@ -59,7 +59,7 @@ export function layout() {
       const ours = await layoutTime(app, path);
       const positions = await app.state(async ({ graph: { remote, summary } }) => {
         const nodes = Uint32Array.from({ length: summary.nodes }, (_, node) => node);
-        const points = await remote.call("mapPositions", [nodes]);
+        const points = await remote.call("mapPositions", { nodes });
         const ids = await remote.idsOf(nodes);
         return Object.fromEntries(ids.map((id, node) => [id, { x: points[2 * node], y: points[2 * node + 1] }]));
       });

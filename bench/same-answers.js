@@ -15,6 +15,7 @@ import { time } from "./figures.js";
 const GRAPHS = [
   { file: "formats/football.gml", seeds: ["0", "17", "60", "101"], motifs: ["triangle", "wedge", "cycle4", "clique4"] },
   { file: "formats/C-elegans-frontal.txt", seeds: ["10", "45", "80", "120"], motifs: ["edge", "m5", "bifan"] },
+  { file: "communities/primary.txt", seeds: ["1609", "1688", "1714"], motifs: ["triangle"], weights: "minimum", large: true, dense: true },
   { file: "graphs/ca-GrQc-cc.csv", seeds: "graphs/ca-GrQc-cc.seeds", motifs: ["triangle", "edge"] },
   { file: "graphs/email-Eu-core.txt", seeds: "graphs/email-Eu-core.seeds", motifs: ["triangle"] },
   {
@@ -28,7 +29,7 @@ const GRAPHS = [
 ];
 const RANDOM_SEED = 1;
 
-/** @typedef {{ method: string, model?: string }} Variant */
+/** @typedef {{ method: string, model?: string, aim?: string }} Variant */
 /** @typedef {{ answer?: object, refusal?: { kind: string, message: string }, ms: number }} Outcome */
 
 /**
@@ -42,7 +43,7 @@ function apiOf(checkout) {
 }
 
 /**
- * Every method in a build's help, with each model if it has that setting.
+ * Every method in a build's help, with each model and aim if it has that setting.
  * @param {string} checkout
  * @returns {Variant[]}
  */
@@ -50,9 +51,10 @@ function variantsOf(checkout) {
   const help = output(process.execPath, [join(checkout, "bin/motifscope.js"), "--help"]) ?? "";
   const methods = [...help.matchAll(/^ {2}(\w+): .*((?:\n {4}.*)*)/gm)];
   if (methods.length === 0) fail(`the help of ${checkout} lists no methods.`);
-  return methods.flatMap(([, method, flags]) =>
-    flags.includes("--model ") ? ["graph", "hypergraph"].map((model) => ({ method, model })) : [{ method }],
-  );
+  return methods.flatMap(([, method, flags]) => [
+    ...(flags.includes("--model ") ? ["graph", "hypergraph"].map((model) => ({ method, model })) : [{ method }]),
+    ...(flags.includes("--aim ") ? [{ method, aim: "community" }] : []),
+  ]);
 }
 
 /**
@@ -62,14 +64,14 @@ function variantsOf(checkout) {
  * @param {number} count
  * @returns {object[]}
  */
-function queriesOn({ seeds, motifs, large }, count) {
+function queriesOn({ seeds, motifs, weights, large }, count) {
   const ids = Array.isArray(seeds) ? seeds : linesOf(dataFile(seeds));
   const singles = ids.slice(0, large ? Math.ceil(count / 2) : count).map((id) => [id]);
   const queries = [...singles, ids.slice(0, 2)].flatMap((seeds, index) => {
     const choices = large ? [index % 2 === 1] : [false, true];
     return choices.map((allowPieces) => ({ seeds, allowPieces, randomSeed: RANDOM_SEED }));
   });
-  return motifs.flatMap((motif) => queries.map((query) => ({ ...query, motif })));
+  return motifs.flatMap((motif) => queries.map((query) => ({ ...query, motif, weights })));
 }
 
 /**

@@ -29,6 +29,7 @@ export const ORDERS = {
     "method",
     "view",
     "engine",
+    "protocol",
     "wasm",
   ],
   www: [

@@ -1,5 +1,5 @@
 // The public sample graphs, taken at build time from the packages that hold them, as `sample:NAME` modules.
-// Each is an edge table and a node table, which the lean wasm can read.
+// Each is an edge table and a node table.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { csvFormat, csvFormatRows, csvParse } from "d3-dsv";

@@ -6,7 +6,7 @@ import { WASM_FOLDER } from "./wasm.js";
 
 export function buildTypes() {
   const folder = join(root, "dist/types");
-  run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
+  run(process.execPath, ["node_modules/@typescript/native/bin/tsc", "--project", "tsconfig.types.json"]);
   mkdirSync(join(folder, "engine/wasm"), { recursive: true });
   copyFileSync(join(root, WASM_FOLDER, "full.d.ts"), join(folder, "engine/wasm/full.d.ts"));
   // Projects that resolve modules as Node does need the endings.

@@ -1,8 +1,8 @@
-// Builds the crate as wasm, twice: in full, and lean (tables only) to keep a first embedded figure small.
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Builds the crate as wasm, twice: in full, and lean, to keep a first embedded figure small.
+import { copyFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { isCurrent, root, say, stage, start, unlessCurrent } from "./shell.js";
+import { writeTables } from "./tables.js";
 import { WASM_TARGET, wasmCompiler } from "./toolchain.js";
 
 export const WASM_FOLDER = "www/engine/wasm";
@@ -21,7 +21,7 @@ const VARIANTS = {
   },
 };
 
-const INPUTS = ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js", "scripts/bindgen"];
+const INPUTS = ["src", "Cargo.toml", "Cargo.lock", "scripts/wasm.js", "scripts/tables.js", "scripts/bindgen"];
 // The native build may use another compiler, so the two keep apart.
 const TARGET = process.env.MOTIFSCOPE_WASM_TARGET_DIR ?? join(root, "target", "wasm");
 const ALLOWED = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
@@ -60,29 +60,6 @@ function standInForLean() {
   forget("lean");
   for (const ending of [".js", ".d.ts", "_bg.wasm"])
     copyFileSync(join(root, WASM_FOLDER, `full${ending}`), join(root, WASM_FOLDER, `lean${ending}`));
-}
-
-/** Rust's reading options and formats as TypeScript, for the code that needs them before any wasm has loaded. */
-async function writeReadingTables() {
-  const folder = join(root, WASM_FOLDER);
-  const wasm = await import(pathToFileURL(join(folder, "full.js")).href);
-  wasm.initSync({ module: readFileSync(join(folder, "full_bg.wasm")) });
-  const options = wasm.readOptions().map((option) => ({
-    ...option,
-    name: option.name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()),
-  }));
-  // The kinds stand apart, so that a page that only checks options does not download their help.
-  const kinds = Object.fromEntries(options.map(({ name, kind }) => [name, kind]));
-  const forPrograms = options.filter(({ usage }) => usage.form === "program").map(({ name }) => name);
-  const lines = [
-    "// Generated from src/io/options.rs and src/io/formats.rs.",
-    'import type { Format, ReadOption } from "./full";',
-    `export const OPTION_KINDS = ${JSON.stringify(kinds)} as const;`,
-    `export const PROGRAM_OPTIONS: readonly string[] = ${JSON.stringify(forPrograms)};`,
-    `export const READ_OPTIONS: readonly ReadOption[] = ${JSON.stringify(options)};`,
-    `export const FORMATS: readonly Format[] = ${JSON.stringify(wasm.formats())};`,
-  ];
-  writeFileSync(join(folder, "reading.ts"), `${lines.join("\n")}\n`);
 }
 
 function buildBindgen() {
@@ -125,5 +102,5 @@ async function finish(variant) {
   const enabled = ALLOWED.map((feature) => `--enable-${feature}`);
   if (passes)
     await start(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...passes, ...enabled, wasm, "-o", wasm]);
-  if (name === "full") await writeReadingTables();
+  if (name === "full") await writeTables(join(root, WASM_FOLDER));
 }

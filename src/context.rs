@@ -5,6 +5,7 @@ use crate::support::pace::Pace;
 use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 /// Something kept between queries to make later ones faster. Each layer declares its own.
 pub trait Cache: Any {
@@ -17,7 +18,7 @@ pub trait Cache: Any {
 }
 
 pub struct Context {
-    graph: Graph,
+    graph: Arc<Graph>,
     pub sets: NodeSets,
     pub pace: Pace,
     caches: RefCell<Vec<Kept>>,
@@ -30,7 +31,8 @@ struct Kept {
 }
 
 impl Context {
-    pub fn new(graph: Graph) -> Self {
+    pub fn new(graph: impl Into<Arc<Graph>>) -> Self {
+        let graph = graph.into();
         Self { sets: NodeSets::new(graph.node_count()), graph, pace: Pace::default(), caches: RefCell::default() }
     }
 
@@ -38,9 +40,9 @@ impl Context {
         &self.graph
     }
 
-    /// For changing labels and attributes. The edges must stay as they are.
+    /// For changing labels and attributes. The edges must stay as they are. Others who share the graph see no change.
     pub fn graph_mut(&mut self) -> &mut Graph {
-        &mut self.graph
+        Arc::make_mut(&mut self.graph)
     }
 
     /// The cache of this type, made on first use. Jobs take turns, so don't keep it borrowed across a pause.

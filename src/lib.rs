@@ -12,13 +12,12 @@
 //! # Ok::<(), motifscope::Error>(())
 //! ```
 //!
-//! [`read_graph`] opens a file, an [`Engine`] holds the graph, and a [`Query`] says what to find.
+//! [`read_graph`] opens a file, and a [`GraphBuilder`] takes edges from memory.
+//! An [`Engine`] holds the graph, and a [`Query`] says what to find.
 //! With the aim `community` that is the seed's own group, and without it the cheapest cut near the seed.
 //! [`Query::method`] lists the methods with their papers.
 
 #![warn(missing_docs)]
-// Recordings and drawings are reached only through the binding, and some helpers only from some formats.
-#![cfg_attr(not(all(feature = "wasm", feature = "full")), allow(dead_code, unused_imports))]
 
 // The groups go from the bottom up. `scripts/layers.js` has the exact order, and holds the imports to it.
 
@@ -47,8 +46,9 @@ mod trace;
 
 // The front door.
 mod engine;
-#[cfg(feature = "full")]
 mod map;
+#[doc(hidden)]
+pub mod protocol;
 mod view;
 #[cfg(feature = "wasm")]
 mod wasm;
@@ -56,8 +56,10 @@ mod wasm;
 #[cfg(test)]
 mod testing;
 
-pub use engine::Engine;
-pub use graph::Graph;
+pub use engine::{Engine, Member, Membership};
+pub use graph::{Graph, GraphBuilder, Neighbour};
 pub use io::{ReadOptions, Report, read_graph};
 pub use query::{Answer, Cluster, Query, Warning, WarningKind};
+pub use search::certificate::{BetterCluster, Certificate, Standing};
 pub use support::error::{Error, ErrorKind, Result};
+pub use support::pace::Progress;

@@ -10,8 +10,9 @@ use crate::run::Run;
 use crate::search::Judge;
 use crate::search::surroundings::Surroundings;
 use crate::search::sweep::Sweep;
+use crate::support::bulk::{F64s, U32s};
 use crate::support::wording::{counted, grouped};
-use crate::trace::{Event, Nets, Step, T, U32s};
+use crate::trace::{Event, Nets, Step, T};
 
 pub fn nodes(count: usize) -> String {
     counted(count as u64, "node")
@@ -98,7 +99,7 @@ pub fn node_at(ball: &Ball, t: u32, place: u32) -> u32 {
 
 /// The nets of one of the model's levels, in the file's own weights.
 pub fn nets_of<N: FromSurvey>(run: &Run, model: &Model<N>, network: &N, rename: impl Fn(u32) -> u32) -> Nets {
-    let per_step = run.motif.as_weight(model.step());
+    let per_step = run.motif.as_weight(model.unit());
     let mut nets = Nets::default();
     network.for_each_net(|endpoints, weight| {
         nets.push(endpoints.iter().map(|&endpoint| rename(endpoint)), f64::from(weight) * per_step)
@@ -157,7 +158,7 @@ pub fn differences(from: &[bool], to: &[bool]) -> Vec<u32> {
 /// Shows a value on each node.
 pub fn mass(values: impl Iterator<Item = (Node, f64)>, labelled: bool) -> Event {
     let (nodes, values) = values.filter(|&(_, value)| value > 0.0 || labelled).unzip();
-    Event::Mass { nodes: U32s(nodes), values: crate::trace::F64s(values), labelled }
+    Event::Mass { nodes: U32s(nodes), values: F64s(values), labelled }
 }
 
 /// The chapter Sweep: every size in turn, then the one chosen.

@@ -2,39 +2,12 @@
 
 use crate::graph::Node;
 use crate::measure::Score;
+use crate::support::bulk::{F64s, U32s};
 use serde::Serialize;
 use std::cell::RefCell;
 
 /// In a list of nodes, the model's node t.
 pub const T: Node = u32::MAX;
-
-/// Crosses into JavaScript as a `Uint32Array`.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(not(feature = "wasm"), derive(Serialize, serde::Deserialize))]
-pub struct U32s(pub Vec<u32>);
-
-/// Crosses into JavaScript as a `Float64Array`.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(not(feature = "wasm"), derive(Serialize))]
-pub struct F64s(pub Vec<f64>);
-
-impl FromIterator<u32> for U32s {
-    fn from_iter<I: IntoIterator<Item = u32>>(values: I) -> Self {
-        Self(values.into_iter().collect())
-    }
-}
-
-impl FromIterator<f64> for F64s {
-    fn from_iter<I: IntoIterator<Item = f64>>(values: I) -> Self {
-        Self(values.into_iter().collect())
-    }
-}
-
-impl From<&[u32]> for U32s {
-    fn from(values: &[u32]) -> Self {
-        Self(values.to_vec())
-    }
-}
 
 /// Weighted sets of nodes: edges, motifs or a model's nets.
 #[derive(Clone, Debug, Default, Serialize)]

@@ -66,7 +66,7 @@ impl Engine {
         let set = self.context.sets.of(&self.resolve(members).await?);
         let seeds = self.resolve(seeds).await?;
         let truths = seeds.iter().flat_map(|&seed| self.graph().communities_of(seed, attribute));
-        let scores = truths.map(|truth| Overlap::of(&set, &truth).accuracy()).map(|[.., f1]| f1);
+        let scores = truths.map(|truth| Overlap::of(&set, &truth).f1());
         Ok(scores.max_by(f64::total_cmp))
     }
 

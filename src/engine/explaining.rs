@@ -7,7 +7,7 @@ use crate::measure::belonging::{self, Belonging};
 use crate::measure::make_up::{MakeUp, make_up};
 use crate::motif::Motif;
 use crate::query::Measure;
-use crate::trace::{F64s, U32s};
+use crate::support::bulk::{F64s, U32s};
 use serde::Serialize;
 
 const MOST_OUTSIDERS: usize = 50;
@@ -38,7 +38,7 @@ pub struct Explanation {
 }
 
 impl Engine {
-    pub(crate) async fn explain(&self, members: &[Node], measure: &Measure) -> Result<Explanation> {
+    pub(crate) async fn explanation_of(&self, members: &[Node], measure: &Measure) -> Result<Explanation> {
         let set = self.set_of(members)?;
         let motif = measure.on(self.graph())?;
         let unknown = Belonging { inside: f64::NAN, cut: f64::NAN };

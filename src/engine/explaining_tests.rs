@@ -71,8 +71,8 @@ fn is_close(actual: f64, expected: f64) -> bool {
     (actual - expected).abs() <= 1e-6 * expected || (actual.is_nan() && expected.is_nan())
 }
 
-fn explain(engine: &Engine, members: &[Node], motif: &str, weights: &str) -> Explanation {
-    complete(engine.explain(members, &Measure { motif: motif.to_owned(), weights: weights.to_owned() })).unwrap()
+fn explanation_of(engine: &Engine, members: &[Node], motif: &str, weights: &str) -> Explanation {
+    complete(engine.explanation_of(members, &Measure { motif: motif.to_owned(), weights: weights.to_owned() })).unwrap()
 }
 
 proptest! {
@@ -89,7 +89,7 @@ proptest! {
         let engine = engine_of(&arcs);
         let instances = weighed_instances(engine.graph(), &arcs, motif, rule);
         let (members, others): (Vec<Node>, Vec<Node>) = (0..NODES).rev().partition(|node| chosen >> node & 1 == 1);
-        let explanation = explain(&engine, &members, motif, rule);
+        let explanation = explanation_of(&engine, &members, motif, rule);
 
         for Roster { nodes, labels, inside, cut, firmness } in [&explanation.members, &explanation.outsiders] {
             prop_assert_eq!(&numbers(labels), &nodes.0);
@@ -112,7 +112,7 @@ proptest! {
 #[test]
 fn a_hub_with_too_many_stars_to_list_is_still_explained() {
     let engine = Engine::new(Graph::from_edges((1..=5000).map(|leaf| (0, leaf))).unwrap());
-    let Explanation { members, outsiders, .. } = explain(&engine, &[0, 1, 2, 3, 4], "star4", "none");
+    let Explanation { members, outsiders, .. } = explanation_of(&engine, &[0, 1, 2, 3, 4], "star4", "none");
     assert_eq!(members.inside.0[..2], [4.0, 3.0]);
     assert_eq!(members.cut.0[..2], [5000.0 * 4999.0 * 4998.0 / 6.0 - 4.0, 4999.0 * 4998.0 / 2.0 - 3.0]);
     assert_eq!(outsiders.inside.0, [6.0; 50]);
@@ -135,7 +135,7 @@ fn staff() -> Engine {
 fn the_make_up_goes_by_the_most_telling_attribute() {
     let engine = staff();
     let described = |members: &[Node]| {
-        let make_up = explain(&engine, members, "edge", "none").make_up?;
+        let make_up = explanation_of(&engine, members, "edge", "none").make_up?;
         let parts = make_up.parts.iter().map(|part| format!("{} {}/{}", part.value, part.inside, part.overall));
         Some(format!("{}: {}", make_up.attribute, parts.collect::<Vec<_>>().join(", ")))
     };

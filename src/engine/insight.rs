@@ -10,10 +10,10 @@ use crate::motif::{Finder, Motif};
 use crate::query::Measure;
 use crate::rules::tidy::tidy;
 use crate::run::{Run, Tracing};
-use crate::search::certificate::{BetterCluster, Certificate, Findings, certify, leeway};
+use crate::search::certificate::{BetterCluster, Certificate, Judgement, certify, leeway};
 use crate::search::surroundings::{DEPTHS, MAX_MOTIFS, MAX_NODES};
-use crate::support::limits::{LARGEST_COUNT, MOST_STEPS_IN_A_COUNT};
-use crate::trace::U32s;
+use crate::support::bulk::U32s;
+use crate::support::limits::{LARGEST_COUNT, MOST_LOOKS_IN_A_COUNT};
 use crate::view::Formulas;
 use crate::{Cluster, Error, Query, Result};
 use serde::Serialize;
@@ -65,7 +65,7 @@ impl Engine {
         })
     }
 
-    pub(crate) async fn count_in_steps(&self, motif: &str) -> Result<u64> {
+    pub(crate) async fn count(&self, motif: &str) -> Result<u64> {
         let count = self.weigh_all(&Measure::unweighted(motif)).await?;
         if count > LARGEST_COUNT as f64 {
             let noun = Motif::parse(motif)?.noun;
@@ -77,7 +77,7 @@ impl Engine {
     /// What all the graph's instances weigh. Formulas give their outside exactly once this is known.
     pub(crate) async fn weigh_all(&self, measure: &Measure) -> Result<f64> {
         let motif = measure.on(self.graph())?;
-        Ok(motif.as_weight(census::whole_amount(&self.context, &motif, MOST_STEPS_IN_A_COUNT).await?))
+        Ok(motif.as_weight(census::whole_amount(&self.context, &motif, MOST_LOOKS_IN_A_COUNT).await?))
     }
 
     /// The nodes' motif degrees, added up. It fails, with the reason, for a motif that cannot apply to this graph.
@@ -93,7 +93,7 @@ impl Engine {
     }
 
     /// `None` when the ball holds no motif. The ball is the query's own, or else the default one.
-    pub(crate) async fn certify(&self, query: &Query, members: &[Node]) -> Result<Option<Certificate>> {
+    pub(crate) async fn certificate_of(&self, query: &Query, members: &[Node]) -> Result<Option<Certificate>> {
         self.check(members)?;
         let mut in_ball = query.for_method("flow").allow_pieces(true);
         let shapes_the_ball = |name: &str| [DEPTHS, MAX_NODES, MAX_MOTIFS].iter().any(|setting| setting.name == name);
@@ -106,9 +106,9 @@ impl Engine {
         {
             run.anchors = best_anchors(&asked, Method::of(query)?).await;
         }
-        let Some(findings) = certify(&run, members).await? else { return Ok(None) };
-        let better = better_cluster(run, &findings).await?;
-        Ok(Some(Certificate { better, ..findings.certificate }))
+        let Some(judgement) = certify(&run, members).await? else { return Ok(None) };
+        let better = better_cluster(run, &judgement).await?;
+        Ok(Some(Certificate { better, ..judgement.certificate }))
     }
 
     /// The seeds' cluster at every size. The curve passes through `members`, which must hold the seeds.
@@ -150,16 +150,16 @@ impl Engine {
 }
 
 /// The rival as a cluster, if its true score is better. Nodes in no motif connect it where they can.
-async fn better_cluster(mut run: Run<'_>, findings: &Findings) -> Result<Option<BetterCluster>> {
-    let Some(rival) = &findings.rival else { return Ok(None) };
+async fn better_cluster(mut run: Run<'_>, judgement: &Judgement) -> Result<Option<BetterCluster>> {
+    let Some(rival) = &judgement.rival else { return Ok(None) };
     let sets = &run.context.sets;
     let mut piece = sets.empty();
-    add_piece(run.graph, &sets.of(&[&rival[..], &findings.idle].concat()), run.seeds[0], &mut piece);
-    let idle = sets.of(&findings.idle);
+    add_piece(run.graph, &sets.of(&[&rival[..], &judgement.idle].concat()), run.seeds[0], &mut piece);
+    let idle = sets.of(&judgement.idle);
     let is_needed = |node: &Node| !idle.contains(*node) || run.seeds.contains(node);
     run.connected = rival.iter().filter(|node| is_needed(node)).all(|&node| piece.contains(node));
     let (members, score) = tidy(&run, if run.connected { piece.nodes() } else { rival }, true, &run.trace).await?;
-    let given = Score { cut: findings.score.cut * leeway(&run), ..findings.score };
+    let given = Score { cut: judgement.score.cut * leeway(&run), ..judgement.score };
     let conductance = score.conductance().filter(|_| score.is_local() && score.beats(&given));
     Ok(conductance.map(|conductance| BetterCluster {
         nodes: run.graph.ids_of(&run.in_order(&members)),

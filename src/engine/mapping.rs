@@ -2,7 +2,8 @@
 
 use super::Engine;
 use crate::graph::Node;
-use crate::map::{self, Colouring, Latest, Map, MapView, Painting, Point, Scheme};
+use crate::map::{self, Latest, Map, MapView, Painting, Point};
+use crate::support::bulk::F32s;
 use crate::{Error, Result};
 use serde::Serialize;
 
@@ -105,8 +106,10 @@ impl Engine {
         }
     }
 
-    pub(crate) fn colour_scheme(&self, attribute: &str) -> Option<Scheme> {
-        Some(Colouring::of(self.graph(), self.graph().data.attribute(attribute)?).scheme)
+    /// Every node's position as files have it, x and y in turn. NaN for a node without one.
+    pub(crate) fn exported_positions(&self) -> F32s {
+        let position_of = self.exported_position();
+        self.graph().nodes().flat_map(|node| position_of(node).unwrap_or([f32::NAN; 2])).collect()
     }
 
     /// A node's position as files have it, with y growing upwards: on the finished map, or else the file's own.

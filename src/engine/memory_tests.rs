@@ -33,9 +33,9 @@ fn click(engine: &Engine) {
     let drawn = complete(engine.select(&found.seeds.0, std::slice::from_ref(&members), recording)).unwrap();
     complete(engine.draw(&drawn, &triangles, &members, recording)).unwrap();
     complete(engine.story(&found.recording, &drawn)).unwrap();
-    complete(engine.certify(&query, &members)).unwrap();
+    complete(engine.certificate_of(&query, &members)).unwrap();
     complete(engine.profile(&query, &members)).unwrap();
-    complete(engine.explain(&members, &triangles)).unwrap();
+    complete(engine.explanation_of(&members, &triangles)).unwrap();
 }
 
 #[test]

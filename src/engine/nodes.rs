@@ -2,6 +2,7 @@
 
 use super::Engine;
 use crate::graph::{Node, NodeSet};
+use crate::map::{Colouring, Scheme};
 use crate::support::limits;
 use crate::view::selection::fits_whole;
 use crate::{Error, ErrorKind, Report, Result};
@@ -68,6 +69,16 @@ impl Engine {
         let attribute = self.graph().data.attribute(attribute);
         let value = |&node: &Node| attribute.and_then(|attribute| attribute.get(node)).unwrap_or("").to_owned();
         Ok(nodes.iter().map(value).collect())
+    }
+
+    /// Among `nodes`, or else in the whole graph. `None` if there is no such attribute.
+    pub(crate) fn colour_scheme(&self, attribute: &str, nodes: Option<&[Node]>) -> Result<Option<Scheme>> {
+        self.check(nodes.unwrap_or_default())?;
+        let scheme_of = |attribute| match nodes {
+            Some(nodes) => Colouring::among(&mut nodes.iter().copied(), attribute).scheme,
+            None => Colouring::among(&mut self.graph().nodes(), attribute).scheme,
+        };
+        Ok(self.graph().data.attribute(attribute).map(scheme_of))
     }
 
     /// Indices from the page may be left over from another graph.

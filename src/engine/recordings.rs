@@ -5,7 +5,7 @@ use super::{Engine, Outcome};
 use crate::graph::Node;
 use crate::measure;
 use crate::run::Tracing;
-use crate::trace::U32s;
+use crate::support::bulk::U32s;
 use crate::view::{StoryStep, retell};
 use crate::{Query, Result};
 use serde::{Deserialize, Serialize};

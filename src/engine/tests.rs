@@ -1,12 +1,13 @@
 //! The calls that the page makes, run natively.
 
 use super::*;
-use crate::ErrorKind;
 use crate::graph::Node;
 use crate::motif::Motif;
-use crate::support::pace::step;
+use crate::query::Measure;
+use crate::support::pace::{advance, complete};
 use crate::testing::*;
 use crate::trace::Event;
+use crate::{ErrorKind, Query};
 use std::io::Cursor;
 use std::pin::pin;
 
@@ -93,7 +94,7 @@ fn an_index_from_another_graph_is_refused() {
         engine.communities_of(60, None).err(),
         complete(engine.rate(&[60], &Measure::unweighted("edge"))).err(),
         complete(engine.motif_degree(&Measure::unweighted("edge"), &[60])).err(),
-        complete(engine.certify(&query, &[60])).err(),
+        complete(engine.certificate_of(&query, &[60])).err(),
         complete(engine.profile(&query, &[60])).err(),
         complete(engine.compare(&[vec![0]], &[vec![60]], &Measure::unweighted("edge"))).err(),
         complete(engine.cut_changes(&[0], &[60], &Measure::unweighted("edge"))).err(),
@@ -111,7 +112,7 @@ fn labelled_path(count: u32, label: impl Fn(u32) -> String) -> Engine {
 
 fn pauses(work: impl Future) -> usize {
     let mut work = pin!(work);
-    std::iter::from_fn(|| step(work.as_mut()).is_pending().then_some(())).count()
+    std::iter::from_fn(|| advance(work.as_mut()).is_pending().then_some(())).count()
 }
 
 #[test]

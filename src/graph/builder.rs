@@ -3,9 +3,10 @@
 use super::packing::{Block, UpperRows};
 use super::{Graph, Names, Node, NodeData, WeightSample, tie};
 use crate::support::limits::{MOST_EDGES, MOST_ID_BYTES, MOST_NODES};
-
+use crate::support::shared_slice::SharedSlice;
 use crate::support::wording::grouped;
 use crate::{Error, Result};
+use std::sync::Arc;
 
 /// Edges are kept in blocks, because one growing array would need its old and new size at once. The blocks grow with
 /// the graph, since each growth of wasm's memory can set off the host's garbage collector.
@@ -226,6 +227,18 @@ impl Builder {
         }
         self.data.complete();
         let Self { signed, ids, data, merged, .. } = self;
-        (Graph { adjacency, ties, weights, directed, signed, ids, data, looks_misread: false }, merged)
+        let (starts, neighbours) = adjacency.into_parts();
+        let graph = Graph {
+            starts: SharedSlice::new(starts),
+            adjacency: SharedSlice::new(neighbours),
+            ties: SharedSlice::new(ties),
+            weights,
+            directed,
+            signed,
+            ids: Arc::new(ids),
+            data,
+            looks_misread: false,
+        };
+        (graph, merged)
     }
 }

@@ -3,7 +3,9 @@
 mod attributes;
 mod builder;
 mod geography;
+mod listing;
 mod names;
+mod neighbours;
 mod node_set;
 mod packing;
 mod weight_sample;
@@ -11,14 +13,17 @@ mod weights;
 
 pub use attributes::{Attribute, MOST_ATTRIBUTES, NodeData};
 pub use builder::{Builder, Direction, Edge, Merged, Repeats};
+pub use listing::GraphBuilder;
 pub use names::Names;
+pub use neighbours::Neighbour;
 pub use node_set::{ABSENT, Earlier, NodeSet, NodeSets};
 pub use weight_sample::WeightSample;
-
 pub use weights::{WeightScale, as_written};
 
 use crate::Result;
-use crate::support::rows::Rows;
+use crate::support::shared_slice::SharedSlice;
+use std::ops::Range;
+use std::sync::Arc;
 use weights::EdgeWeights;
 
 /// A node's index, from 0, in the order in which the file first names it.
@@ -48,16 +53,20 @@ pub mod tie {
 
 /// A simple graph with its nodes' ids, labels and attributes. Edges may have a direction, a sign and a weight.
 ///
-/// Make one with [`Graph::from_edges`] or [`read_graph`](crate::read_graph), and hand it to an
-/// [`Engine`](crate::Engine). An undirected edge takes 8 bytes.
+/// Make one with [`Graph::from_edges`], a [`GraphBuilder`] or [`read_graph`](crate::read_graph), and hand it to an
+/// [`Engine`](crate::Engine). Engines on several threads can [share one](crate::Engine::shared). An undirected edge
+/// takes 8 bytes. A clone shares the edges and ids, and copies the labels and attributes.
+#[derive(Clone)]
 pub struct Graph {
-    adjacency: Rows<Node>,
+    /// Where each node's entries start in `adjacency`, and the last node's end.
+    starts: SharedSlice<u32>,
+    adjacency: SharedSlice<Node>,
     /// One for each adjacency entry; empty when the graph is neither directed nor signed.
-    ties: Vec<u8>,
+    ties: SharedSlice<u8>,
     weights: Option<EdgeWeights>,
     directed: bool,
     signed: bool,
-    ids: Names,
+    ids: Arc<Names>,
     pub(crate) data: NodeData,
     /// Whether it came from a table, in a shape that comes of taking the wrong columns.
     pub(crate) looks_misread: bool,
@@ -78,22 +87,21 @@ impl Graph {
     /// # Ok::<(), motifscope::Error>(())
     /// ```
     pub fn from_edges<T: ToString>(edges: impl IntoIterator<Item = (T, T)>) -> Result<Self> {
-        let mut builder = Builder::default();
+        let mut builder = GraphBuilder::undirected();
         for (source, target) in edges {
-            let edge = Edge::new(builder.node(&source.to_string())?, builder.node(&target.to_string())?);
-            builder.edge(edge)?;
+            builder.add_edge(source, target)?;
         }
-        Ok(builder.finish(Direction::Stated(false)).0)
+        Ok(builder.build())
     }
 
     /// The number of nodes, isolated ones included.
     pub fn node_count(&self) -> usize {
-        self.adjacency.len()
+        self.starts.len() - 1
     }
 
     /// Edges of the simple undirected graph: a mutual pair of arcs counts once.
     pub fn edge_count(&self) -> usize {
-        self.adjacency.items().len() / 2
+        self.adjacency.len() / 2
     }
 
     /// Whether edges have a direction, which the directed motifs need.
@@ -116,24 +124,30 @@ impl Graph {
         self.weights.is_some()
     }
 
-    pub(crate) fn nodes(&self) -> std::ops::Range<Node> {
+    pub(crate) fn nodes(&self) -> Range<Node> {
         0..self.node_count() as Node
+    }
+
+    /// Where the node's entries lie.
+    #[inline]
+    fn span(&self, node: Node) -> Range<usize> {
+        self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize
     }
 
     /// Sorted, and ignoring direction.
     #[inline]
     pub(crate) fn neighbours(&self, node: Node) -> &[Node] {
-        &self.adjacency[node]
+        &self.adjacency[self.span(node)]
     }
 
     #[inline]
     pub(crate) fn degree(&self, node: Node) -> usize {
-        self.adjacency.span(node).len()
+        self.span(node).len()
     }
 
     /// Each neighbour with the node's tie to it.
     pub(crate) fn tied(&self, node: Node) -> impl Iterator<Item = (Node, u8)> {
-        self.adjacency.span(node).map(|entry| (self.adjacency.items()[entry], self.tie_at(entry)))
+        self.span(node).map(|entry| (self.adjacency[entry], self.tie_at(entry)))
     }
 
     pub(crate) fn tie(&self, from: Node, to: Node) -> u8 {
@@ -152,7 +166,7 @@ impl Graph {
     /// The weight of the edge to each of `neighbours`; empty in a graph without weights.
     #[inline]
     pub(crate) fn weights_at(&self, node: Node) -> &[f32] {
-        self.weights.as_ref().map_or(&[], |weights| &weights.edges[self.adjacency.span(node)])
+        self.weights.as_ref().map_or(&[], |weights| &weights.edges[self.span(node)])
     }
 
     /// Ignoring direction and sign: of two opposite arcs, the heavier.
@@ -169,7 +183,7 @@ impl Graph {
 
     #[inline]
     fn entry(&self, from: Node, to: Node) -> Option<usize> {
-        Some(self.adjacency.span(from).start + self.neighbours(from).binary_search(&to).ok()?)
+        Some(self.span(from).start + self.neighbours(from).binary_search(&to).ok()?)
     }
 
     pub(crate) fn id(&self, node: Node) -> &str {

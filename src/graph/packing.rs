@@ -2,12 +2,17 @@
 
 use super::weights::EdgeWeights;
 use super::{Merged, Node, Repeats, WeightSample, tie};
+use crate::support::limits::{MOST_EDGES, MOST_NODES};
 use crate::support::rows::Rows;
 use crate::support::stretches::{backwards, forwards};
 use std::ops::Range;
 
 const TIE_BITS: u32 = 5;
 const TIE_MASK: u32 = (1 << TIE_BITS) - 1;
+
+// The builder refuses a graph past these limits. Raising one past what is packed here must not compile.
+const _: () = assert!(MOST_NODES <= 1 << (u32::BITS - TIE_BITS), "a node must fit above a tie's bits");
+const _: () = assert!(2 * MOST_EDGES <= u32::MAX as u64, "an offset must reach both ends of every edge");
 
 /// Some edges as they were listed.
 #[derive(Default)]

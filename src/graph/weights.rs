@@ -1,5 +1,7 @@
 //! Edge weights, laid out beside the adjacency array, and the unit in which they are whole numbers.
 
+use crate::support::shared_slice::SharedSlice;
+
 /// Two roundings to 32 bits can move a ratio of weights this far.
 const ROUNDING: f64 = 1.3e-7;
 /// Beyond this many units, rounding could hide the difference between two whole numbers.
@@ -7,11 +9,12 @@ const MOST_UNITS: f64 = (1 << 20) as f64;
 
 const EXPONENT_BITS: u32 = 0x7f80_0000;
 
+#[derive(Clone)]
 pub struct EdgeWeights {
     /// For each adjacency entry: the edge's weight, which is the heavier arc's.
-    pub(super) edges: Vec<f32>,
+    pub(super) edges: SharedSlice<f32>,
     /// For each adjacency entry: the weight of the arc from the row's node. Empty if no two opposite arcs differ.
-    pub(super) arcs: Vec<f32>,
+    pub(super) arcs: SharedSlice<f32>,
     pub scale: WeightScale,
 }
 
@@ -31,7 +34,7 @@ pub struct WeightScale {
 impl EdgeWeights {
     pub(super) fn new(edges: Vec<f32>, arcs: Vec<f32>) -> Self {
         let scale = WeightScale::of(if arcs.is_empty() { &edges } else { &arcs });
-        Self { edges, arcs, scale }
+        Self { edges: SharedSlice::new(edges), arcs: SharedSlice::new(arcs), scale }
     }
 }
 

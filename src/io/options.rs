@@ -1,7 +1,6 @@
 //! What the user can say about a file, where recognition would get it wrong. Each option is declared once, here;
 //! the command line's flags and help, links' parameters, the element's attributes and their checks come from that.
 
-use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 /// What a value must be.

@@ -41,7 +41,7 @@ impl Arranging {
                 context.pace.spend(20).await;
                 continue;
             }
-            let mut layout = Layout::begin(piece.take_level(&context.pace).await, &context.pace).await;
+            let mut layout = Layout::begin(piece.take_layer(&context.pace).await, &context.pace).await;
             places
                 .iter()
                 .zip(&layout.regions)
@@ -62,7 +62,7 @@ impl Arranging {
         self.layout.as_ref().map_or(1.0, Layout::progress)
     }
 
-    /// Settles one level more. Returns false once there is nothing left to do.
+    /// Settles one layer more. Returns false once there is nothing left to do.
     pub async fn refine(&mut self, context: &Context) -> bool {
         let Some(layout) = &mut self.layout else { return false };
         context.pace.report("Laying out", (40.0 + 50.0 * layout.progress().sqrt()) as usize, 100);

@@ -66,7 +66,7 @@ impl Ink {
         Self { width, height, amounts: vec![0.0; width * height] }
     }
 
-    /// Returns the number of steps taken.
+    /// Returns how many columns of pixels it crossed.
     pub fn line(&mut self, from: Point, to: Point, amount: f32) -> usize {
         // The line is walked along its longer axis, and shared between two pixels across it.
         let is_steep = (to.y - from.y).abs() > (to.x - from.x).abs();
@@ -77,8 +77,8 @@ impl Ink {
         let [length, breadth] = if is_steep { [self.height, self.width] } else { [self.width, self.height] };
         let [stride_along, stride_across] = if is_steep { [self.width, 1] } else { [1, self.width] };
         let slope = (end.y - start.y) / (end.x - start.x).max(1e-6);
-        let steps = start.x as usize..(end.x as usize).min(length);
-        for along in steps.clone() {
+        let columns = start.x as usize..(end.x as usize).min(length);
+        for along in columns.clone() {
             let across = start.y + slope * (along as f32 + 0.5 - start.x) - 0.5;
             if across >= 0.0 && (across as usize) < breadth - 1 {
                 let first = along * stride_along + across as usize * stride_across;
@@ -87,6 +87,6 @@ impl Ink {
                 self.amounts[first + stride_across] += amount * share;
             }
         }
-        steps.len()
+        columns.len()
     }
 }

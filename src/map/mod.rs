@@ -84,7 +84,7 @@ pub async fn settled(context: &Context, drafts: bool) -> Result<Rc<Map>> {
     }
     let mut next_draft_at = 0.0;
     loop {
-        // A draft costs as much as a small level, so it waits until there is something new to see.
+        // A draft costs as much as a small layer, so it waits until there is something new to see.
         if drafts && arranging.progress() >= next_draft_at {
             next_draft_at = 8.0 * arranging.progress();
             keep(context, Map::of(context, arranging.positions(context).await, &arranging.regions).await);

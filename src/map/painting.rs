@@ -7,9 +7,10 @@ use super::geometry::{Area, Point, scrambled};
 use super::{Map, SPACING};
 use crate::context::Context;
 use crate::graph::{Graph, Node};
+use crate::support::bulk::U32s;
 use crate::support::sort;
 use crate::{Error, Result};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 const MOST_PIXELS: usize = 1 << 24;
 /// These are distances between adjacent nodes, in the screen's units.
@@ -24,7 +25,9 @@ const MOST_NAMES: usize = 160;
 /// A radius in the screen's units, at which one node can be seen among a million.
 const SMALLEST_MARK: f32 = 1.3;
 
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct MapView {
     /// The point of the map at the bitmap's corner.
     pub left: f32,
@@ -47,10 +50,10 @@ pub struct MapView {
     pub marks: Vec<MapMark>,
 }
 
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct MapMark {
-    #[cfg_attr(feature = "wasm", tsify(type = "Uint32Array"))]
-    pub nodes: Vec<Node>,
+    pub nodes: U32s,
     pub colour: Colour,
 }
 
@@ -115,7 +118,7 @@ pub async fn paint(context: &Context, map: &Map, view: &MapView) -> Result<Paint
         bitmap.dot(view.pixel_of(map.points[node as usize]), radius, colour_of(node));
         context.pace.spend(10 + (8.0 * radius * radius) as usize).await;
     }
-    for MapMark { nodes, colour } in &view.marks {
+    for MapMark { nodes: U32s(nodes), colour } in &view.marks {
         for (&node, &point) in nodes.iter().filter_map(|node| Some((node, map.points.get(*node as usize)?))) {
             let radius = view.radius_of(graph.degree(node)).max(SMALLEST_MARK);
             bitmap.dot(view.pixel_of(point), radius * view.pixel_ratio, *colour);
@@ -127,7 +130,7 @@ pub async fn paint(context: &Context, map: &Map, view: &MapView) -> Result<Paint
 
 fn palette<'a>(graph: &'a Graph, map: &'a Map, view: &'a MapView) -> impl Fn(Node) -> Colour {
     let attribute = view.colour_by.as_deref().and_then(|name| graph.data.attribute(name));
-    let colouring = attribute.map(|attribute| (attribute, Colouring::of(graph, attribute)));
+    let colouring = attribute.map(|attribute| (attribute, Colouring::among(&mut graph.nodes(), attribute)));
     move |node| {
         let index = match &colouring {
             None => Some(map.regions.hues[node as usize] as usize),

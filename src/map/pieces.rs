@@ -1,13 +1,13 @@
-//! The connected pieces of a set of nodes, each as a network to lay out.
+//! The connected pieces of a set of nodes, each as a graph to lay out.
 
-use super::layout::Level;
+use super::layout::Layer;
 use crate::context::Context;
 use crate::graph::{ABSENT, Graph, Node};
 use crate::support::pace::Pace;
 use crate::support::rows::{RowFiller, Rows};
 use crate::support::sort;
 
-/// Every tie lies within this factor of the usual one, so that sums of them stay within `f32`.
+/// Every bond lies within this factor of the usual one, so that sums of them stay within `f32`.
 const WIDEST_WEIGHTS: f32 = 1e4;
 
 pub struct Piece {
@@ -78,8 +78,8 @@ impl<PlaceOf: Fn(Node) -> u32> Search<'_, PlaceOf> {
 }
 
 impl Piece {
-    /// An edge ties its ends by `(1 + shared neighbours) / √(degree · degree)`, so that those within a group pull hardest.
-    pub async fn take_level(&mut self, pace: &Pace) -> Level {
+    /// An edge bonds its ends by `(1 + shared neighbours) / √(degree · degree)`, so that those within a group pull hardest.
+    pub async fn take_layer(&mut self, pace: &Pace) -> Layer {
         let mut edges = std::mem::take(&mut self.edges);
         let mut triangles = Triangles::new(&edges);
         for node in 0..edges.len() as u32 {
@@ -92,7 +92,7 @@ impl Piece {
         for node in 0..edges.len() as u32 {
             pace.spend(counts.weigh(&mut edges, node)).await;
         }
-        Level::finest(edges)
+        Layer::finest(edges)
     }
 }
 
@@ -170,8 +170,8 @@ impl Counts {
         self.downwards[node].iter().for_each(|&(other, count)| shared_with[other as usize] = count);
         let span = edges.span(node);
         let degree = span.len();
-        for (other, tie) in &mut edges.items_mut()[span] {
-            *tie *=
+        for (other, bond) in &mut edges.items_mut()[span] {
+            *bond *=
                 (1 + shared_with[*other as usize]) as f32 / (degree as f32 * degrees[*other as usize] as f32).sqrt();
         }
         4 * degree

@@ -4,13 +4,13 @@ use crate::Result;
 use crate::context::Context;
 use crate::graph::{Earlier, Node, NodeSet};
 use crate::motif::{Family, Finder, Motif, Paths, star};
-use crate::support::limits::MOST_STEPS_IN_A_SEARCH;
+use crate::support::limits::MOST_LOOKS_IN_A_SEARCH;
 use crate::support::sort;
 
 /// Of a set's neighbours, only this many are examined: those with the most edges into it.
 const MOST_NEIGHBOURS_EXAMINED: usize = 2_000;
 /// A neighbour may be a hub, whose instances cost far more to list than all of the set's.
-const MOST_STEPS_AMONG_NEIGHBOURS: u64 = MOST_STEPS_IN_A_SEARCH / 4;
+const MOST_LOOKS_AMONG_NEIGHBOURS: u64 = MOST_LOOKS_IN_A_SEARCH / 4;
 /// Past this ratio of degrees, looking a few nodes up in a hub's list is cheaper than going through it.
 const HUB_RATIO: usize = 16;
 
@@ -48,7 +48,7 @@ pub async fn of_members(context: &Context, motif: &Motif, set: &NodeSet) -> Resu
         return Ok(belongings);
     }
     // The bound is the scorer's.
-    let mut finder = Finder::new(context, motif).bounded_by(2 * MOST_STEPS_IN_A_SEARCH);
+    let mut finder = Finder::new(context, motif).bounded_by(2 * MOST_LOOKS_IN_A_SEARCH);
     let mut belongings = vec![Belonging::default(); set.len()];
     for (place, &node) in set.nodes().iter().enumerate() {
         for (instance, amount) in finder.list(node, set.first(place)).await?.weighed() {
@@ -65,7 +65,7 @@ pub async fn of_members(context: &Context, motif: &Motif, set: &NodeSet) -> Resu
 
 /// The neighbours that would have an instance inside if they joined, from the one that would belong most firmly.
 pub async fn of_outsiders(context: &Context, motif: &Motif, set: &NodeSet) -> Vec<(Node, Belonging)> {
-    let mut examiner = Examiner::new(context, motif, set, MOST_STEPS_AMONG_NEIGHBOURS);
+    let mut examiner = Examiner::new(context, motif, set, MOST_LOOKS_AMONG_NEIGHBOURS);
     let mut outsiders = Vec::new();
     for node in best_tied_neighbours(context, set).await {
         // A neighbour that meets a bound is left out.
@@ -112,11 +112,11 @@ struct Examiner<'a> {
 }
 
 impl<'a> Examiner<'a> {
-    fn new(context: &'a Context, motif: &'a Motif, set: &'a NodeSet, most_steps: u64) -> Self {
+    fn new(context: &'a Context, motif: &'a Motif, set: &'a NodeSet, most_looks: u64) -> Self {
         Self {
             context,
             set,
-            finder: Finder::new(context, motif).bounded_by(most_steps),
+            finder: Finder::new(context, motif).bounded_by(most_looks),
             paths_inside: motif.arms().map(|arms| Paths::new(context, arms, Some(set))),
             counted: context.sets.empty(),
             degrees_inside: Vec::new(),

@@ -4,7 +4,7 @@ use crate::Result;
 use crate::context::{Cache, Context};
 use crate::graph::{Node, NodeSet};
 use crate::motif::{Finder, Motif};
-use crate::support::limits::MOST_STEPS_IN_A_SEARCH;
+use crate::support::limits::MOST_LOOKS_IN_A_SEARCH;
 
 struct Census {
     motif: Motif,
@@ -81,18 +81,18 @@ impl Drop for Borrowed<'_> {
 /// A total fit to score sets of up to `volume`: the true one, or a lower bound of twice that.
 /// It counts outward from `near`, so its cost follows the neighbourhood.
 pub async fn total_for(context: &Context, motif: &Motif, near: &[Node], volume: f64) -> Result<f64> {
-    Ok(count_until(context, motif, near, 2.0 * volume, MOST_STEPS_IN_A_SEARCH).await? * endpoints_per_share(motif))
+    Ok(count_until(context, motif, near, 2.0 * volume, MOST_LOOKS_IN_A_SEARCH).await? * endpoints_per_share(motif))
 }
 
 /// The shares added up, once their volume reaches `needed`.
-async fn count_until(context: &Context, motif: &Motif, near: &[Node], needed: f64, most_steps: u64) -> Result<f64> {
+async fn count_until(context: &Context, motif: &Motif, near: &[Node], needed: f64, most_looks: u64) -> Result<f64> {
     let mut borrowed = Borrowed::new(context, motif);
     let census = borrowed.get();
     if census.volume() >= needed || census.is_complete(context) {
         return Ok(census.amount);
     }
     let mut finder =
-        Finder::new(context, motif).bounded_by(if motif.is_cheap_to_count() { u64::MAX } else { most_steps });
+        Finder::new(context, motif).bounded_by(if motif.is_cheap_to_count() { u64::MAX } else { most_looks });
     let graph = context.graph();
     let mut reached = context.sets.of(near);
     let mut visited = 0;
@@ -121,8 +121,8 @@ async fn count_until(context: &Context, motif: &Motif, near: &[Node], needed: f6
 }
 
 /// The amount of all the graph's instances.
-pub async fn whole_amount(context: &Context, motif: &Motif, most_steps: u64) -> Result<f64> {
-    let shares = count_until(context, motif, &[], f64::INFINITY, most_steps).await?;
+pub async fn whole_amount(context: &Context, motif: &Motif, most_looks: u64) -> Result<f64> {
+    let shares = count_until(context, motif, &[], f64::INFINITY, most_looks).await?;
     Ok(shares / (motif.size() as f64 / endpoints_per_share(motif)))
 }
 

@@ -100,6 +100,17 @@ impl Overlap {
         Self { shared, first: first.len() as f64, second: second.len() as f64 }
     }
 
+    /// Of two lists in ascending order.
+    pub fn of_sorted(first: &[u32], second: &[u32]) -> Self {
+        let mut rest = second.iter().peekable();
+        let is_shared = |item: &&u32| {
+            while rest.next_if(|other| other < item).is_some() {}
+            rest.peek() == Some(item)
+        };
+        let shared = first.iter().filter(is_shared).count() as f64;
+        Self { shared, first: first.len() as f64, second: second.len() as f64 }
+    }
+
     pub fn jaccard(&self) -> f64 {
         ratio(self.shared, self.first + self.second - self.shared).unwrap_or(1.0)
     }
@@ -110,8 +121,8 @@ impl Overlap {
 
     /// Precision, recall and F1 of the first set, with the second as the truth.
     pub fn accuracy(&self) -> [f64; 3] {
-        [(self.shared, self.first), (self.shared, self.second), (2.0 * self.shared, self.first + self.second)]
-            .map(|(above, below)| ratio(above, below).unwrap_or(0.0))
+        let share_of = |size| ratio(self.shared, size).unwrap_or(0.0);
+        [share_of(self.first), share_of(self.second), self.f1()]
     }
 }
 

@@ -4,7 +4,7 @@ use super::{Score, census};
 use crate::context::Context;
 use crate::graph::NodeSet;
 use crate::motif::{Arms, Family, Finder, Motif, Paths, SharedNeighbours, WeightedTriangles, star};
-use crate::support::limits::{LARGEST_COUNT, MOST_STEPS_IN_A_SEARCH};
+use crate::support::limits::{LARGEST_COUNT, MOST_LOOKS_IN_A_SEARCH};
 use crate::{Error, Result};
 
 /// Where the outside is less than this share of the inside, subtracting would leave mostly rounding error.
@@ -81,7 +81,7 @@ async fn sum_paths(context: &Context, arms: Arms, set: &NodeSet) -> Sums {
 
 async fn sum_by_listing(context: &Context, motif: &Motif, set: &NodeSet) -> Result<Sums> {
     // Whatever a method could find within its bound must be scored.
-    let mut finder = Finder::new(context, motif).bounded_by(2 * MOST_STEPS_IN_A_SEARCH);
+    let mut finder = Finder::new(context, motif).bounded_by(2 * MOST_LOOKS_IN_A_SEARCH);
     let mut sums = Sums::zero(set);
     for (place, &node) in set.nodes().iter().enumerate() {
         for (instance, amount) in finder.list(node, set.first(place)).await?.weighed() {

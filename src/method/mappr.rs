@@ -12,7 +12,7 @@ use crate::search::Instances;
 use crate::search::pagerank::PageRank;
 use crate::search::surroundings::MAX_NODES;
 use crate::search::sweep::{Sweep, ranked};
-use crate::support::limits::MOST_STEPS_IN_A_SEARCH;
+use crate::support::limits::MOST_LOOKS_IN_A_SEARCH;
 use crate::support::wording::{grouped, percent};
 use crate::trace::Step;
 
@@ -50,7 +50,7 @@ pub async fn find(run: &Run<'_>) -> Result<Proposal> {
         crate::Error::too_large(format!("{bound} MAPPR needs them counted in the whole graph: try another method."))
     };
     // PageRank measures weights in typical instances, so the tolerance follows the count, with or without weights.
-    let count = census::whole_amount(run.context, &run.motif.unweighted(), MOST_STEPS_IN_A_SEARCH).await;
+    let count = census::whole_amount(run.context, &run.motif.unweighted(), MOST_LOOKS_IN_A_SEARCH).await;
     let total_weight = count.map_err(uncounted)? * run.motif.size() as f64 * (run.motif.size() - 1) as f64;
     let tolerance = run.settings.real(&TOLERANCE) * run.graph.node_count() as f64 / total_weight.max(1.0);
     let continuation = run.settings.real(&CONTINUATION);

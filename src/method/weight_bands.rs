@@ -1,6 +1,6 @@
 //! Searching a ball whose weights span too much for one rounding.
 //!
-//! Beside much heavier nodes, the seed's own instances all round to a step or two, and their differences are lost.
+//! Beside much heavier nodes, the seed's own instances all round to a unit or two, and their differences are lost.
 //! So the search is repeated on balls that leave the heaviest nodes out, and the true score picks among them.
 
 use super::Proposal;
@@ -10,8 +10,8 @@ use crate::run::Run;
 use crate::search::surroundings::Surroundings;
 use crate::support::pace::Task;
 
-/// The seeds are seen well enough once their volume has this many steps.
-const ENOUGH_STEPS: f64 = 4096.0;
+/// The seeds are seen well enough once their volume has this many units.
+const ENOUGH_UNITS: f64 = 4096.0;
 /// Each ball keeps the nodes that weigh less than this share of the one before.
 const KEPT_SHARE: f64 = 1.0 / 1024.0;
 
@@ -48,7 +48,7 @@ async fn lighter_than(run: &Run<'_>, Surroundings { ball, survey, .. }: &Surroun
     // A seed in no motif is as light as the nearest node that is in one.
     let mut degrees = (run.anchors.len()..ball.len()).map(|place| survey.degree(place));
     let mut near_volume = [survey.volume(run.anchors.len())].into_iter().chain(degrees.clone());
-    if near_volume.find(|&volume| volume > 0.0).is_none_or(|volume| volume >= ENOUGH_STEPS * survey.rounding.step) {
+    if near_volume.find(|&volume| volume > 0.0).is_none_or(|volume| volume >= ENOUGH_UNITS * survey.rounding.unit) {
         return Ok(None);
     }
     let ceiling = KEPT_SHARE * survey.volume(ball.len());

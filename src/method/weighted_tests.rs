@@ -179,7 +179,7 @@ proptest! {
         let least = subsets.filter(|set| oracle.is_local(set)).filter_map(|set| oracle.conductance(&set)).reduce(f64::min);
         let query = Query::new([0]).method("flow").motif(motif).weights(rule).allow_pieces(true);
         let found = answer(&engine, &query).unwrap();
-        let certificate = complete(engine.certify(&query, &numbers(&found.nodes))).unwrap();
+        let certificate = complete(engine.certificate_of(&query, &numbers(&found.nodes))).unwrap();
         if let Some((certificate, least)) = certificate.zip(least) {
             prop_assert!(certificate.bound <= least * (1.0 + 1e-6));
             prop_assert!(certificate.standing != Standing::Best || is_close(found.conductance, Some(least)));

@@ -1,6 +1,6 @@
 //! The graph and hypergraph models of a ball. Everything outside the ball is one node, t, which comes last.
 
-use super::survey::{Findings, Survey};
+use super::survey::{Inventory, Survey};
 use crate::measure::Score;
 use crate::partition::{Hypergraph, Level, NetMerger, Network, WeightedGraph};
 use crate::support::pace::Pace;
@@ -29,8 +29,8 @@ impl FromSurvey for Hypergraph {
 
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self {
         let mut merger = NetMerger::with_capacity(survey.touching(size));
-        for (instance, steps) in survey.instances(0..size) {
-            merger.add(instance.iter().map(|&endpoint| endpoint.min(size as u32)), steps);
+        for (instance, units) in survey.instances(0..size) {
+            merger.add(instance.iter().map(|&endpoint| endpoint.min(size as u32)), units);
             pace.spend(20).await;
         }
         merger.finish(size + 1, pace).await
@@ -51,7 +51,7 @@ impl FromSurvey for WeightedGraph {
 
     async fn from_survey(survey: &Survey, size: usize, pace: &Pace) -> Self {
         let t = size as u32;
-        if let Findings::EdgeWeights(rows) = &survey.findings {
+        if let Inventory::EdgeWeights(rows) = &survey.inventory {
             let mut half = Rows::with_capacity(size + 1, rows.span(t - 1).end);
             for row in rows.iter().take(size) {
                 let mut to_t = 0;
@@ -73,8 +73,8 @@ impl FromSurvey for WeightedGraph {
         }
         let mut filler = RowFiller::new(&counts);
         for place in 0..size {
-            for (endpoints, steps) in starting_at(place) {
-                later_pairs(endpoints, t, |low, high| filler.push(low, (high, steps)));
+            for (endpoints, units) in starting_at(place) {
+                later_pairs(endpoints, t, |low, high| filler.push(low, (high, units)));
             }
             pace.spend(2 * work_at(place)).await;
         }
@@ -82,10 +82,10 @@ impl FromSurvey for WeightedGraph {
         let mut half = Rows::default();
         let mut tally = Tally::<u64>::new(size + 1);
         for place in 0..size {
-            for (endpoints, steps) in starting_at(place) {
-                endpoints[1..].iter().for_each(|&endpoint| tally.add(endpoint.min(t), steps.into()));
+            for (endpoints, units) in starting_at(place) {
+                endpoints[1..].iter().for_each(|&endpoint| tally.add(endpoint.min(t), units.into()));
             }
-            higher[place as u32].iter().for_each(|&(high, steps)| tally.add(high, steps.into()));
+            higher[place as u32].iter().for_each(|&(high, units)| tally.add(high, units.into()));
             half.push_row(tally.drain().map(|(other, weight)| (other, weight as u32)));
             pace.spend(work_at(place) + higher[place as u32].len()).await;
         }
@@ -112,11 +112,11 @@ fn later_pairs(endpoints: &[u32], t: u32, mut pair: impl FnMut(u32, u32)) {
 
 pub struct Model<'a, N> {
     pub level: Level<N>,
-    /// The motif degree of each node but t, in steps.
+    /// The motif degree of each node but t, in units.
     pub degrees: &'a [u64],
     pub scale: u64,
     survey: &'a Survey,
-    /// In steps: a lower bound on the graph's volume, which must be fit for every set that is scored.
+    /// In units: a lower bound on the graph's volume, which must be fit for every set that is scored.
     total: Cell<f64>,
 }
 
@@ -133,40 +133,40 @@ impl<'a, N: FromSurvey> Model<'a, N> {
             degrees: &survey.degrees[..size],
             scale: N::scale(survey.motif_size),
             survey,
-            total: Cell::new(survey.in_steps(total)),
+            total: Cell::new(survey.in_units(total)),
         }
     }
 
     pub fn set_total(&self, total: f64) {
-        self.total.set(self.survey.in_steps(total));
+        self.total.set(self.survey.in_units(total));
     }
 
-    /// In steps.
+    /// In units.
     pub fn total(&self) -> f64 {
         self.total.get()
     }
 
-    /// Whether a volume in steps is at most half of all.
+    /// Whether a volume in units is at most half of all.
     pub fn is_within_half(&self, volume: u64) -> bool {
         2.0 * volume as f64 <= self.total()
     }
 
     /// Orders whole answers. With weights, of two with the same conductance the smaller comes first: a set and the
-    /// complement of its neighbour often tie. Without weights, ties stay as the random seed has always settled them.
+    /// complement of its neighbour often score alike. Without weights, equals stay as the random seed has always settled them.
     pub fn rank(&self, a: &Score, b: &Score) -> Ordering {
         let by_size = if self.survey.is_weighted() { a.volume.total_cmp(&b.volume) } else { Ordering::Equal };
         a.rank(b).then(by_size)
     }
 
-    /// The amount that one step stands for.
-    pub fn step(&self) -> f64 {
-        self.survey.rounding.step
+    /// The amount that one unit stands for.
+    pub fn unit(&self) -> f64 {
+        self.survey.rounding.unit
     }
 
-    /// A score in steps as amounts, which are true up to the survey's rounding.
+    /// A score in units as amounts, which are true up to the survey's rounding.
     pub fn in_amounts(&self, Score { cut, volume, outside }: Score) -> Score {
-        let step = self.step();
-        Score { cut: cut * step, volume: volume * step, outside: outside * step }
+        let unit = self.unit();
+        Score { cut: cut * unit, volume: volume * unit, outside: outside * unit }
     }
 
     /// The number of t, and of nodes besides it.

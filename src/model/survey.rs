@@ -1,4 +1,4 @@
-//! Every motif instance that touches a ball, met once and in the ball's order, and weighed in whole steps.
+//! Every motif instance that touches a ball, met once and in the ball's order, and weighed in whole units.
 
 use super::rounding::Rounding;
 use crate::ball::Ball;
@@ -11,26 +11,26 @@ use crate::support::rows::Rows;
 use crate::{Error, Result};
 use std::ops::Range;
 
-/// Any outside of this many steps is larger than every ball.
-const MOST_STEPS_OUTSIDE: f64 = (1u64 << 40) as f64;
+/// Any outside of this many units is larger than every ball.
+const MOST_UNITS_OUTSIDE: f64 = (1u64 << 40) as f64;
 
-pub enum Findings {
+pub enum Inventory {
     Instances {
         /// End to end, as places in the ball. The first of each instance is its lowest.
         endpoints: Vec<u32>,
         /// One for each instance; empty where all weigh 1.
-        steps: Vec<u32>,
+        units: Vec<u32>,
     },
-    /// For each place, `(later place, steps of the triangles on the edge to it)`: all that the graph model needs.
+    /// For each place, `(later place, units of the triangles on the edge to it)`: all that the graph model needs.
     EdgeWeights(Rows<(u32, u32)>),
 }
 
 pub struct Survey {
     pub motif_size: usize,
-    pub findings: Findings,
+    pub inventory: Inventory,
     /// How many instances touch the first 0, 1, 2, … nodes.
     touching: Vec<usize>,
-    /// Each ball node's motif degree, in steps.
+    /// Each ball node's motif degree, in units.
     pub degrees: Vec<u64>,
     /// The same as true amounts; empty without weights.
     amounts: Vec<f64>,
@@ -58,7 +58,7 @@ impl Survey {
     ) -> Result<Self> {
         let mut survey = Self {
             motif_size: motif.size(),
-            findings: Findings::EdgeWeights(Rows::default()),
+            inventory: Inventory::EdgeWeights(Rows::default()),
             touching: vec![0],
             degrees: vec![0; ball.len()],
             amounts: vec![0.0; if motif.weigher.is_some() { ball.len() } else { 0 }],
@@ -118,18 +118,18 @@ impl Survey {
             amounts.extend_from_slice(listing.amounts);
             total += listing.total();
         }
-        let steps = self.round(&amounts, motif.weigher);
+        let units = self.round(&amounts, motif.weigher);
 
-        if steps.is_empty() {
+        if units.is_empty() {
             endpoints.iter().filter(|&&place| place != ABSENT).for_each(|&place| self.degrees[place as usize] += 1);
         }
-        for ((instance, &steps), amount) in endpoints.chunks_exact(motif.size()).zip(&steps).zip(amounts) {
+        for ((instance, &units), amount) in endpoints.chunks_exact(motif.size()).zip(&units).zip(amounts) {
             for &place in instance.iter().filter(|&&place| place != ABSENT) {
-                self.degrees[place as usize] += u64::from(steps);
+                self.degrees[place as usize] += u64::from(units);
                 self.amounts[place as usize] += amount;
             }
         }
-        self.findings = Findings::Instances { endpoints, steps };
+        self.inventory = Inventory::Instances { endpoints, units };
         Ok(total)
     }
 
@@ -197,47 +197,47 @@ impl Survey {
             rows.push_row([]);
             context.pace.spend(work).await;
         }
-        // Two steps for each rounded one, so that halving a node's sum leaves a whole number.
-        let steps = self.round(&amounts, Some(weigher));
-        self.rounding.step /= 2.0;
-        rows.items_mut().iter_mut().zip(steps).for_each(|((_, weight), steps)| *weight = 2 * steps);
+        // Two units for each rounded one, so that halving a node's sum leaves a whole number.
+        let units = self.round(&amounts, Some(weigher));
+        self.rounding.unit /= 2.0;
+        rows.items_mut().iter_mut().zip(units).for_each(|((_, weight), units)| *weight = 2 * units);
         self.keep_edges(rows);
         Ok(())
     }
 
     fn round(&mut self, amounts: &[f64], weigher: Option<Weigher>) -> Vec<u32> {
         let Some(weigher) = weigher else { return Vec::new() };
-        let (rounding, steps) = Rounding::apply(amounts, weigher.is_whole());
+        let (rounding, units) = Rounding::apply(amounts, weigher.is_whole());
         self.rounding = rounding;
-        steps
+        units
     }
 
     /// A triangle at a node lies on two of its edges, so a degree is half their sum.
     fn keep_edges(&mut self, rows: Rows<(u32, u32)>) {
         for (place, row) in rows.iter().enumerate() {
-            for &(later, steps) in row {
-                self.degrees[place] += u64::from(steps);
+            for &(later, units) in row {
+                self.degrees[place] += u64::from(units);
                 if later != ABSENT {
-                    self.degrees[later as usize] += u64::from(steps);
+                    self.degrees[later as usize] += u64::from(units);
                 }
             }
         }
         self.degrees.iter_mut().for_each(|degree| *degree /= 2);
-        self.findings = Findings::EdgeWeights(rows);
+        self.inventory = Inventory::EdgeWeights(rows);
     }
 
-    /// The listed instances whose lowest endpoint is in this range of places, each with its steps.
+    /// The listed instances whose lowest endpoint is in this range of places, each with its units.
     /// Those that weigh nothing are left out.
     #[inline]
     pub fn instances(&self, places: Range<usize>) -> impl Iterator<Item = (&[u32], u32)> {
-        let Findings::Instances { endpoints, steps } = &self.findings else {
+        let Inventory::Instances { endpoints, units } = &self.inventory else {
             unreachable!("only the graph model is built from sums on edges")
         };
         let first = self.touching[places.start];
         let listed = endpoints[first * self.motif_size..self.touching[places.end] * self.motif_size]
             .chunks_exact(self.motif_size);
-        let weighed = listed.zip(first..).map(|(instance, index)| (instance, steps.get(index).copied().unwrap_or(1)));
-        weighed.filter(|&(_, steps)| steps > 0)
+        let weighed = listed.zip(first..).map(|(instance, index)| (instance, units.get(index).copied().unwrap_or(1)));
+        weighed.filter(|&(_, units)| units > 0)
     }
 
     /// How many instances touch the first `size` nodes.
@@ -248,18 +248,18 @@ impl Survey {
     /// The amount of the instances that leave the first `size` nodes.
     pub fn leaving(&self, size: usize) -> f64 {
         let is_out = |place: u32| place as usize >= size;
-        let steps = match &self.findings {
-            Findings::Instances { .. } => {
+        let units = match &self.inventory {
+            Inventory::Instances { .. } => {
                 let leaving =
                     self.instances(0..size).filter(|(instance, _)| instance.iter().any(|&place| is_out(place)));
-                leaving.map(|(_, steps)| u64::from(steps)).sum()
+                leaving.map(|(_, units)| u64::from(units)).sum()
             }
-            Findings::EdgeWeights(rows) => {
+            Inventory::EdgeWeights(rows) => {
                 let crossing = rows.iter().take(size).flatten().filter(|&&(later, _)| is_out(later));
-                crossing.map(|&(_, steps)| u64::from(steps)).sum::<u64>() / 2
+                crossing.map(|&(_, units)| u64::from(units)).sum::<u64>() / 2
             }
         };
-        steps as f64 * self.rounding.step
+        units as f64 * self.rounding.unit
     }
 
     pub fn is_weighted(&self) -> bool {
@@ -276,12 +276,12 @@ impl Survey {
         (0..size).fold(0.0, |sum, place| sum + self.degree(place))
     }
 
-    /// A total volume in steps. The ball's part of it is the sum of its rounded degrees.
-    pub fn in_steps(&self, total: f64) -> f64 {
+    /// A total volume in units. The ball's part of it is the sum of its rounded degrees.
+    pub fn in_units(&self, total: f64) -> f64 {
         if !self.is_weighted() {
             return total;
         }
-        let beyond = (total - self.volume(self.degrees.len())) / self.rounding.step;
-        self.degrees.iter().sum::<u64>() as f64 + beyond.min(MOST_STEPS_OUTSIDE)
+        let beyond = (total - self.volume(self.degrees.len())) / self.rounding.unit;
+        self.degrees.iter().sum::<u64>() as f64 + beyond.min(MOST_UNITS_OUTSIDE)
     }
 }

@@ -7,7 +7,7 @@ use super::matcher::Matcher;
 use super::{Arms, Family, Motif, Paths, cycle, signs, star, triangle};
 use crate::context::Context;
 use crate::graph::{Earlier, Node, NodeSet};
-use crate::support::limits::{MOST_INSTANCES_AT_A_NODE, MOST_STEPS_IN_A_SEARCH};
+use crate::support::limits::{MOST_INSTANCES_AT_A_NODE, MOST_LOOKS_IN_A_SEARCH};
 use crate::support::wording::{grouped, quoted};
 use crate::{Error, Result};
 use std::cell::RefCell;
@@ -24,8 +24,8 @@ pub struct Finder<'a> {
     /// Without weights.
     paths: Option<Paths<'a>>,
     sink: Sink,
-    steps: u64,
-    most_steps: u64,
+    looks: u64,
+    most_looks: u64,
 }
 
 impl<'a> Finder<'a> {
@@ -42,22 +42,22 @@ impl<'a> Finder<'a> {
             arms: Arms::of(&motif.pattern),
             paths: motif.arms().map(|arms| Paths::new(context, arms, None)),
             sink: Sink::default(),
-            steps: 0,
-            most_steps: MOST_STEPS_IN_A_SEARCH,
+            looks: 0,
+            most_looks: MOST_LOOKS_IN_A_SEARCH,
         }
     }
 
-    pub fn bounded_by(self, most_steps: u64) -> Self {
-        Self { most_steps, ..self }
+    pub fn bounded_by(self, most_looks: u64) -> Self {
+        Self { most_looks, ..self }
     }
 
     /// Counts work against the bound.
-    pub async fn charge(&mut self, steps: usize) -> Result<()> {
-        self.steps += steps as u64;
-        self.context.pace.spend(steps).await;
-        if self.steps > self.most_steps {
+    pub async fn charge(&mut self, looks: usize) -> Result<()> {
+        self.looks += looks as u64;
+        self.context.pace.spend(looks).await;
+        if self.looks > self.most_looks {
             let noun = self.motif.noun;
-            let most = grouped(self.most_steps);
+            let most = grouped(self.most_looks);
             return Err(Error::too_large(format!("The search for {noun}s met its bound of {most} steps.")));
         }
         Ok(())
@@ -160,7 +160,7 @@ impl<'a> Finder<'a> {
         let sink = &mut self.sink;
         sink.clear();
         let weigher = self.motif.weigher;
-        let steps = match self.motif.family {
+        let looks = match self.motif.family {
             Family::Edge => {
                 let weights = graph.weights_at(node);
                 for (index, &other) in graph.neighbours(node).iter().enumerate() {
@@ -197,14 +197,14 @@ impl<'a> Finder<'a> {
             }
             Family::Cycle4 => cycle::at(graph, node, earlier, weigher, &mut self.marks, sink),
             Family::Star | Family::Wedge | Family::Pattern => {
-                let most = (self.most_steps - self.steps).min(MOST_STEPS_IN_A_SEARCH);
-                let steps = self.matcher.at(graph, node, earlier, sink, most, pace).await;
+                let most = (self.most_looks - self.looks).min(MOST_LOOKS_IN_A_SEARCH);
+                let looks = self.matcher.at(graph, node, earlier, sink, most, pace).await;
                 // One node may not take more than a whole search, even within a longer count.
-                self.steps = if steps > most { self.most_steps } else { self.steps };
-                steps as usize
+                self.looks = if looks > most { self.most_looks } else { self.looks };
+                looks as usize
             }
         };
-        self.charge(steps + self.sink.endpoints.len()).await?;
+        self.charge(looks + self.sink.endpoints.len()).await?;
         if self.sink.is_full() { Err(self.too_many(node)) } else { Ok(()) }
     }
 

@@ -11,8 +11,8 @@ use std::cell::RefCell;
 /// Low in tests, so that small graphs take both paths.
 const HUB_FROM: usize = if cfg!(test) { 5 } else { 1000 };
 /// Trying a node takes a few binary searches.
-const STEPS_PER_TRY: u64 = 12;
-const STEPS_BETWEEN_PAUSES: u64 = 4096 * STEPS_PER_TRY;
+const LOOKS_PER_TRY: u64 = 12;
+const LOOKS_BETWEEN_PAUSES: u64 = 4096 * LOOKS_PER_TRY;
 
 /// What a node must satisfy, given those placed before it.
 struct Slot {
@@ -43,7 +43,7 @@ impl Matcher {
         Self { plans, directed: pattern.directed, induced: pattern.induced, weigher, ..Self::default() }
     }
 
-    /// Returns the steps taken, which are above `most` if it gave up.
+    /// Returns the looks taken, which are above `most` if it gave up.
     pub async fn at(
         &self,
         graph: &Graph,
@@ -53,7 +53,7 @@ impl Matcher {
         most: u64,
         pace: &Pace,
     ) -> u64 {
-        let mut steps = 0;
+        let mut looks = 0;
         for plan in self.plans.iter().filter(|plan| self.can_play(graph, plan, 0, node)) {
             let mut placed = [node; MOST_PATTERN_NODES];
             let mut untried: [&[Node]; MOST_PATTERN_NODES] = Default::default();
@@ -67,12 +67,12 @@ impl Matcher {
                     continue;
                 };
                 untried[depth] = rest;
-                steps += STEPS_PER_TRY;
-                if steps % STEPS_BETWEEN_PAUSES == 0 {
-                    if steps > most || sink.is_full() {
-                        return steps;
+                looks += LOOKS_PER_TRY;
+                if looks % LOOKS_BETWEEN_PAUSES == 0 {
+                    if looks > most || sink.is_full() {
+                        return looks;
                     }
-                    pace.spend(STEPS_BETWEEN_PAUSES as usize).await;
+                    pace.spend(LOOKS_BETWEEN_PAUSES as usize).await;
                 }
                 if earlier.contains(next)
                     || !self.can_play(graph, plan, depth, next)
@@ -90,7 +90,7 @@ impl Matcher {
                 }
             }
         }
-        steps
+        looks
     }
 
     /// Whether the node has enough neighbours for its slot and, if it is a hub, each kind of tie that later slots need.

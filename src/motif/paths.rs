@@ -26,7 +26,7 @@ impl Arms {
         if pattern.size != 3 || !pattern.directed || !pattern.induced || pattern.is_complete() {
             return None;
         }
-        let arms_at = |centre: usize| [1, 2].map(|step| pattern.ties[centre][(centre + step) % 3]);
+        let arms_at = |centre: usize| [1, 2].map(|turn| pattern.ties[centre][(centre + turn) % 3]);
         (0..3).map(arms_at).find(|arms| !arms.contains(&0)).map(Self)
     }
 
@@ -76,7 +76,7 @@ impl<'a> Paths<'a> {
         Self { context, arms, within, counted, ends: Vec::new(), marks, work: 0 }
     }
 
-    /// The steps taken since this was last asked.
+    /// The looks taken since this was last asked.
     pub fn take_work(&mut self) -> usize {
         std::mem::take(&mut self.work)
     }

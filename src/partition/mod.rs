@@ -1,7 +1,9 @@
 //! Multilevel bisection of a weighted graph or hypergraph: coarsen, split the smallest level, refine on the way up.
+//! Beside it stands the division into any number of groups.
 
 mod coarsen;
 mod graph;
+mod grouping;
 mod heap;
 mod hypergraph;
 mod initial;
@@ -13,6 +15,7 @@ mod split;
 mod tests;
 
 pub use graph::WeightedGraph;
+pub use grouping::{Bonds, Grouping, Suitor, Terms};
 pub use heap::GainHeap;
 pub use hypergraph::{Hypergraph, NetMerger};
 pub use level::{Balance, IDLE, Level};

@@ -3,8 +3,8 @@
 
 use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};
+use serde::de::{MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -102,7 +102,22 @@ impl Serialize for Given {
 
 impl<'de> Deserialize<'de> for Given {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        BTreeMap::deserialize(deserializer).map(|settings| Self(settings.into_iter().collect()))
+        deserializer.deserialize_map(InOrder)
+    }
+}
+
+/// Keeps the order, so that of several mistakes the first is named.
+struct InOrder;
+
+impl<'de> Visitor<'de> for InOrder {
+    type Value = Given;
+
+    fn expecting(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str("settings as texts by name")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Given, A::Error> {
+        std::iter::from_fn(|| map.next_entry().transpose()).collect::<std::result::Result<_, _>>().map(Given)
     }
 }
 

@@ -55,7 +55,7 @@ async fn surprise_of_heavy_edges(run: &Run<'_>, members: &NodeSet) -> f64 {
     let mut kept = own.len() / 2;
     while kept >= members.len() {
         let least = own[own.len() - kept].0;
-        // Where weights tie, such as counts that are mostly 1, the edges above the tie are another set.
+        // Where many weights are equal, such as counts that are mostly 1, the edges above them are another set.
         for threshold in [least, least.next_up()] {
             let heavy = &own[own.partition_point(|&(weight, _)| weight < threshold)..];
             let leaving = heavy.iter().filter(|(_, leaves)| *leaves).count();

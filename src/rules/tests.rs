@@ -141,7 +141,7 @@ fn two_seeds_are_refused_only_where_no_cluster_holds_them_and_flow_mostly_finds_
         if let Ok(answer) = answer {
             answered += 1;
             optimal += usize::from(answer.conductance == best);
-            let certificate = complete(engine.certify(&query, &numbers(&answer.nodes))).unwrap();
+            let certificate = complete(engine.certificate_of(&query, &numbers(&answer.nodes))).unwrap();
             assert!(certificate.zip(best).is_none_or(|(certificate, best)| certificate.bound <= best));
         }
     }

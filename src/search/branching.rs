@@ -25,7 +25,7 @@ pub struct Branched {
     pub open_bound: Option<f64>,
 }
 
-/// A set on the hull, in the model's cut and the survey's steps.
+/// A set on the hull, in the model's cut and the survey's units.
 struct Corner {
     inside: Vec<bool>,
     cut: i64,

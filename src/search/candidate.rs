@@ -28,8 +28,8 @@ impl<'a, N: FromSurvey> Candidate<'a, N> {
         self.recount_volume();
     }
 
-    /// In the survey's steps.
-    pub fn in_steps(&self) -> Score {
+    /// In the survey's units.
+    pub fn in_units(&self) -> Score {
         Score::new((self.split.cut as u64 / self.model.scale) as f64, self.volume as f64, self.model.total())
     }
 
@@ -75,7 +75,7 @@ impl<N: FromSurvey> Judge for Candidate<'_, N> {
     }
 
     fn score(&self) -> Score {
-        self.model.in_amounts(self.in_steps())
+        self.model.in_amounts(self.in_units())
     }
 }
 

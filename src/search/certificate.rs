@@ -62,7 +62,7 @@ pub struct BetterCluster {
 }
 
 /// A certificate that still lacks its better cluster, and what that can be made from.
-pub struct Findings {
+pub struct Judgement {
     pub certificate: Certificate,
     /// Of the given nodes.
     pub score: Score,
@@ -74,7 +74,7 @@ pub struct Findings {
 
 /// Judges `members` within the ball around the run's anchors. Only the seeds are held inside, since another path may
 /// join them better. `None` when the ball holds no motif.
-pub async fn certify(run: &Run<'_>, members: &[Node]) -> Result<Option<Findings>> {
+pub async fn certify(run: &Run<'_>, members: &[Node]) -> Result<Option<Judgement>> {
     let context = run.context;
     let surroundings = Surroundings::by_depth(run).await?;
     let Surroundings { ball, survey, .. } = &surroundings;
@@ -118,7 +118,7 @@ pub async fn certify(run: &Run<'_>, members: &[Node]) -> Result<Option<Findings>
     };
     let places = || 0..ball.len() as u32;
     let has_rival = standing != Standing::Best && reached.is_some();
-    Ok(Some(Findings {
+    Ok(Some(Judgement {
         certificate: Certificate { standing, bound: bound_cut / bound_side, ball_size: ball.len(), better: None },
         score,
         rival: has_rival.then(|| ball.nodes_at(places().filter(|&place| best.inside[place as usize]))),
@@ -177,7 +177,7 @@ mod tests {
             .filter_map(|members| naive_conductance(&instances, &members))
             .reduce(f64::min);
         for members in subsets {
-            let certificate = complete(engine.certify(&query, &members)).unwrap().unwrap();
+            let certificate = complete(engine.certificate_of(&query, &members)).unwrap().unwrap();
             assert_eq!(Some(certificate.bound), least);
             assert_eq!(
                 certificate.standing == Standing::Best,
@@ -219,8 +219,9 @@ mod tests {
     fn a_cluster_that_leaves_the_ball_is_not_covered() {
         let strip = (2..1000).flat_map(|node| [(node - 2, node - 1), (node - 2, node)]);
         let engine = Engine::new(crate::Graph::from_edges(strip).unwrap());
-        let standing =
-            |size| complete(engine.certify(&Query::new([0]), &Vec::from_iter(0..size))).unwrap().unwrap().standing;
+        let standing = |size| {
+            complete(engine.certificate_of(&Query::new([0]), &Vec::from_iter(0..size))).unwrap().unwrap().standing
+        };
         assert_eq!([50, 101, 300].map(standing), [Standing::Above, Standing::Best, Standing::NotCovered]);
     }
 }

@@ -11,7 +11,7 @@ use crate::support::rows::Rows;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// A path's cost is mostly the motifs that it cuts; its length only breaks ties.
+/// A path's cost is mostly the motifs that it cuts; its length only decides between equals.
 const COST_PER_MOTIF: u64 = 16;
 /// The cost of a node that no path within the ball reaches.
 const NO_PATH: u64 = u64::MAX;
@@ -34,7 +34,7 @@ struct Piece {
     nodes: Vec<u32>,
     /// Its node with the cheapest path.
     gate: u32,
-    /// These two in steps.
+    /// These two in units.
     cut: f64,
     volume: f64,
 }
@@ -153,12 +153,12 @@ impl Connector {
         let piece_count = pieces.len();
         let mut apart = Vec::new();
         for nodes in pieces.into_iter().skip(1) {
-            let with = candidate.in_steps();
+            let with = candidate.in_units();
             for &node in &nodes {
                 pace.spend(candidate.flip(node)).await;
             }
-            let cut = (with.cut - candidate.in_steps().cut).max(0.0);
-            let volume = with.volume - candidate.in_steps().volume;
+            let cut = (with.cut - candidate.in_units().cut).max(0.0);
+            let volume = with.volume - candidate.in_units().volume;
             apart.extend(self.gate_of(&nodes).map(|gate| Piece { gate, nodes, cut, volume }));
         }
         pace.spend(self.take_work()).await;
@@ -166,7 +166,7 @@ impl Connector {
             |piece: &Piece| (piece.cut + (self.path_costs[piece.gate as usize] / COST_PER_MOTIF) as f64) / piece.volume;
         crate::support::sort::by_key(&mut apart, |piece| promise(piece).to_bits());
         for piece in apart.iter().filter(|piece| piece.volume > 0.0) {
-            let before = candidate.in_steps();
+            let before = candidate.in_units();
             let at_best = Score::new(before.cut + piece.cut, before.volume + piece.volume, candidate.model.total());
             if at_best.outside < 0.0 || !at_best.beats(&before) {
                 continue;

@@ -11,6 +11,7 @@ pub mod optimum;
 pub mod pagerank;
 mod propagate;
 pub mod resize;
+mod spread;
 pub mod surroundings;
 pub mod sweep;
 

@@ -20,6 +20,8 @@ pub enum ErrorKind {
     NoCluster,
     /// The file or the method needs something that this build lacks.
     Unsupported,
+    /// The function that follows the progress asked to stop.
+    Cancelled,
 }
 
 /// A narrower cause than the kind, where the page or the command line can offer a remedy.
@@ -87,8 +89,8 @@ impl Error {
         Self::new(ErrorKind::BadOption, message)
     }
 
-    pub(crate) fn needs_full_build() -> Self {
-        Self::new(ErrorKind::Unsupported, "This needs a build with the feature \"full\".")
+    pub(crate) fn cancelled() -> Self {
+        Self::new(ErrorKind::Cancelled, "The work was cancelled.")
     }
 
     pub(crate) fn at_line(self, line: u64) -> Self {

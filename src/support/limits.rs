@@ -15,14 +15,10 @@ pub const MOST_INSTANCES_AT_A_NODE: usize = 5_000_000;
 pub const MOST_INSTANCES_IN_A_BALL: usize = 20_000_000;
 /// For all the searching that one part of a query does. A look is about one neighbour looked at.
 pub const MOST_LOOKS_IN_A_SEARCH: u64 = 1_000_000_000;
-pub use {MOST_LOOKS_IN_A_COUNT as MOST_STEPS_IN_A_COUNT, MOST_LOOKS_IN_A_SEARCH as MOST_STEPS_IN_A_SEARCH};
 /// For counting a motif in the whole graph on request. Edges, triangles, wedges and stars need no bound.
 pub const MOST_LOOKS_IN_A_COUNT: u64 = 50_000_000_000;
 /// Counts stay exact as JavaScript numbers.
 pub const LARGEST_COUNT: u64 = (1 << 53) - 1;
-
-/// The lean wasm leaves out more than a native build without the feature `full` does.
-pub const IS_LEAN_WASM: bool = cfg!(all(feature = "wasm", not(feature = "full")));
 
 /// Laying out takes about 50 bytes an edge, which must fit beside the graph.
 pub const MOST_EDGES_ON_A_MAP: usize = 30_000_000;

@@ -1,24 +1,31 @@
-//! Long work in steps. Algorithms are `async` functions that pause after a counted amount of work, so a caller
+//! Long work with pauses. Algorithms are `async` functions that pause after a counted amount of work, so a caller
 //! can report progress or drop them. No clock is read, and pausing never changes a result.
 
 use serde::Serialize;
 use std::cell::Cell;
-use std::pin::{Pin, pin};
+use std::pin::Pin;
 use std::task::{Context, Poll, Waker};
 
 /// Array entries touched between pauses: about a millisecond.
-const WORK_PER_STEP: usize = 200_000;
+const WORK_BETWEEN_PAUSES: usize = 200_000;
 
 pub type Task<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
 /// How far a call has come.
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Progress {
     /// What it is doing, in words.
     pub stage: &'static str,
     /// From 0 to 1, within the stage.
     pub fraction: f64,
+}
+
+impl Default for Progress {
+    fn default() -> Self {
+        Self { stage: "Working", fraction: 0.0 }
+    }
 }
 
 #[derive(Default)]
@@ -28,11 +35,11 @@ pub struct Pace {
 }
 
 impl Pace {
-    /// Records work, and pauses when a step's worth has been done.
+    /// Records work, and pauses when enough has been done.
     #[inline]
     pub fn spend(&self, work: usize) -> Pause {
         let spent = self.spent.get().saturating_add(work);
-        let due = spent >= WORK_PER_STEP;
+        let due = spent >= WORK_BETWEEN_PAUSES;
         self.spent.set(if due { 0 } else { spent });
         Pause { due }
     }
@@ -57,15 +64,16 @@ impl Future for Pause {
 }
 
 /// Runs the work up to its next pause.
-pub fn step<T>(work: Pin<&mut (impl Future<Output = T> + ?Sized)>) -> Poll<T> {
+pub fn advance<T>(work: Pin<&mut (impl Future<Output = T> + ?Sized)>) -> Poll<T> {
     work.poll(&mut Context::from_waker(Waker::noop()))
 }
 
 /// Runs the work to its end.
+#[cfg(test)]
 pub fn complete<T>(work: impl Future<Output = T>) -> T {
-    let mut work = pin!(work);
+    let mut work = std::pin::pin!(work);
     loop {
-        if let Poll::Ready(result) = step(work.as_mut()) {
+        if let Poll::Ready(result) = advance(work.as_mut()) {
             return result;
         }
     }

@@ -2,6 +2,10 @@
 
 use std::ops::{Index, Range};
 
+/// Offsets have 32 bits. The limits on input and work keep rows within that, and code that forgets them must stop
+/// before it reads the wrong row.
+const TOO_MANY: &str = "rows hold fewer than 2³² items";
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rows<T> {
     starts: Vec<u32>,
@@ -18,6 +22,11 @@ impl<T> Rows<T> {
     pub fn from_parts(starts: Vec<u32>, items: Vec<T>) -> Self {
         debug_assert_eq!(starts.last().map(|&end| end as usize), Some(items.len()));
         Self { starts, items }
+    }
+
+    /// Where each row starts and the last ends, and the items.
+    pub fn into_parts(self) -> (Vec<u32>, Vec<T>) {
+        (self.starts, self.items)
     }
 
     pub fn with_capacity(rows: usize, items: usize) -> Self {
@@ -52,7 +61,7 @@ impl<T> Rows<T> {
 
     pub fn push_row(&mut self, row: impl IntoIterator<Item = T>) {
         self.items.extend(row);
-        self.starts.push(self.items.len() as u32);
+        self.starts.push(u32::try_from(self.items.len()).expect(TOO_MANY));
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[T]> {
@@ -91,10 +100,10 @@ impl<T: Copy + Default> RowFiller<T> {
     pub fn new(sizes: &[u32]) -> Self {
         let mut cursors = Vec::with_capacity(sizes.len() + 1);
         cursors.push(0);
-        let mut total = 0;
-        for size in sizes {
+        let mut total = 0u32;
+        for &size in sizes {
             cursors.push(total);
-            total += size;
+            total = total.checked_add(size).expect(TOO_MANY);
         }
         Self { cursors, items: vec![T::default(); total as usize] }
     }
@@ -108,5 +117,24 @@ impl<T: Copy + Default> RowFiller<T> {
 
     pub fn finish(self) -> Rows<T> {
         Rows::from_parts(self.cursors, self.items)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[should_panic(expected = "fewer than 2³² items")]
+    fn a_row_past_the_last_offset_is_refused() {
+        // Items of no size take no memory.
+        let mut rows = Rows::from_parts(vec![0, u32::MAX], vec![(); u32::MAX as usize]);
+        rows.push_row([()]);
+    }
+
+    #[test]
+    #[should_panic(expected = "fewer than 2³² items")]
+    fn sizes_past_the_last_offset_are_refused() {
+        RowFiller::<()>::new(&[u32::MAX, 1]);
     }
 }

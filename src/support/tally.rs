@@ -15,6 +15,16 @@ impl<Weight: Copy + Default + PartialEq + AddAssign> Tally<Weight> {
         Self { sums: vec![Weight::default(); key_count], touched: vec![0; key_count + 1], count: 0 }
     }
 
+    /// For keys that are numbered as they are met.
+    #[inline]
+    pub fn make_room_for(&mut self, key: u32) {
+        if key as usize >= self.sums.len() {
+            let key_count = 2 * key as usize + 1;
+            self.sums.resize(key_count, Weight::default());
+            self.touched.resize(key_count + 1, 0);
+        }
+    }
+
     /// `weight` must be positive.
     #[inline]
     pub fn add(&mut self, key: u32, weight: Weight) {

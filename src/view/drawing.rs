@@ -5,7 +5,8 @@ use super::selection::spread;
 use crate::context::Context;
 use crate::graph::{Node, as_written, tie};
 use crate::motif::Motif;
-use crate::trace::{F64s, Nets, U32s};
+use crate::support::bulk::{F64s, U32s};
+use crate::trace::Nets;
 use serde::Serialize;
 
 const MOST_EDGES: usize = 50_000;

@@ -5,14 +5,15 @@ use super::selection::spread;
 use crate::context::Context;
 use crate::graph::{Node, NodeSet};
 use crate::motif::{Finder, Motif};
+use crate::support::bulk::F64s;
 use crate::support::random::{self, Purpose};
-use crate::trace::{F64s, Nets};
+use crate::trace::Nets;
 use rand::Rng;
 
 const MOST_OF_A_KIND: usize = 5_000;
 /// For the cluster, the ball and the other drawn nodes in turn.
 const MOST_LISTED: [usize; 3] = [3_000_000, 3_000_000, 500_000];
-const STEPS_PER_INSTANCE: u64 = 50;
+const LOOKS_PER_INSTANCE: u64 = 50;
 /// Outside, across or inside the cluster, and likewise the ball.
 const KINDS: usize = 9;
 /// Instances with more endpoints than this in a set are taken to have this many.
@@ -70,7 +71,7 @@ pub async fn sample(context: &Context, motif: &Motif, drawn: &NodeSet, members: 
     for (set, most) in [members, ball, drawn].into_iter().zip(MOST_LISTED) {
         let start = order.len();
         order.extend(spread(set.nodes()));
-        let mut finder = Finder::new(context, motif).bounded_by(STEPS_PER_INSTANCE * most as u64);
+        let mut finder = Finder::new(context, motif).bounded_by(LOOKS_PER_INSTANCE * most as u64);
         // By kind, and by how many endpoints are among this turn's nodes.
         let mut amounts = [[0.0; MOST_ENDPOINTS + 1]; KINDS];
         let mut listed = 0;

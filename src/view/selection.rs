@@ -41,7 +41,7 @@ pub fn ball_of(steps: &[Step]) -> Vec<Node> {
     ball
 }
 
-/// Every node of these clusters and of the steps that led to them, and the outsiders most tied to them.
+/// Every node of these clusters and of the steps that led to them, and the outsiders with the most edges to them.
 pub fn select(context: &Context, seeds: &[Node], clusters: &[Vec<Node>], steps: &[Step]) -> Vec<Node> {
     if fits_whole(context.graph()) {
         return context.graph().nodes().collect();
@@ -86,15 +86,15 @@ fn highest(nodes: &[Node], values: &[f64]) -> Vec<Node> {
 /// Those with the most edges into the set, since they complete the most motifs.
 fn add_outsiders(context: &Context, drawn: &mut NodeSet, set: &[Node], quota: usize) {
     let mut outsiders = context.sets.empty();
-    let mut ties = Vec::new();
+    let mut edges_in = Vec::new();
     for &node in set.iter().filter(|&&node| drawn.contains(node)) {
         for &other in context.graph().neighbours(node).iter().filter(|&&other| !drawn.contains(other)) {
             let place = outsiders.place_or_insert(other);
-            ties.resize(outsiders.len(), 0.0);
-            ties[place] += 1.0;
+            edges_in.resize(outsiders.len(), 0.0);
+            edges_in[place] += 1.0;
         }
     }
-    drawn.extend(highest(outsiders.nodes(), &ties).into_iter().take(quota));
+    drawn.extend(highest(outsiders.nodes(), &edges_in).into_iter().take(quota));
 }
 
 /// The drawn nodes, and then some more neighbours of `node`.

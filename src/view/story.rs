@@ -5,7 +5,8 @@ use crate::context::Context;
 use crate::graph::NodeSet;
 use crate::measure::{Score, census};
 use crate::motif::Motif;
-use crate::trace::{Event, F64s, Mark, Nets, Step, T, U32s};
+use crate::support::bulk::{F64s, U32s};
+use crate::trace::{Event, Mark, Nets, Step, T};
 use serde::Serialize;
 
 /// In a list of moves: a node that is not drawn.

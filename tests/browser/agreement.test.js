@@ -163,7 +163,7 @@ test("on a large graph every member is drawn, and Explore's nodes stay in their 
   await app.state(async ({ graph, pins, clustering }) => {
     for (const size of [900, 2000]) {
       const ids = Array.from({ length: size }, (_, id) => String(id));
-      await pins.add(`First ${size}`, await graph.remote.call("resolve", [ids]), clustering.result.seeds);
+      await pins.add(`First ${size}`, await graph.remote.call("resolve", { names: ids }), clustering.result.seeds);
     }
   });
   await app.button(/^Compare/).click();

@@ -14,7 +14,7 @@ const membersOf = (app) => app.state(({ graph, selection }) => graph.remote.idsO
 const clubsOf = (app) =>
   app.state(async ({ graph: { remote } }) => {
     const nodes = Uint32Array.from({ length: remote.summary.nodes }, (_, node) => node);
-    const [ids, clubs] = await Promise.all([remote.idsOf(nodes), remote.call("values", ["club", nodes])]);
+    const [ids, clubs] = await Promise.all([remote.idsOf(nodes), remote.call("values", { attribute: "club", nodes })]);
     return Object.fromEntries(ids.map((id, node) => [id, clubs[node]]));
   });
 
@@ -136,7 +136,7 @@ test("a long list is sorted whole, and a second file's attribute says what it is
   await app.seed("5");
   await app.state(async ({ graph, selection }) => {
     const ids = Array.from({ length: 1000 }, (_, id) => String(id));
-    await selection.change(await graph.remote.call("resolve", [ids]));
+    await selection.change(await graph.remote.call("resolve", { names: ids }));
   });
   await app.button("Node").click();
   await app.button("Node").click();
@@ -166,7 +166,7 @@ test("an experiment reports F1 where communities are known, and keeps it", async
   await app.page.getByLabel("One query a line").fill("5\n33");
   const runs = await run();
   const answers = await app.state(({ graph, trials }) =>
-    Promise.all(trials.all.map(({ query }) => graph.remote.call("answer", [query]))),
+    Promise.all(trials.all.map(({ query }) => graph.remote.call("answer", { query }))),
   );
   const expected = answers.map(({ seeds: [seed], nodes }) => {
     const club = Object.keys(clubs).filter((id) => clubs[id] === clubs[seed]);

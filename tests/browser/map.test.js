@@ -67,7 +67,7 @@ test("a compact run stays in its place on the map, also when it was asked for be
   const app = await onMap(RING);
   const isInPlace = () =>
     app.state(async ({ graph, figure: { picture } }) => {
-      const onTheMap = await graph.remote.call("mapPositions", [picture.drawing.nodes]);
+      const onTheMap = await graph.remote.call("mapPositions", { nodes: picture.drawing.nodes });
       return picture.x.every((x, place) => x === onTheMap[2 * place]);
     });
   await app.seed("45");

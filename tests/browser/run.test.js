@@ -37,7 +37,7 @@ function inkOf({ page }) {
 
 async function choose(app, nodes) {
   await app.state(async ({ graph, selection, figure }, ids) => {
-    await selection.change(await graph.remote.call("resolve", [ids]));
+    await selection.change(await graph.remote.call("resolve", { names: ids }));
     await figure.settled();
   }, nodes.map(String));
 }

@@ -101,7 +101,7 @@ test("after a wasm panic, the page says so and recovers", async () => {
   // No input is known to cause one, so this breaks a rule of the internal binding: a profile needs members.
   const crash = () =>
     app.state(({ graph, clustering, notices }) =>
-      graph.remote.call("profile", [clustering.query, []]).catch((error) => notices.complain(error)),
+      graph.remote.call("profile", { query: clustering.query, members: [] }).catch((error) => notices.complain(error)),
     );
   await expectRecovery(app, /internal error \(panicked.*pins are intact/, crash);
 });

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadGraph, MotifscopeError } from "../../dist/node/index.js";
+import { graphFromEdges, loadGraph, MotifscopeError } from "../../dist/node/index.js";
 import { root } from "../../scripts/shell.js";
 import { Arguments } from "../../www/cli/arguments";
 import { FORMATS } from "../../www/engine/formats";
@@ -97,7 +97,8 @@ test.each(["api/browser", "api/graph", "engine/query", "engine/error"])(
       const code = example.replace(/^ *\*/gm, "");
       const printed = [];
       const log = (...values) => printed.push(...values.map((value) => JSON.stringify(value)));
-      await new AsyncFunction("loadGraph", "MotifscopeError", "console", code)(loadGraph, MotifscopeError, { log });
+      const names = { loadGraph, graphFromEdges, MotifscopeError, console: { log } };
+      await new AsyncFunction(...Object.keys(names), code)(...Object.values(names));
       expect(printed.join(" "), code).toBe(/; \/\/ (.*)/.exec(code)[1].replaceAll(", ", ","));
     }
   },

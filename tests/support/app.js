@@ -169,7 +169,7 @@ export function pixelsOf(scope) {
 export async function spotOf(app, id) {
   const onTheMap = await app.state(
     async ({ graph: { remote } }, id) => [
-      ...(await remote.call("mapPositions", [await remote.call("resolve", [[id]])])),
+      ...(await remote.call("mapPositions", { nodes: await remote.call("resolve", { names: [id] }) })),
     ],
     id,
   );

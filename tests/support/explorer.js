@@ -5,6 +5,7 @@ import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 import { onTestFinished } from "vitest";
 import { root } from "../../scripts/shell.js";
+import { Residence } from "../../www/engine/residence";
 import { Explorer } from "../../www/state/explorer";
 import { freshWork } from "../../www/state/model";
 import { asBytes, KARATE } from "./graphs.js";
@@ -15,13 +16,15 @@ Map.groupBy ??= (items, keyOf) =>
 
 const wasm = await WebAssembly.compile(await readFile(join(root, "dist/assets/full_bg.wasm")));
 
-const platform = {
+const workers = {
   compile: async () => wasm,
   spawn() {
     const worker = new Worker(join(root, "dist/node/worker.js"), { execArgv: [] });
     return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
   },
 };
+
+const platform = { connect: (bytes) => new Residence(workers, bytes) };
 
 export class TestClock {
   isStill = false;

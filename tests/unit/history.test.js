@@ -10,7 +10,7 @@ import { explore, loaderOf } from "../support/explorer.js";
 import { KARATE } from "../support/graphs.js";
 
 async function toggle({ graph, selection }, id) {
-  const [node] = await graph.remote.call("resolve", [[id]]);
+  const [node] = await graph.remote.call("resolve", { names: [id] });
   await selection.toggle(node);
 }
 

@@ -10,7 +10,7 @@ import { groups, KARATE, triangleScore } from "../support/graphs.js";
 const LEADER = { seeds: ["0"] };
 
 async function toggle({ graph, selection }, id) {
-  const [node] = await graph.remote.call("resolve", [[id]]);
+  const [node] = await graph.remote.call("resolve", { names: [id] });
   await selection.toggle(node);
 }
 

@@ -1,6 +1,7 @@
 import { browser } from "../engine/browser";
 import { checkedOptions } from "../engine/read-options";
 import type { GraphFile } from "../engine/remote-graph";
+import { build, type Edge, type EdgeOptions } from "./edges";
 import type { Graph, LoadOptions } from "./graph";
 import { load } from "./loading";
 import { publicGraph } from "./public-graph";
@@ -26,6 +27,23 @@ export * from "./exports";
  */
 export async function loadGraph(input: GraphInput, options: LoadOptions = {}): Promise<Graph> {
   return publicGraph(await load(browser, browserFile, input, options));
+}
+
+/**
+ * Makes a graph from edges in memory, in a worker. Close it when you are done.
+ *
+ * Nothing is guessed: an id is the text that it was given as. Self-loops are dropped, and of an edge that is given
+ * twice the heavier counts, as `info.notes` says.
+ *
+ * @throws A `MotifscopeError`: `bad-option` if an edge or an option is malformed, or there are no nodes; `too-large`
+ * past a limit. If it is cancelled, its signal's reason.
+ * @example
+ * const graph = await graphFromEdges([["Ada", "Ben", 12], ["Ben", "Cy", 1]], { directed: true, ids: ["Dee"] });
+ * console.log(graph.info.nodes, graph.info.weighted); // 4 true
+ * graph.close();
+ */
+export async function graphFromEdges(edges: Iterable<Edge>, options: EdgeOptions = {}): Promise<Graph> {
+  return publicGraph(await build(browser, edges, options));
 }
 
 async function browserFile(input: GraphInput, { signal, onProgress, ...given }: LoadOptions): Promise<GraphFile> {

@@ -1,6 +1,8 @@
-// What the package exports besides `loadGraph`, which differs between browsers and Node.
+// What the package exports besides the functions that make a graph, which differ between browsers and Node.
 export { MotifscopeError } from "../engine/error";
 export type { Pattern, Query } from "../engine/query";
+export type { Settings } from "../engine/settings";
 export type { Certificate, Cluster, Progress, Warning } from "../engine/types";
+export type { Edge, EdgeOptions } from "./edges";
 export type { Answer, Graph, GraphInfo, LoadOptions } from "./graph";
 export type { GraphInput } from "./input";

@@ -1,8 +1,8 @@
 // The public face of a loaded graph.
-import type { Pattern, Query } from "../engine/query";
+import type { MotifscopeError } from "../engine/error";
+import type { CheckedQuery, Pattern, Query } from "../engine/query";
 import type { ColumnOption } from "../engine/read-options";
 import type { Answer as CoreAnswer, CallOptions, Certificate, Cluster, ReadOptions } from "../engine/types";
-
 import type { GraphInput } from "./input";
 
 /** The cluster that a query found, with its exact score, what was run, and any warnings. */
@@ -44,7 +44,7 @@ export type LoadOptions = CallOptions &
   };
 
 /**
- * A graph that `loadGraph` has read. It lives in a worker until it is closed, and calls on it may overlap.
+ * A graph from `loadGraph` or `graphFromEdges`. It lives in a worker until it is closed, and calls on it may overlap.
  *
  * Nodes are named by id, or else by label. Besides the errors that it lists, a call rejects with its signal's reason
  * if it is cancelled, and with a `MotifscopeError` of the kind `closed` after {@link Graph.close}, or `crashed` if the
@@ -67,7 +67,25 @@ export interface Graph {
    * console.log(nodes.toSorted(), conductance); // ["a", "b", "c"] 0
    * graph.close();
    */
-  cluster(query: Query, options?: CallOptions): Promise<Answer>;
+  cluster<const Given extends Query>(query: CheckedQuery<Given>, options?: CallOptions): Promise<Answer>;
+
+  /**
+   * Answers many queries, in their order. Progress is the share of them that is done.
+   *
+   * A query that fails for its own seeds does not stop the rest. In place of its answer stands its error, of the kind
+   * `unknown-node`, `no-cluster` or `too-large`.
+   *
+   * @throws `bad-option` if a query's method, motif or a setting is unknown, out of range or does not apply.
+   * @example
+   * const graph = await loadGraph(new Blob(["a b\nb c\nc a\nc d\nd e\ne f\nf d\n"]));
+   * const answers = await graph.clusterEach(["a", "z", "e"].map((seed) => ({ seeds: [seed], aim: "community" })));
+   * console.log(answers.map((answer) => (answer instanceof Error ? answer.kind : answer.nodes.length))); // [3, "unknown-node", 3]
+   * graph.close();
+   */
+  clusterEach<const Given extends Query>(
+    queries: Iterable<CheckedQuery<Given>>,
+    options?: CallOptions,
+  ): Promise<(Answer | MotifscopeError)[]>;
 
   /**
    * The exact score of any set of nodes: the motif instances that it cuts, its volume, and its conductance

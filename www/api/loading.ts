@@ -1,6 +1,5 @@
 // Loads a graph with its second files, in a browser or under Node.
-import type { Platform } from "../engine/connection";
-import { RemoteGraph, type GraphFile } from "../engine/remote-graph";
+import { RemoteGraph, type GraphFile, type Platform } from "../engine/remote-graph";
 import type { LoadOptions } from "./graph";
 import type { GraphInput } from "./input";
 

@@ -1,5 +1,5 @@
 import { node } from "../engine/node";
-
+import { build, type Edge, type EdgeOptions } from "./edges";
 import type { Graph, LoadOptions } from "./graph";
 import { load } from "./loading";
 import { publicGraph } from "./public-graph";
@@ -11,4 +11,8 @@ export * from "./exports";
 /** As in `browser.ts`, whose types and docs the package ships for both. */
 export async function loadGraph(input: GraphInput, options: LoadOptions = {}): Promise<Graph> {
   return publicGraph(await load(node, nodeFile, input, options));
+}
+
+export async function graphFromEdges(edges: Iterable<Edge>, options: EdgeOptions = {}): Promise<Graph> {
+  return publicGraph(await build(node, edges, options));
 }

@@ -1,8 +1,9 @@
 // A graph in a worker, behind the public interface.
-import { motifText, checkedQuery } from "../engine/query";
+import { isFaultOfOneQuery, MotifscopeError } from "../engine/error";
+import { motifText, checkedQuery, type Query } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { CallOptions } from "../engine/types";
-import type { Graph, GraphInfo } from "./graph";
+import type { Answer, Graph, GraphInfo } from "./graph";
 
 export function infoOf({ summary }: RemoteGraph): GraphInfo {
   const { nodes, edges, directed, signed, weighted, report, attributes } = summary;
@@ -19,20 +20,37 @@ export function infoOf({ summary }: RemoteGraph): GraphInfo {
   };
 }
 
+function keepingFault(error: unknown): MotifscopeError {
+  if (isFaultOfOneQuery(error)) return error;
+  throw error;
+}
+
 export function publicGraph(remote: RemoteGraph): Graph {
   const resolve = (nodes: readonly (string | number)[], options?: CallOptions): Promise<Uint32Array> =>
-    remote.call("resolve", [nodes.map(String)], options);
+    remote.call("resolve", { names: nodes.map(String) }, options);
+  const cluster = async (query: Query, options?: CallOptions): Promise<Answer> => {
+    const { value, ms } = await remote.timed("answer", { query: checkedQuery(query) }, options);
+    return { ...value, ms };
+  };
   return {
     info: infoOf(remote),
-    async cluster(query, options) {
-      const { value, ms } = await remote.timed("answer", [checkedQuery(query)], options);
-      return { ...value, ms };
+    cluster,
+    async clusterEach(queries: Iterable<Query>, { signal, onProgress } = {}) {
+      if (typeof queries !== "object" || !queries?.[Symbol.iterator])
+        throw new MotifscopeError("bad-option", "clusterEach needs a list of queries.");
+      const listed = [...queries];
+      const answers: (Answer | MotifscopeError)[] = [];
+      for (const query of listed) {
+        answers.push(await cluster(query, { signal }).catch(keepingFault));
+        onProgress?.({ stage: "Clustering", fraction: answers.length / listed.length });
+      }
+      return answers;
     },
     score: async (nodes, motif, { weights = "none", ...options } = {}) =>
-      remote.call("scoreNamed", [nodes.map(String), { motif: motifText(motif), weights }], options),
+      remote.call("scoreNamed", { names: nodes.map(String), measure: { motif: motifText(motif), weights } }, options),
     certify: async (query, nodes, options) =>
-      remote.call("certify", [checkedQuery(query), await resolve(nodes, options)], options),
-    countMotifs: async (motif, options) => remote.call("countMotifs", [motifText(motif)], options),
+      remote.call("certify", { query: checkedQuery(query), members: await resolve(nodes, options) }, options),
+    countMotifs: async (motif, options) => remote.call("countMotifs", { motif: motifText(motif) }, options),
     close: () => remote.close(),
   };
 }

@@ -6,7 +6,7 @@ import { version } from "../../package.json";
 import { checkedQuery, type Query } from "../engine/query";
 import { infoOf, publicGraph } from "../api/public-graph";
 import { nodeFile } from "../api/node-input";
-import { hasKind, messageOf } from "../engine/error";
+import { isFaultOfOneQuery, messageOf } from "../engine/error";
 import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
 import { seedLines, seedsOn } from "../engine/seed-lines";
@@ -16,8 +16,6 @@ import { help } from "./help";
 import { open } from "./open";
 import { asJson, describeAnswer, describeDoubt, describeError, describeGraph, describeWork, harmless } from "./print";
 import { serve } from "./serve";
-
-const FAULTS_OF_ONE_QUERY = ["unknown-node", "no-cluster", "too-large"] as const;
 
 function complain(message: string): void {
   console.error(`motifscope: ${harmless(message)}`);
@@ -35,7 +33,7 @@ async function info(args: Arguments, file?: string): Promise<void> {
   const json = args.has("json");
   args.refuseRest("info");
   const { graph, work } = await open(file, options, secondFiles);
-  const motifs = await graph.call("countMotifs", [motif]);
+  const motifs = await graph.call("countMotifs", { motif });
   if (!json) {
     console.log(describeGraph(infoOf(graph), graph.summary.report.codedNotes, motif, motifs));
     return work && console.log(describeWork(work));
@@ -84,11 +82,11 @@ async function cluster(args: Arguments, file?: string): Promise<void> {
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);
   const answer = async (seeds: string[]): Promise<void> => {
-    if (cold) await graph.call("forget", []);
+    if (cold) await graph.call("forget", {  });
     const found = await publicGraph(graph).cluster({ ...query, seeds });
     if (json) return console.log(asJson(found));
-    const firstMembers = await graph.call("resolve", [found.nodes.slice(0, 1000)]);
-    const labels = (await graph.call("names", [firstMembers])).map(({ label }) => label);
+    const firstMembers = await graph.call("resolve", { names: found.nodes.slice(0, 1000) });
+    const labels = (await graph.call("names", { nodes: firstMembers })).map(({ label }) => label);
     console.log(describeAnswer(found, labels) + (each === undefined ? "" : "\n"));
   };
   if (seeds) await answer(seeds);
@@ -98,7 +96,7 @@ async function cluster(args: Arguments, file?: string): Promise<void> {
       if (listed.length > 0) await answer(listed);
     } catch (error) {
       // Any other failure would be the same for every line.
-      if (!FAULTS_OF_ONE_QUERY.some((kind) => hasKind(error, kind))) throw error;
+      if (!isFaultOfOneQuery(error)) throw error;
       complain(`${each === "-" ? "Standard input" : each}, line ${number}: ${messageOf(error)}`);
       process.exitCode = 1;
     }
@@ -120,7 +118,7 @@ async function exportCommand(args: Arguments, file?: string): Promise<void> {
   const found = seeds && (await publicGraph(graph).cluster({ ...query, seeds }));
   for (const { message } of found?.warnings ?? []) complain(message);
   const answered = checkedQuery({ ...query, seeds: found?.seeds ?? [], randomSeed: found?.randomSeed });
-  await writeExport(graph, wanted, answered, found && (await graph.call("resolve", [found.nodes])));
+  await writeExport(graph, wanted, answered, found && (await graph.call("resolve", { names: found.nodes })));
 }
 
 async function localPath(file: string): Promise<string> {

@@ -2,7 +2,6 @@
 import { adoptStyles } from "lit";
 import type { Answer, Graph } from "../api/graph";
 import { publicGraph } from "../api/public-graph";
-import { browser } from "../engine/browser";
 import { messageOf, MotifscopeError } from "../engine/error";
 import type { Cluster } from "../engine/types";
 import { phrasesOf } from "../format";
@@ -27,6 +26,7 @@ import {
   speedOf,
   workOf,
 } from "./attributes";
+import { figurePlatform } from "./platform";
 import { styles } from "./styles";
 import { startInTurn } from "./waiting";
 
@@ -75,9 +75,7 @@ export interface Pin {
  */
 export class MotifScope extends HTMLElement {
   static readonly observedAttributes = [...GRAPH_ATTRIBUTES, ...QUERY_ATTRIBUTES, ...LOOK_ATTRIBUTES];
-  readonly #explorer = new Explorer(browser, {
-    prefersLean: () => !controlsOf(this).has("answer") && !this.hasAttribute("compare"),
-  });
+  readonly #explorer = new Explorer(figurePlatform(() => !controlsOf(this).has("answer") && !this.hasAttribute("compare")));
   readonly #workbench = Object.assign(new Workbench(), {
     explorer: this.#explorer,
     guest: true,
@@ -388,7 +386,7 @@ async function clusterOf({ graph, clustering }: Stores, members: Uint32Array, te
   const nodes = await graph.remote.idsOf(members);
   const conductance = Number.isNaN(terms.conductance) ? null : terms.conductance;
   if (weights === "none") return { nodes, cut: terms.cut, volume: terms.inside, conductance };
-  const { formula } = await graph.remote.call("score", [members, { motif, weights: "none" }]);
+  const { formula } = await graph.remote.call("score", { members, measure: { motif, weights: "none" } });
   const { cut, inside: volume } = termsOf(formula);
   return { nodes, cut, volume, weightedCut: terms.cut, weightedVolume: terms.inside, conductance };
 }

@@ -1,9 +1,11 @@
 // Workers and wasm in a browser.
-import type { Platform } from "./connection";
+import type { Workers } from "./connection";
 import { messageOf, MotifscopeError } from "./error";
-import { HAS_LEAN_WASM, wasmBytes, workerAddress } from "./files";
+import { wasmBytes, workerAddress } from "./files";
+import type { Variant } from "./host";
 import { blockedBy, policyError } from "./policy";
-import type { Variant } from "./types";
+import type { Platform } from "./remote-graph";
+import { Residence } from "./residence";
 
 const modules: Partial<Record<Variant, Promise<WebAssembly.Module>>> = {};
 
@@ -55,9 +57,7 @@ function startWorker(script: URL, onFailure: (error: MotifscopeError) => void): 
   return worker;
 }
 
-export const browser: Platform = {
-  hasLeanWasm: HAS_LEAN_WASM,
-
+export const browserWorkers: Workers = {
   compile(variant) {
     modules[variant] ??= compile(variant).catch((error: unknown) => {
       delete modules[variant];
@@ -80,6 +80,10 @@ export const browser: Platform = {
   async sendable(bytes) {
     return bytes instanceof Blob && !hasWebOrigin() ? new Uint8Array(await bytes.arrayBuffer()) : bytes;
   },
+};
+
+export const browser: Platform = {
+  connect: (bytes) => new Residence(browserWorkers, bytes),
 
   readWorkbook(bytes, sheet, signal) {
     let worker: Worker | undefined;

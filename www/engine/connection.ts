@@ -1,8 +1,8 @@
 // The main thread's side of one worker: calls with progress and cancellation, and what happens when it dies.
 import { releaseProxy, wrap, type Endpoint, type Remote } from "comlink";
 import { MotifscopeError } from "./error";
-import type { Host, Reply } from "./host";
-import type { Bytes, CallOptions, Progress, Timed, Variant } from "./types";
+import type { Host, Outcome, Variant } from "./host";
+import type { Bytes, CallOptions, Progress } from "./types";
 
 export interface Thread {
   endpoint: Endpoint;
@@ -11,18 +11,12 @@ export interface Thread {
   setBusy?(busy: boolean): void;
 }
 
-export interface Platform {
-  hasLeanWasm?: boolean;
+/** How a browser or Node runs the wasm off the main thread. */
+export interface Workers {
   spawn(onDeath: (error: MotifscopeError) => void): Thread;
   compile(variant: Variant): Promise<WebAssembly.Module>;
   /** The same bytes, in a form that a worker can read. */
   sendable?(bytes: Bytes): Promise<Bytes>;
-  /** An Excel workbook's sheet as CSV. */
-  readWorkbook(
-    bytes: Uint8Array,
-    sheet: string | undefined,
-    signal?: AbortSignal,
-  ): Promise<{ csv: Blob | Uint8Array; name: string; notes: string[] }>;
 }
 
 interface Pending {
@@ -41,8 +35,8 @@ export class Connection {
   private readonly started: Partial<Record<Variant, Promise<unknown>>> = {};
   private calls = 0;
 
-  constructor(private readonly platform: Platform) {
-    this.thread = platform.spawn((error) => this.end(error));
+  constructor(private readonly workers: Workers) {
+    this.thread = workers.spawn((error) => this.end(error));
     this.host = wrap<Host>(this.thread.endpoint);
     this.thread.endpoint.addEventListener("message", (event) => {
       const { call, progress } = (event as MessageEvent<{ call?: number; progress: Progress }>).data;
@@ -54,7 +48,7 @@ export class Connection {
   /** Resolves once the worker has this wasm. */
   ready(variant: Variant): Promise<unknown> {
     const start = async (): Promise<unknown> => {
-      const module = await this.platform.compile(variant);
+      const module = await this.workers.compile(variant);
       return this.request((host) => host.start(variant, module));
     };
     this.started[variant] ??= start().catch((error: unknown) => {
@@ -65,23 +59,23 @@ export class Connection {
   }
 
   request<T>(
-    send: (host: Remote<Host>, call: number) => Promise<Reply<T>>,
+    send: (host: Remote<Host>, call: number) => Promise<Outcome<T>>,
     { signal, onProgress }: CallOptions = {},
-  ): Promise<Timed<T>> {
+  ): Promise<T> {
     const call = ++this.calls;
     const abort = (): void => {
       this.pending.get(call)?.reject(signal?.reason);
       if (!this.death) void this.host.cancel(call);
     };
-    return new Promise<Timed<T>>((resolve, reject) => {
+    return new Promise<T>((resolve, reject) => {
       signal?.throwIfAborted();
       if (this.death) throw this.death;
       this.pending.set(call, { reject, onProgress });
       this.thread.setBusy?.(true);
       signal?.addEventListener("abort", abort);
-      send(this.host, call).then((reply) => {
-        if (!("error" in reply)) return resolve(reply);
-        const { kind, message, code } = reply.error;
+      send(this.host, call).then((outcome) => {
+        if ("result" in outcome) return resolve(outcome.result);
+        const { kind, message, code } = outcome.error;
         const error = new MotifscopeError(kind, message, code);
         return error.kind === "crashed" ? this.end(error) : reject(error);
       }, reject);
@@ -93,7 +87,7 @@ export class Connection {
   }
 
   async sendable(bytes: Bytes): Promise<Bytes> {
-    return this.platform.sendable?.(bytes) ?? bytes;
+    return this.workers.sendable?.(bytes) ?? bytes;
   }
 
   closeGraph(id: number): void {

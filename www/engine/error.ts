@@ -13,7 +13,7 @@ import type { ErrorCode, ErrorKind } from "./wasm/full";
  * - `crashed`: the worker died. The next call reopens the graph.
  * - `closed`: the graph has been closed.
  */
-export type FailureKind = ErrorKind | "download" | "blocked" | "crashed" | "closed";
+export type FailureKind = Exclude<ErrorKind, "cancelled"> | "download" | "blocked" | "crashed" | "closed";
 
 /** An error as a plain value, which can cross between threads. */
 export interface Failure {
@@ -59,6 +59,11 @@ export function isAbort(error: unknown): boolean {
 
 export function hasKind(error: unknown, kind: FailureKind): boolean {
   return error instanceof MotifscopeError && error.kind === kind;
+}
+
+/** Whether other seeds could still be answered. Any other failure would be the same for all. */
+export function isFaultOfOneQuery(error: unknown): error is MotifscopeError {
+  return (["unknown-node", "no-cluster", "too-large"] as const).some((kind) => hasKind(error, kind));
 }
 
 export function hasCode(error: unknown, code: ErrorCode): boolean {

@@ -1,13 +1,13 @@
 // The engine's files, which lie beside this script. The standalone build has its own module in place of this one.
 import { download } from "./download";
 import { MotifscopeError } from "./error";
-import type { Variant } from "./types";
+import type { Variant } from "./host";
 import fullUrl from "./wasm/full_bg.wasm?url";
 import leanUrl from "./wasm/lean_bg.wasm?url";
 import workbookWorkerUrl from "./workbook-worker?worker&url";
 import workerUrl from "./worker?worker&url";
 
-export const HAS_LEAN_WASM: boolean = true;
+export const SMALLEST_WASM: Variant = "lean";
 
 export function workerAddress(name: "engine" | "workbook"): URL {
   return new URL(name === "engine" ? workerUrl : workbookWorkerUrl, location.href);

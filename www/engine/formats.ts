@@ -1,4 +1,4 @@
-// What can be opened: the formats declared in src/io/formats.rs, and the wrappers around them.
+// What can be opened: the formats declared in src/io/catalog.rs, and the wrappers around them.
 import { FORMATS } from "./wasm/reading";
 
 export { FORMATS };

@@ -1,26 +1,14 @@
-// The worker's side: it holds the graphs and runs calls on them.
+// The worker's side: it holds a service for each graph, and runs their jobs in turns.
+import type { Delivery, Message } from "./carrier";
 import type { Failure } from "./error";
 import { Layout, type LayoutRequest } from "./layout";
 import { Scheduler } from "./scheduler";
-import type {
-  Bytes,
-  ByteSource,
-  Catalog,
-  Core,
-  Job,
-  Note,
-  Operation,
-  Progress,
-  ReadOptions,
-  Shape,
-  Timed,
-  Variant,
-} from "./types";
+import type { Bytes, ByteSource, Job, Progress, Reply, Service, Timed } from "./types";
 import * as full from "./wasm/full";
 import * as lean from "./wasm/lean";
 
 /** Errors cross as values, since a thrown one would lose its kind. */
-export type Reply<T> = Timed<T> | { error: Failure };
+export type Outcome<T> = { result: T } | { error: Failure };
 
 export interface HostPlatform {
   /** Lends the bytes to `read`, in a form that wasm can pull from. */
@@ -30,18 +18,21 @@ export interface HostPlatform {
 
 const BINDINGS = { full, lean: lean as unknown as typeof full };
 
+/** One build of the wasm. */
+export type Variant = keyof typeof BINDINGS;
+
 export function inMemory(bytes: Uint8Array): ByteSource {
   return { size: bytes.length, read: (start, end) => bytes.subarray(start, end) };
 }
 
-interface OpenGraph {
-  core: Core;
+interface Tenant {
+  service: Service;
   /** Its jobs under way, by call. */
   calls: Map<number, Promise<unknown>>;
 }
 
 export class Host {
-  private readonly graphs = new Map<number, OpenGraph>();
+  private readonly tenants = new Map<number, Tenant>();
   private readonly memories: Partial<Record<Variant, WebAssembly.Memory>> = {};
   private readonly scheduler: Scheduler;
 
@@ -49,87 +40,69 @@ export class Host {
     this.scheduler = new Scheduler(platform.report);
   }
 
-  start(variant: Variant, module: WebAssembly.Module): Promise<Reply<void>> {
-    return this.reply(() => {
+  start(variant: Variant, module: WebAssembly.Module): Promise<Outcome<void>> {
+    return this.guarded(() => {
       this.memories[variant] = BINDINGS[variant].initSync({ module }).memory;
     });
   }
 
-  catalog(variant: Variant): Promise<Reply<Catalog>> {
-    return this.reply(() => BINDINGS[variant].catalog());
-  }
-
-  shape(variant: Variant, motif: string): Promise<Reply<Shape>> {
-    return this.reply(() => BINDINGS[variant].shape(motif));
-  }
-
   /** The bytes of wasm memory in use, which never shrinks. */
-  memory(): Promise<Reply<number>> {
-    return this.reply(() => Object.values(this.memories).reduce((sum, { buffer }) => sum + buffer.byteLength, 0));
+  memory(): Promise<Outcome<number>> {
+    return this.guarded(() => Object.values(this.memories).reduce((sum, { buffer }) => sum + buffer.byteLength, 0));
   }
 
-  load(call: number, graph: number, variant: Variant, bytes: Bytes, options: ReadOptions): Promise<Reply<void>> {
-    return this.reading(call, bytes, (source, onProgress) => {
-      this.graphs.set(graph, { core: new BINDINGS[variant].Core(source, options, onProgress), calls: new Map() });
+  /** Makes a service, which has no graph yet. */
+  admit(id: number, variant: Variant): Promise<Outcome<void>> {
+    return this.guarded(() => {
+      this.tenants.set(id, { service: new BINDINGS[variant].Service(), calls: new Map() });
     });
   }
 
-  workbook(call: number, bytes: Bytes): Promise<Reply<Uint8Array | undefined>> {
-    return this.reading(call, bytes, full.workbook);
-  }
-
-  /** Waits for the graph's jobs, which borrow it. */
-  async annotate(call: number, graph: number, bytes: Bytes, options: ReadOptions): Promise<Reply<Note[]>> {
-    const calls = this.graphs.get(graph)?.calls;
-    while (calls?.size) await Promise.allSettled(calls.values());
-    return this.reading(call, bytes, (source, onProgress) =>
-      this.open(graph).core.annotate(source, options, onProgress),
-    );
-  }
-
-  call(
-    call: number,
-    graph: number,
-    operation: Operation,
-    args: unknown[],
-    background: boolean,
-  ): Promise<Reply<unknown>> {
+  /** The result is `undefined` if the call was cancelled. */
+  send(call: number, id: number, message: Message, background: boolean): Promise<Outcome<Delivery | undefined>> {
     return this.guarded(async () => {
-      const { core, calls } = this.open(graph);
-      if (!(operation in core)) throw { kind: "unsupported", message: "This needs the full wasm." };
-      const start = performance.now();
-      const value: unknown = Reflect.apply(core[operation], core, args);
-      const ms = performance.now() - start;
-      if (!(value instanceof full.Job || value instanceof lean.Job)) return { value, ms };
-      const running = this.runJob(call, value, background);
+      // A file changes the graph, which the jobs under way have borrowed.
+      const others = message.file && this.tenant(id).calls;
+      while (others?.size) await Promise.allSettled(others.values());
+
+      const { service, calls } = this.tenant(id);
+      const output: Delivery["output"] = [];
+      const started = this.startJob(call, service, message, output);
+      const running = this.runJob(call, started.value, background);
       calls.set(call, running);
-      const result = await running.finally(() => calls.delete(call));
-      return { value: result.value, ms: ms + result.ms };
+      const { value, ms } = await running.finally(() => calls.delete(call));
+      return value && { value, ms: started.ms + ms, output };
     });
   }
 
-  layout(call: number, request: LayoutRequest): Promise<Reply<Float32Array | undefined>> {
-    return this.guarded(async () => ({
-      value: undefined,
-      ...(await this.scheduler.run(call, new Layout(request), false)),
-    }));
+  /** The result is `undefined` if the call was cancelled. */
+  layout(call: number, request: LayoutRequest): Promise<Outcome<Float32Array | undefined>> {
+    return this.guarded(async () => (await this.scheduler.run(call, new Layout(request), false)).value);
   }
 
   cancel(call: number): void {
     this.scheduler.cancel(call);
   }
 
-  close(graph: number): void {
-    const open = this.graphs.get(graph);
-    this.graphs.delete(graph);
-    open?.calls.forEach((_, call) => this.cancel(call));
-    open?.core.free();
+  close(id: number): void {
+    const tenant = this.tenants.get(id);
+    this.tenants.delete(id);
+    tenant?.calls.forEach((_, call) => this.cancel(call));
+    tenant?.service.free();
   }
 
-  private async runJob(call: number, job: Job, background: boolean): Promise<{ value?: unknown; ms: number }> {
+  private startJob(call: number, service: Service, { request, file }: Message, output: Delivery["output"]): Timed<Job> {
+    const onProgress = (progress: Progress): void => this.platform.report(call, progress);
+    const start = (source?: ByteSource): Job => service.start(request, source, onProgress, (piece) => output.push(piece));
+    const before = performance.now();
+    const value = file ? this.platform.withSource(file, start) : start();
+    return { value, ms: performance.now() - before };
+  }
+
+  private async runJob(call: number, job: Job, background: boolean): Promise<{ value?: Reply; ms: number }> {
     let trapped = false;
     try {
-      return await this.scheduler.run<unknown>(call, job, background);
+      return await this.scheduler.run(call, job, background);
     } catch (error) {
       trapped = error instanceof Error;
       throw error;
@@ -139,33 +112,16 @@ export class Host {
     }
   }
 
-  private open(graph: number): OpenGraph {
-    const open = this.graphs.get(graph);
-    if (!open) throw { kind: "closed", message: "The graph has been closed." };
-    return open;
-  }
-
-  private reading<T>(
-    call: number,
-    bytes: Bytes,
-    read: (source: ByteSource, onProgress: (fraction: number) => void) => T,
-  ): Promise<Reply<T>> {
-    const onProgress = (fraction: number): void =>
-      this.platform.report(call, { stage: fraction < 1 ? "Reading" : "Indexing", fraction });
-    return this.reply(() => this.platform.withSource(bytes, (source) => read(source, onProgress)));
-  }
-
-  private reply<T>(work: () => T): Promise<Reply<T>> {
-    return this.guarded(async () => {
-      const start = performance.now();
-      return { value: work(), ms: performance.now() - start };
-    });
+  private tenant(id: number): Tenant {
+    const tenant = this.tenants.get(id);
+    if (!tenant) throw { kind: "closed", message: "The graph has been closed." };
+    return tenant;
   }
 
   /** Rust throws plain objects. A real `Error` is a trap, after which this worker cannot be trusted. */
-  private async guarded<T>(work: () => Promise<Timed<T>>): Promise<Reply<T>> {
+  private async guarded<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {
     try {
-      return await work();
+      return { result: await work() };
     } catch (error) {
       if (!(error instanceof Error)) return { error: error as Failure };
       const panic = (Object.keys(this.memories) as Variant[])

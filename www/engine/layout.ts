@@ -11,7 +11,7 @@ import {
   type SimulationNodeDatum,
 } from "d3-force";
 import { firstPositions, principalAxes } from "./placement";
-import type { Stepped } from "./scheduler";
+import type { Paced } from "./scheduler";
 import type { Progress } from "./types";
 
 const TICKS = 160;
@@ -39,7 +39,7 @@ function pullsOf({ edges, radii, hefts }: LayoutRequest, neighbours: Set<number>
   return forces.map((force, edge) => Math.min(3, force / Math.min(means[edges[2 * edge]], means[edges[2 * edge + 1]])));
 }
 
-export class Layout implements Stepped<Float32Array> {
+export class Layout implements Paced<Float32Array> {
   private readonly nodes: SimulationNodeDatum[];
   private readonly simulation: Simulation<SimulationNodeDatum, undefined>;
   private ticks = 0;
@@ -84,7 +84,7 @@ export class Layout implements Stepped<Float32Array> {
       .force("y", forceY().strength(fixed ? 0 : 0.075));
   }
 
-  step(): Float32Array | undefined {
+  advance(): Float32Array | undefined {
     // Collisions only at the end, so that nodes can first pass each other.
     if (this.ticks === TICKS / 2)
       this.simulation.force("collide", forceCollide((_, node) => this.request.radii[node] + GAP).iterations(2));

@@ -2,15 +2,17 @@
 import { readFile } from "node:fs/promises";
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
-import type { Platform } from "./connection";
+import type { Workers } from "./connection";
 import { MotifscopeError } from "./error";
+import type { Platform } from "./remote-graph";
+import { Residence } from "./residence";
 
 /** The built package's `dist` folder. Every Node bundle lies one level below it. */
 export const DIST = new URL(/* @vite-ignore */ "../", import.meta.url);
 
 let module: Promise<WebAssembly.Module> | undefined;
 
-export const node: Platform = {
+const workers: Workers = {
   compile() {
     module ??= readFile(new URL("assets/full_bg.wasm", DIST)).then((bytes) => WebAssembly.compile(bytes));
     return module;
@@ -28,6 +30,9 @@ export const node: Platform = {
       setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
     };
   },
+};
 
+export const node: Platform = {
+  connect: (bytes) => new Residence(workers, bytes),
   readWorkbook: async (bytes, sheet) => (await import("./workbook")).sheetAsCsv(bytes, sheet),
 };

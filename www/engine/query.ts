@@ -1,5 +1,6 @@
 // A query as the API takes it, and as the core does.
 import { MotifscopeError } from "./error";
+import type { Checked, GivenSettings } from "./settings";
 import type { Query as CoreQuery, Weights } from "./types";
 
 /**
@@ -29,7 +30,7 @@ export interface Pattern {
  * console.log(answer.nodes.toSorted()); // ["d", "e", "f"]
  * graph.close();
  */
-export interface Query {
+export interface Query extends GivenSettings {
   /** The nodes that the cluster must hold, by id, or else by label. */
   seeds: readonly (string | number)[];
   /**
@@ -61,9 +62,14 @@ export interface Query {
   allowPieces?: boolean;
   /** Repeats a run exactly: a whole number from 0 to 4294967295. Without it one is drawn, and the answer gives it. */
   randomSeed?: number;
-  /** The method's settings, such as `aim: "community"`. `motifscope --help` lists them with their defaults. */
+  /** The method's settings, such as `aim: "community"`. The type `Settings` lists them with their defaults. */
   [setting: string]: unknown;
 }
+
+type Field = "seeds" | "method" | "motif" | "weights" | "allowPieces" | "randomSeed";
+
+/** A query whose settings the compiler has checked, as far as it can see them. */
+export type CheckedQuery<Given extends Query> = Given & Checked<Given, Field>;
 
 export function motifText(motif: string | Pattern = "triangle"): string {
   if (typeof motif === "string") return motif;

@@ -1,19 +1,19 @@
-// Keeps a graph loaded in a worker. It holds the graph's files, so that it can load them again after a crash, or to
-// move from the lean wasm to the full one.
-import { Connection, type Platform } from "./connection";
+// The carrier to an engine in a worker. It keeps the messages that made the graph, so that it can send them again
+// after a crash, or to move from the lean wasm to the full one.
+import type { Carrier, Delivery, Message, SendOptions } from "./carrier";
+import { Connection, type Workers } from "./connection";
 import { hasKind, MotifscopeError } from "./error";
-import type { Bytes, CallOptions, ReadOptions, Variant } from "./types";
+import type { Variant } from "./host";
+import type { LayoutRequest } from "./layout";
+import type { CallOptions, RequestName } from "./types";
 
-/** Smaller files share one worker. A larger one gets its own, which can be stopped to cancel it or to free it. */
+/** Smaller graphs share one worker. A larger one gets its own, which can be stopped to cancel it or to free it. */
 const SHARED_BELOW_BYTES = 300_000;
 
-export interface GraphFile {
-  bytes: Bytes;
-  options: ReadOptions;
-}
+const MAKES_THE_GRAPH: RequestName[] = ["open", "build", "annotate"];
 
 /** One loading of the graph. A call keeps to the copy that it began on, whatever other calls do meanwhile. */
-export interface Copy {
+interface Copy {
   readonly connection: Connection;
   readonly id: number;
   readonly variant: Variant;
@@ -22,52 +22,78 @@ export interface Copy {
 let shared: Connection | undefined;
 let copiesMade = 0;
 
-function isSmall(bytes: Bytes): boolean {
-  return !("path" in bytes) && (bytes instanceof Blob ? bytes.size : bytes.length) < SHARED_BELOW_BYTES;
-}
-
 function closedError(): MotifscopeError {
   return new MotifscopeError("closed", "The graph has been closed.");
 }
 
-export class Residence {
-  /** Told when the worker dies, even while no call is under way. */
+export class Residence implements Carrier {
   onCrash?: (error: MotifscopeError) => void;
-  /** Second files, which every later copy reads too. */
-  readonly extras: GraphFile[] = [];
+  private readonly making: Message[] = [];
+  private readonly isSmall: boolean;
   private copy?: Copy;
   private reloading?: Promise<void>;
   private closed = false;
   /** The wasm that calls need. */
   private variant: Variant;
 
+  /**
+   * @param bytes About how large the graph's file is.
+   * @param first The wasm that a small graph starts on.
+   */
   constructor(
-    private readonly platform: Platform,
-    private file: GraphFile,
-    lean: boolean,
+    private readonly workers: Workers,
+    bytes: number,
+    first: Variant = "full",
   ) {
-    this.variant = lean && platform.hasLeanWasm && isSmall(file.bytes) ? "lean" : "full";
+    this.isSmall = bytes < SHARED_BELOW_BYTES;
+    this.variant = this.isSmall ? first : "full";
   }
 
-  /** The first loading. After it fails for want of a reader, `run` can still use the worker, to convert the file. */
-  async load(file: GraphFile, options: CallOptions): Promise<void> {
-    this.file = file;
-    try {
-      await this.makeCopy(options);
-    } catch (error) {
-      if (!hasKind(error, "unsupported") || this.variant === "full") throw error;
-      this.variant = "full";
-      await this.makeCopy(options);
-    }
+  send(message: Message, options: SendOptions = {}): Promise<Delivery> {
+    return this.run(async (copy) => {
+      const delivery = await this.deliver(copy, message, options);
+      if (MAKES_THE_GRAPH.some((name) => name in message.request)) {
+        this.throwIfReplaced(copy);
+        this.making.push(message);
+      }
+      return delivery;
+    });
+  }
+
+  layout(request: LayoutRequest, options: CallOptions): Promise<Float32Array> {
+    return this.run(async ({ connection }) => {
+      const points = await connection.request((host, call) => host.layout(call, request), options);
+      // Only the signal cancels a layout.
+      if (!points) throw options.signal?.reason;
+      return points;
+    });
+  }
+
+  memory(): Promise<number> {
+    return this.run(({ connection }) => connection.request((host) => host.memory()));
+  }
+
+  close(): void {
+    this.closed = true;
+    this.release();
+  }
+
+  private async deliver({ connection, id }: Copy, message: Message, options: SendOptions = {}): Promise<Delivery> {
+    const sent = message.file ? { ...message, file: await connection.sendable(message.file) } : message;
+    const background = options.background ?? false;
+    const delivery = await connection.request((host, call) => host.send(call, id, sent, background), options);
+    // The worker cancels a copy's jobs when the copy is given up.
+    if (!delivery) throw closedError();
+    return delivery;
   }
 
   /** Does `work` on the loaded graph, and again if it needs the full wasm or lost its copy to a call that did. */
-  async run<T>(work: (copy: Copy) => Promise<T>): Promise<T> {
+  private async run<T>(work: (copy: Copy) => Promise<T>): Promise<T> {
     const copy = await this.liveCopy();
     try {
       return await work(copy);
     } catch (error) {
-      const needsFull = hasKind(error, "unsupported") && copy.variant === "lean";
+      const needsFull = hasKind(error, "unsupported") && copy.variant !== "full";
       const wasOvertaken = hasKind(error, "closed") && copy !== this.copy;
       if (!needsFull && !wasOvertaken) throw error;
       if (needsFull) this.variant = "full";
@@ -76,13 +102,8 @@ export class Residence {
   }
 
   /** Within `run`, starts the work again if its copy has been given up. */
-  throwIfReplaced(copy: Copy): void {
+  private throwIfReplaced(copy: Copy): void {
     if (copy !== this.copy) throw closedError();
-  }
-
-  close(): void {
-    this.closed = true;
-    this.release();
   }
 
   private async liveCopy(): Promise<Copy> {
@@ -106,27 +127,24 @@ export class Residence {
     }
   }
 
-  private async makeCopy(options: CallOptions = {}): Promise<void> {
-    const { variant, file } = this;
+  private async makeCopy(): Promise<void> {
+    const { variant } = this;
     const connection = this.chooseWorker();
     const id = ++copiesMade;
     this.release(connection);
     connection.users.add(this);
     const copy = { connection, id, variant };
     this.copy = copy;
-    const [bytes] = await Promise.all([connection.sendable(file.bytes), connection.ready(variant)]);
+    await connection.ready(variant);
     // Closed meanwhile, a graph would stay in a shared worker for good.
     this.throwIfReplaced(copy);
-    await connection.request((host, call) => host.load(call, id, variant, bytes, file.options), options);
-    for (const extra of this.extras) {
-      const extraBytes = await connection.sendable(extra.bytes);
-      await connection.request((host, call) => host.annotate(call, id, extraBytes, extra.options));
-    }
+    await connection.request((host) => host.admit(id, variant));
+    for (const message of this.making) await this.deliver(copy, message);
   }
 
   private chooseWorker(): Connection {
-    if (!isSmall(this.file.bytes)) return new Connection(this.platform);
-    if (!shared || shared.death) shared = new Connection(this.platform);
+    if (!this.isSmall) return new Connection(this.workers);
+    if (!shared || shared.death) shared = new Connection(this.workers);
     return shared;
   }
 

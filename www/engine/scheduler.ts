@@ -4,9 +4,9 @@ import type { Progress } from "./types";
 const SLICE_MS = 12;
 const PROGRESS_EVERY_MS = 80;
 
-export interface Stepped<T> {
+export interface Paced<T> {
   /** A little work. Returns `undefined` until the result is ready. */
-  step(): T | undefined;
+  advance(): T | undefined;
   progress(): Progress;
 }
 
@@ -32,7 +32,7 @@ export class Scheduler {
   }
 
   /** Background work waits for all other work. The value is `undefined` if the call was cancelled. */
-  async run<T>(call: number, work: Stepped<T>, background: boolean): Promise<{ value?: T; ms: number }> {
+  async run<T>(call: number, work: Paced<T>, background: boolean): Promise<{ value?: T; ms: number }> {
     this.cancelled.set(call, false);
     const running = this.slices(call, work, background);
     if (!background) this.urgent.add(running);
@@ -44,7 +44,7 @@ export class Scheduler {
     }
   }
 
-  private async slices<T>(call: number, work: Stepped<T>, background: boolean): Promise<{ value?: T; ms: number }> {
+  private async slices<T>(call: number, work: Paced<T>, background: boolean): Promise<{ value?: T; ms: number }> {
     let ms = 0;
     let reportedAt = performance.now();
     while (!this.cancelled.get(call)) {
@@ -53,7 +53,7 @@ export class Scheduler {
       } else {
         const start = performance.now();
         let value: T | undefined;
-        do value = work.step();
+        do value = work.advance();
         while (value === undefined && performance.now() - start < SLICE_MS);
         ms += performance.now() - start;
         if (value !== undefined) return { value, ms };

@@ -1,25 +1,21 @@
-// The types generated from Rust, and the shape of a call to the worker.
-import type { Core, JobOf, Job, Progress } from "./wasm/full";
+// The types generated from Rust, and the shape of a call to the engine.
+import type { Progress, Reply, Request } from "./wasm/full";
 
 export type * from "./wasm/full";
-
-export type Variant = "full" | "lean";
 
 /** What the worker can read. A path exists only under Node. */
 export type Bytes = Blob | Uint8Array | { path: string };
 
-export type Operation = Exclude<keyof Core, "free" | "annotate" | symbol>;
-export type ArgumentsOf<Name extends Operation> = Parameters<Core[Name]>;
-export type ResultOf<Name extends Operation> =
-  ReturnType<Core[Name]> extends Job
-    ? ReturnType<Core[Name]> extends JobOf<infer T>
-      ? T
-      : never
-    : ReturnType<Core[Name]>;
+type NamesIn<Messages> = Messages extends unknown ? keyof Messages : never;
+
+/** A row of the table in src/protocol/requests.rs. */
+export type RequestName = NamesIn<Request>;
+export type FieldsOf<Name extends RequestName> = Extract<Request, Record<Name, unknown>>[Name];
+export type ReplyTo<Name extends RequestName> = Extract<Reply, Record<Name, unknown>>[Name];
 
 export interface Timed<T> {
   value: T;
-  /** The work's own time, without the waits between its steps. */
+  /** The work's own time, without its pauses. */
   ms: number;
 }
 

@@ -34,13 +34,13 @@ export async function saveMembers(
   const clusters = clustersOf(stores);
   const name = fileName([source.name, "members"], kind);
   if (kind === "json") {
-    const { qualities } = await remote.call("compare", [clusters.map(({ nodes }) => nodes), [], queryShown]);
+    const { qualities } = await remote.call("compare", { clusters: clusters.map(({ nodes }) => nodes), truths: [], measure: queryShown });
     const described = clusters.map(async ({ name, nodes }, index) => {
-      const names = await remote.call("names", [nodes]);
+      const names = await remote.call("names", { nodes });
       const ids = names.map(({ id }) => id);
       const quality = qualities[index];
       // A quality's cut and volume are weighted sums. The file has counts there, with the sums beside them.
-      const score = quality && weights !== "none" && (await remote.call("scoreNamed", [ids, queryShown]));
+      const score = quality && weights !== "none" && (await remote.call("scoreNamed", { names: ids, measure: queryShown }));
       return { name, ...quality, ...score, nodes: ids, labels: names.map(({ label }) => label) };
     });
     return saveFile(
@@ -58,7 +58,7 @@ export async function saveMembers(
     );
   }
   const sets = clusters.map(({ nodes }) => new Set(nodes));
-  const names = await remote.call("names", [[...new Set(sets.flatMap((set) => [...set]))]]);
+  const names = await remote.call("names", { nodes: [...new Set(sets.flatMap((set) => [...set]))] });
   const rows = names.map(({ index, id, label }) => [
     id,
     label,
@@ -80,15 +80,14 @@ export async function saveGraph(
   const { remote, source } = stores.graph;
   const clusters = clustersOf(stores);
   const near = [...(stores.figure.picture?.drawing.nodes ?? []), ...clusters.flatMap(({ nodes }) => [...nodes])];
-  const pieces = await remote.call("exportGraph", [
-    kind === "gexf",
-    isWhole ? undefined : near,
-    clusters.map(({ name }) => name),
-    clusters.map(({ nodes }) => nodes),
-  ]);
+  const pieces = await remote.export({
+    format: kind,
+    nodes: isWhole ? undefined : near,
+    clusters: clusters.map(({ name, nodes }) => ({ name, members: nodes })),
+  });
   saveFile(
     fileName([source.name, isWhole ? "clusters" : "neighbourhood"], kind),
-    new Blob(pieces as Uint8Array<ArrayBuffer>[], { type: "application/xml" }),
+    new Blob(pieces, { type: "application/xml" }),
   );
 }
 

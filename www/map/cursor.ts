@@ -27,8 +27,9 @@ export class Cursor {
   ) {}
 
   async nodeAt(frame: Frame, [x, y]: number[], reach: number): Promise<MapNode | undefined> {
-    const onMap = fromScreen(frame, x, y);
-    const found = this.remote.call("mapNodeAt", [...onMap, reach / frame.projection.zoom, this.attribute]);
+    const point = fromScreen(frame, x, y);
+    const { attribute } = this;
+    const found = this.remote.call("mapNodeAt", { point, reach: reach / frame.projection.zoom, attribute });
     return (await found.catch(() => undefined)) ?? undefined;
   }
 
@@ -55,7 +56,7 @@ export class Cursor {
   private async step([dx, dy]: number[], frame: Frame, camera: Camera): Promise<void> {
     const from = this.isFocused ? this.node : undefined;
     const next = from
-      ? await this.remote.call("mapNodeTowards", [...from.point, dx, dy, this.attribute]).catch(() => undefined)
+      ? await this.remote.call("mapNodeTowards", { point: from.point, direction: [dx, dy], attribute: this.attribute }).catch(() => undefined)
       : await this.nodeAt(frame, [frame.width / 2, frame.height / 2], 1e6);
     if (!next) return;
     this.moveTo(next, true);

@@ -64,8 +64,8 @@ export class Sheet {
     const width = Math.max(1, Math.round((bounds.right - bounds.left) * zoom * pixelRatio));
     const height = Math.max(1, Math.round((bounds.bottom - bounds.top) * zoom * pixelRatio));
     const view = { ...look, left: bounds.left, top: bounds.top, zoom, pixelRatio, width, height };
-    const { pixels, names } = await this.remote.call("paintMap", [view], { background: !isUrgent });
-    const bitmap = surfaces.bitmapOf({ bytes: pixels as Uint8ClampedArray<ArrayBuffer>, width, height }, true);
+    const { pixels, names } = await this.remote.call("paintMap", { view }, { background: !isUrgent });
+    const bitmap = surfaces.bitmapOf({ bytes: pixels, width, height }, true);
     return { ...wanted, bitmap, names };
   }
 }

@@ -53,9 +53,9 @@ export function contract(pose: Pose, hasT: boolean): void {
   const { parting } = pose;
   const ball = parting?.bounds ?? boundsOf(placesIn(pose.ball), pose.x, pose.y) ?? NOWHERE;
   const outside = placesIn(pose.opacity).filter((place) => !pose.ball[place]);
-  const lean = outside.reduce((sum, place) => sum + pose.x[place] - (ball.left + ball.right) / 2, 0);
+  const offCentre = outside.reduce((sum, place) => sum + pose.x[place] - (ball.left + ball.right) / 2, 0);
   const gap = Math.max(90, (ball.right - ball.left) * (parting ? 0.1 : 0.22));
-  pose.x[t] = (parting?.outwards ?? lean) < 0 ? ball.left - gap : ball.right + gap;
+  pose.x[t] = (parting?.outwards ?? offCentre) < 0 ? ball.left - gap : ball.right + gap;
   pose.y[t] = (ball.top + ball.bottom) / 2;
   pose.radius[t] = hasT ? Math.max(T_RADIUS, gap / (parting ? 5 : 9)) : 0;
   pose.opacity[t] = Number(hasT);

@@ -3,7 +3,7 @@ import packedWasm from "standalone:wasm";
 import workbookWorker from "standalone:workbook-worker";
 import engineWorker from "standalone:worker";
 
-export const HAS_LEAN_WASM: boolean = false;
+export const SMALLEST_WASM = "full";
 
 export function workerAddress(name: "engine" | "workbook"): URL {
   const script = new Blob([name === "engine" ? engineWorker : workbookWorker], { type: "text/javascript" });

@@ -88,7 +88,7 @@ export class Actions {
       await this.run(clustering.query, start, { index: tryIndex, best: false });
     if (!edited || !isCurrent()) return;
     try {
-      await selection.change(await graph.remote.call("resolve", [[...new Set(edited)]]));
+      await selection.change(await graph.remote.call("resolve", { names: [...new Set(edited)] }));
       await figure.settled();
     } catch (error) {
       notices.complain(error);

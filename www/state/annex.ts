@@ -20,7 +20,7 @@ export async function withAnnex(
   const added = [...drawing.nodes.keys()].filter((place) => !picture.places.has(drawing.nodes[place]));
   if (added.length <= MOST_FITTED_IN * drawing.nodes.length) return positions;
   // Arranged without the others, the nodes that are tied only to those would be packed in a strip.
-  const arranged = await graph.call("arrange", [drawing.nodes], { signal });
+  const arranged = await graph.call("arrange", { nodes: drawing.nodes }, { signal });
   const xIndices = added.map((place) => 2 * place);
   const annex = boundsOf(xIndices, arranged, arranged.subarray(1));
   const main = boundsOf(picture.places.values(), picture.x, picture.y);

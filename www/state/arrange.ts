@@ -40,7 +40,7 @@ export async function arrange(
   if (!unknown) return pictureOf(drawing, fixed);
   if (isLarge(drawing)) {
     const grown = unknown < MOST_ADDED_IN_PLACE ? fetched.dense?.placeNear(fixed, drawing.edges) : undefined;
-    return pictureOf(drawing, grown ?? (await graph.call("arrange", [drawing.nodes], { signal })));
+    return pictureOf(drawing, grown ?? (await graph.call("arrange", { nodes: drawing.nodes }, { signal })));
   }
   const request = {
     edges: drawing.edges,

@@ -109,12 +109,12 @@ export class Clustering extends Store<Clustering, { answer: { hadResult: boolean
   ): Promise<Result | undefined> {
     const { remote } = this.graph;
     if (query.seeds.length === 0) {
-      await remote.call("motifDegree", [query, []], { signal: options.signal });
+      await remote.call("motifDegree", { measure: query, nodes: [] }, { signal: options.signal });
       options.signal.throwIfAborted();
       return undefined;
     }
 
-    const { value, ms } = await remote.timed("cluster", [query, true, chosenTry?.index], options);
+    const { value, ms } = await remote.timed("cluster", { query, records: true, onlyTry: chosenTry?.index }, options);
     options.signal.throwIfAborted();
     const { seeds, randomSeed } = value.answer;
     const result = { ...value, query: { ...query, seeds, randomSeed }, ms };

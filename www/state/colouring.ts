@@ -1,6 +1,5 @@
 // Nodes coloured by an attribute.
 import type { Scheme } from "../engine/types";
-import { SERIES_COUNT } from "../scene/colour";
 import type { NodeStyle } from "../scene/scene";
 
 export interface Legend {
@@ -10,27 +9,14 @@ export interface Legend {
   count: number;
 }
 
-function schemeOf(values: string[]): Scheme {
-  const counts = new Map<string, number>();
-  for (const value of values.filter(Boolean)) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const numbers = [...counts.keys()].map(Number).toSorted((a, b) => a - b);
-  const isMeasurement =
-    numbers.every(Number.isFinite) &&
-    counts.size > SERIES_COUNT &&
-    (counts.size > values.length / 3 || !numbers.every(Number.isInteger));
-  if (isMeasurement) return { kind: "scale", least: numbers[0], most: numbers[numbers.length - 1] };
-  const ranked = [...counts].toSorted((a, b) => b[1] - a[1]).map(([value]) => value);
-  return { kind: "categories", ranked, count: ranked.length };
-}
+/** For an attribute that the graph lacks. */
+export const NO_VALUES: Scheme = { kind: "categories", ranked: [], count: 0 };
 
-/**
- * Measurements get a scale. Categories get a colour and a shape each, the commonest first. A part of a graph takes the
- * `scheme` of the whole, so that its colours are those of the map.
- */
+/** Measurements get a scale. Categories get a colour and a shape each, the commonest first. */
 export function colouringOf(
   title: string,
   values: string[],
-  scheme = schemeOf(values),
+  scheme: Scheme,
 ): { styles: NodeStyle[]; legend: Legend } {
   if (scheme.kind === "scale") {
     const { least, most } = scheme;

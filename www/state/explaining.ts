@@ -44,7 +44,7 @@ export class Explaining extends Store<Explaining> {
     void this.latest.run(async (signal) => {
       if (!members || isPreviewing) return;
       const options = { signal, background: true };
-      const explanation = await graph.remote.call("explain", [members, { motif, weights }], options);
+      const explanation = await graph.remote.call("explain", { members, measure: { motif, weights } }, options);
       signal.throwIfAborted();
       this.set({ explanation, isStale: false });
     });

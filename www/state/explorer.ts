@@ -1,6 +1,5 @@
 // Opens graphs, and holds the stores of the one that is open. The app and each embedded figure have one of these.
-import type { Platform } from "../engine/connection";
-import type { RemoteGraph } from "../engine/remote-graph";
+import type { Platform, RemoteGraph } from "../engine/remote-graph";
 import type { CallOptions } from "../engine/types";
 import { Camera } from "../scene/camera";
 import { aimOf, withAim } from "./aim";
@@ -16,8 +15,6 @@ import { USUAL_WEIGHTS } from "./weights";
 export type WorkReader = (graph: RemoteGraph) => Work | Promise<Work>;
 
 interface Options {
-  /** While it holds, a graph starts with the small wasm. */
-  prefersLean?: () => boolean;
   /** Whether new work looks for the seed's own group unasked. */
   startsWithCommunity?: boolean;
   /** Whether new work on a weighted graph uses the weights unasked. */
@@ -129,7 +126,7 @@ export class Explorer extends Store<Explorer, Events> {
   ): Promise<{ stores: Stores; work: Work }> {
     const { signal } = call;
     const source = await load(call);
-    const remote = await readSource(this.platform, source, { ...call, lean: this.options.prefersLean?.() });
+    const remote = await readSource(this.platform, source, call);
     try {
       for (const extra of source.extras)
         await remote.annotate({ bytes: extra.blob, options: optionsFor(extra) }, { signal });

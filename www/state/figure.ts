@@ -9,7 +9,7 @@ import type { Content } from "../scene/scene";
 import { foldedPosition } from "../scene/timeline";
 import { arrange, filePositions, moveTo, positionsOf, type Positions } from "./arrange";
 import type { Clustering } from "./clustering";
-import { colouringOf, type Legend } from "./colouring";
+import { colouringOf, NO_VALUES, type Legend } from "./colouring";
 import type { Work } from "./model";
 import type { OpenGraph } from "./open-graph";
 import type { Player, Start } from "./player";
@@ -89,7 +89,7 @@ export class Figure extends Store<Figure> {
       const saved = drawnWhole ? undefined : await this.savedNodes(signal);
       const clusters = selection.members ? [selection.members] : [];
       const nodes =
-        saved ?? (await graph.remote.call("select", [result?.seeds ?? [], clusters, result?.recording], { signal }));
+        saved ?? (await graph.remote.call("select", { seeds: result?.seeds ?? [], clusters, recording: result?.recording }, { signal }));
       const story = await this.draw(nodes, drawnWhole, signal);
       this.camera.follow();
       return this.player.load(story, typeof start === "number" ? foldedPosition(story, start) : start);
@@ -117,7 +117,7 @@ export class Figure extends Store<Figure> {
   /** Brings in more of a node's neighbours. */
   expand(node: number): Promise<void> {
     return this.redraw(async ({ drawing: { nodes } }, signal) => {
-      if (nodes.length < MOST_NODES_DRAWN) return this.shown.graph.remote.call("expand", [nodes, node], { signal });
+      if (nodes.length < MOST_NODES_DRAWN) return this.shown.graph.remote.call("expand", { drawn: nodes, node }, { signal });
       throw new MotifscopeError(
         "too-large",
         `No more than ${whole(MOST_NODES_DRAWN)} nodes are drawn at once. Pick this node to look around it instead.`,
@@ -167,7 +167,7 @@ export class Figure extends Store<Figure> {
   private async savedNodes(signal: AbortSignal): Promise<Uint32Array | undefined> {
     if (!this.savedPositions) return undefined;
     const ids = [...this.savedPositions.keys()];
-    return this.shown.graph.remote.call("resolve", [ids], { signal }).catch(() => undefined);
+    return this.shown.graph.remote.call("resolve", { names: ids }, { signal }).catch(() => undefined);
   }
 
   /** Shows changed members at once, among the nodes already drawn. */
@@ -186,7 +186,7 @@ export class Figure extends Store<Figure> {
     const isOffPicture = members?.some((node) => !this.picture?.places.has(node));
     if (members && (mayLieFar || isOffPicture) && !graph.summary.drawnWhole) {
       const { seeds = [], recording } = clustering.result ?? {};
-      void this.redraw((_, signal) => graph.remote.call("select", [seeds, [members], recording], { signal }));
+      void this.redraw((_, signal) => graph.remote.call("select", { seeds, clusters: [members], recording }, { signal }));
     } else if (!this.picture) void this.refresh();
   }
 
@@ -209,10 +209,11 @@ export class Figure extends Store<Figure> {
     const { remote } = graph;
     const { result, queryShown } = clustering;
     const { colourBy } = this;
-    const [drawing, story, values] = await Promise.all([
-      remote.call("draw", [nodes, queryShown, selection.members ?? [], result?.recording], { signal }),
-      result ? remote.call("story", [result.recording, nodes], { signal }) : [],
-      colourBy === undefined ? [] : remote.call("values", [colourBy, nodes], { signal }),
+    const [drawing, story, values, ownScheme] = await Promise.all([
+      remote.call("draw", { nodes, measure: queryShown, members: selection.members ?? [], recording: result?.recording }, { signal }),
+      result ? remote.call("story", { recording: result.recording, drawn: nodes }, { signal }) : [],
+      colourBy === undefined ? [] : remote.call("values", { attribute: colourBy, nodes }, { signal }),
+      colourBy === undefined ? null : remote.call("colourScheme", { attribute: colourBy, nodes }, { signal }),
     ]);
     const kept = keepsPositions && this.picture ? positionsOf(this.picture) : undefined;
     const known = this.savedPositions ?? kept ?? (graph.summary.drawnWhole ? filePositions(drawing) : undefined);
@@ -222,7 +223,9 @@ export class Figure extends Store<Figure> {
     if (origin && result) moveTo(picture, result.seeds[0], origin);
     await this.recolouring;
     signal.throwIfAborted();
-    const colouring = colourBy === undefined ? undefined : colouringOf(colourBy, values, map.scheme);
+    // A part of a mapped graph takes the scheme of the whole, so that its colours are those of the map.
+    const colouring =
+      colourBy === undefined ? undefined : colouringOf(colourBy, values, map.scheme ?? ownScheme ?? NO_VALUES);
     this.hasOwnPositions = this.savedPositions !== undefined || (keepsPositions && this.hasOwnPositions);
     this.savedPositions = undefined;
     this.set({

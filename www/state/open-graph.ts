@@ -67,10 +67,10 @@ export class OpenGraph extends Store<OpenGraph, { annotating: void; annotated: v
     return this.counting.run(async (signal) => {
       const options = { signal, background: true };
       if (!this.motifCounts.has(motif)) {
-        const count = await this.remote.call("countMotifs", [motif], options);
+        const count = await this.remote.call("countMotifs", { motif }, options);
         this.set({ motifCounts: new Map(this.motifCounts).set(motif, count) });
       }
-      if (weights !== "none") await this.remote.call("weighAll", [measure], options);
+      if (weights !== "none") await this.remote.call("weighAll", { measure }, options);
       this.totalled.add(keyOf(measure));
     });
   }

@@ -54,7 +54,7 @@ export function pinRivals(stores: Pinning, changes: Partial<Query>[]): Promise<v
       const name = nameFor(stores, rival, change.motif !== undefined);
       onProgress({ stage: name, fraction: index / changes.length });
       const found = await graph.remote
-        .timed("cluster", [rival], { signal })
+        .timed("cluster", { query: rival }, { signal })
         .catch(
           (error: MotifscopeError) =>
             void failures.push(new MotifscopeError(error.kind, `${name}: ${error.message}`, error.code)),
@@ -105,7 +105,7 @@ export async function knownCommunities(graph: OpenGraph, seeds: Iterable<number>
   const source = truthSource(graph);
   if (source === undefined) return [];
   return (
-    await Promise.all([...new Set(seeds)].map((seed) => graph.remote.call("communitiesOf", [seed, source])))
+    await Promise.all([...new Set(seeds)].map((seed) => graph.remote.call("communitiesOf", { node: seed, attribute: source })))
   ).flat();
 }
 

@@ -14,7 +14,7 @@ export interface Pin extends SavedPin {
 }
 
 export function resolvePins(graph: RemoteGraph, saved: SavedPin[]): Promise<Pin[]> {
-  const resolve = (ids: string[]): Promise<Uint32Array> => graph.call("resolve", [[...new Set(ids)]]);
+  const resolve = (ids: string[]): Promise<Uint32Array> => graph.call("resolve", { names: [...new Set(ids)] });
   return Promise.all(
     saved.map(async (pin) => ({ ...pin, nodes: await resolve(pin.members), seedNodes: await resolve(pin.seeds) })),
   );

@@ -1,8 +1,7 @@
 // Reads a source as it was read when its work was saved, whatever would be guessed today.
-import type { Platform } from "../engine/connection";
 import { hasKind } from "../engine/error";
-import { RemoteGraph, type OpenOptions } from "../engine/remote-graph";
-import type { ReadOptions } from "../engine/types";
+import { RemoteGraph, type Platform } from "../engine/remote-graph";
+import type { CallOptions, ReadOptions } from "../engine/types";
 import type { Source, SourceFile } from "./model";
 
 export function optionsFor({ options, reading }: SourceFile): ReadOptions {
@@ -18,7 +17,7 @@ function agrees(found: ReadOptions, saved: ReadOptions): boolean {
  * Guessing comes first, since it brings the notes and the doubts. Only if that ends elsewhere do the saved choices
  * become the source's own options. The source is left with the reading that was made.
  */
-export async function readSource(platform: Platform, source: Source, call: OpenOptions): Promise<RemoteGraph> {
+export async function readSource(platform: Platform, source: Source, call: CallOptions): Promise<RemoteGraph> {
   const { name, blob, reading: saved = {} } = source;
   const open = (): Promise<RemoteGraph> =>
     RemoteGraph.open(platform, { bytes: blob, options: { name, ...optionsFor(source) } }, call);

@@ -100,7 +100,7 @@ export class Selection extends Store<Selection, Events> {
   changeToIds(ids: string[]): Promise<void> {
     return this.resolving.run(async (signal) => {
       const before = this.members;
-      const members = await this.graph.remote.call("resolve", [ids], { signal });
+      const members = await this.graph.remote.call("resolve", { names: ids }, { signal });
       if (this.members === before) await this.change(members, true);
     });
   }
@@ -128,7 +128,7 @@ export class Selection extends Store<Selection, Events> {
   rescore(): Promise<void> {
     return this.scoring.run(async (signal) => {
       if (!this.members) return;
-      const scored = await this.graph.remote.call("score", [this.members, this.clustering.queryShown], { signal });
+      const scored = await this.graph.remote.call("score", { members: this.members, measure: this.clustering.queryShown }, { signal });
       const { formula, ...validity } = scored;
       this.set({ terms: termsOf(formula), validity });
     });

@@ -79,7 +79,7 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
         void this.catchUp().catch(() => {});
       };
       try {
-        await this.shown.graph.remote.call("layOutMap", [true], { signal, onProgress, background: true });
+        await this.shown.graph.remote.call("layOutMap", { drafts: true }, { signal, onProgress, background: true });
         await this.catchUp();
       } catch (error) {
         if (!signal.aborted) this.set({ progress: undefined, isStopped: true });
@@ -112,7 +112,7 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
   async place({ nodes, ids }: Drawing, known: Positions | undefined, signal: AbortSignal): Promise<Placing> {
     const { drawn } = this;
     if (!drawn || !this.isSettled) return { positions: known };
-    const onMap = await this.shown.graph.remote.call("mapPositions", [nodes], { signal });
+    const onMap = await this.shown.graph.remote.call("mapPositions", { nodes }, { signal });
     const positions = drawn.code.inPlace(ids, onMap, known);
     const marked = { ...(await this.marked(signal)), others: nodes };
     const layer = new drawn.code.Layer(drawn.atlas, positions ? "behind" : "inset", marked);
@@ -121,7 +121,7 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
 
   private async marked(signal: AbortSignal): Promise<{ seeds: Float32Array; members: Uint32Array }> {
     const { graph, clustering, selection } = this.shown;
-    const seeds = await graph.remote.call("mapPositions", [clustering.result?.seeds ?? []], { signal });
+    const seeds = await graph.remote.call("mapPositions", { nodes: clustering.result?.seeds ?? [] }, { signal });
     return { seeds, members: selection.members ?? new Uint32Array() };
   }
 
@@ -133,9 +133,9 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
 
   private async fetchDraft(): Promise<void> {
     const { graph, clustering } = this.shown;
-    const [code, state] = await Promise.all([import("../map"), graph.remote.call("mapState", [])]);
+    const [code, state] = await Promise.all([import("../map"), graph.remote.call("mapState", {})]);
     if (!state || state.version === this.drawn?.atlas.state.version) return;
-    const blank = this.drawn?.blank ?? pictureOf(await graph.remote.call("draw", [[], clustering.queryShown, []]), []);
+    const blank = this.drawn?.blank ?? pictureOf(await graph.remote.call("draw", { nodes: [], measure: clustering.queryShown, members: [] }), []);
     this.drawn ??= { code, blank, atlas: new code.Atlas(graph.remote, state) };
     this.drawn.atlas.state = state;
     await this.present();
@@ -147,7 +147,7 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
       if (!drawn) return this.changed();
       const { remote } = this.shown.graph;
       const scheme =
-        (colourBy !== undefined && (await remote.call("colourScheme", [colourBy], { signal }))) || undefined;
+        (colourBy !== undefined && (await remote.call("colourScheme", { attribute: colourBy }, { signal }))) || undefined;
       const marked = this.isChosen ? await this.marked(signal) : undefined;
       signal.throwIfAborted();
       drawn.atlas.colouring = colourBy !== undefined && scheme ? { attribute: colourBy, scheme } : undefined;

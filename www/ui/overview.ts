@@ -52,8 +52,8 @@ class Overview extends using("graph", "clustering", "map", "actions") {
     this.graphOfHubs = graph;
     this.hubs = undefined;
     graph
-      .call("search", ["", 4])
-      .then(async (hubs) => (this.hubs = await graph.call("names", [hubs])))
+      .call("search", { text: "", count: 4 })
+      .then(async (hubs) => (this.hubs = await graph.call("names", { nodes: hubs })))
       .catch(() => {});
   }
 

@@ -95,7 +95,7 @@ pub const PASSING_NAMED: f64 = 0.3;
 pub const PASSING_ROW_NUMBERS: f64 = 2.5;
 /// In all, so that good ends far to the right can still win.
 pub const MOST_FOR_PASSING: f64 = 5.0;
-/// Only breaks ties, for the pair further left.
+/// Only decides between equals, for the pair further left.
 pub const PER_PLACE: f64 = 0.01;
 
 // What a column is, if it is not an end.

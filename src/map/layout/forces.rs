@@ -1,14 +1,14 @@
-//! Settles one level. Each node is a disc with room for all that it stands for. Ties draw discs together, and discs
+//! Settles one layer. Each node is a disc with room for all that it stands for. Bonds draw discs together, and discs
 //! push each other away, so loosely tied groups end with gaps between them.
 
 use super::cells::Cells;
-use super::level::Level;
+use super::layer::Layer;
 use crate::map::geometry::Point;
 use crate::support::pace::Pace;
 
-/// The longest step towards a node's ties, in its own radii.
-const STEP: f32 = 0.8;
-/// This share of a node's volume holds it where it is, so a group that keeps its ties to itself moves little.
+/// The longest stride towards a node's bonds, in its own radii.
+const STRIDE: f32 = 0.8;
+/// This share of a node's volume holds it where it is, so a group that keeps its bonds to itself moves little.
 const INERTIA: f32 = 0.02;
 /// In distances at which two discs touch, how far they feel each other within a region and between two.
 const RANGE: f32 = 1.4;
@@ -26,37 +26,37 @@ const COLD: f32 = 0.15;
 const FIRST_SPREAD: f32 = 0.6;
 
 /// With 1 between adjacent nodes of the graph.
-pub fn radii_of(level: &Level) -> Vec<f32> {
+pub fn radii_of(layer: &Layer) -> Vec<f32> {
     // A group also needs room for the gaps inside it, and a larger one has gaps at more scales.
     let slack = |mass: f32| mass.sqrt().sqrt().sqrt().sqrt();
-    level.masses.iter().map(|&mass| 0.5 * mass.sqrt() * slack(mass)).collect()
+    layer.masses.iter().map(|&mass| 0.5 * mass.sqrt() * slack(mass)).collect()
 }
 
-/// Each node starts within its group's disc, on the side where its ties lead.
+/// Each node starts within its group's disc, on the side where its bonds lead.
 pub async fn unfold(
-    level: &Level,
+    layer: &Layer,
     group_of: &[u32],
     groups: &[Point],
     group_radii: &[f32],
     radii: &[f32],
     pace: &Pace,
 ) -> Vec<Point> {
-    let mut offsets = Vec::with_capacity(level.len());
+    let mut offsets = Vec::with_capacity(layer.len());
     let mut drifts = vec![Point::default(); groups.len()];
     let mut masses = vec![0.0; groups.len()];
-    for ((edges, &group), node) in level.edges.iter().zip(group_of).zip(0..) {
+    for ((edges, &group), node) in layer.bonds.edges.iter().zip(group_of).zip(0..) {
         let centre = groups[group as usize];
         let reach = group_radii[group as usize];
         let mut pull = Point::default();
-        let mut ties = f32::MIN_POSITIVE;
-        for &(other, tie) in edges {
+        let mut bonds = f32::MIN_POSITIVE;
+        for &(other, bond) in edges {
             let towards = groups[group_of[other as usize] as usize] - centre;
-            pull += towards * (tie / (towards.length() + reach));
-            ties += tie;
+            pull += towards * (bond / (towards.length() + reach));
+            bonds += bond;
         }
-        let offset = pull * (1.0 / ties) + Point::scattered(node) * 0.03;
-        drifts[group as usize] += offset * level.masses[node as usize];
-        masses[group as usize] += level.masses[node as usize];
+        let offset = pull * (1.0 / bonds) + Point::scattered(node) * 0.03;
+        drifts[group as usize] += offset * layer.masses[node as usize];
+        masses[group as usize] += layer.masses[node as usize];
         offsets.push(offset);
         pace.spend(6 * edges.len() + 8).await;
     }
@@ -66,7 +66,7 @@ pub async fn unfold(
     for (node, offset) in offsets.iter_mut().enumerate() {
         let group = group_of[node] as usize;
         *offset -= drifts[group] * (1.0 / masses[group]);
-        spreads[group] += offset.squared() * level.masses[node] / masses[group];
+        spreads[group] += offset.squared() * layer.masses[node] / masses[group];
         areas[group] += radii[node] * radii[node];
         largest[group] = largest[group].max(radii[node]);
     }
@@ -79,21 +79,21 @@ pub async fn unfold(
     offsets.iter().zip(group_of).map(place).collect()
 }
 
-/// What keeps a level's regions apart, and together in one picture.
+/// What keeps a layer's regions apart, and together in one picture.
 pub struct Regions {
     /// For each node. They are all equal in a mesh or a tree, which must not be torn.
     pub of_nodes: Vec<u32>,
     pub are_drawn_together: bool,
 }
 
-pub async fn settle(level: &Level, radii: &[f32], regions: &Regions, points: &mut [Point], rounds: usize, pace: &Pace) {
+pub async fn settle(layer: &Layer, radii: &[f32], regions: &Regions, points: &mut [Point], rounds: usize, pace: &Pace) {
     let mean_radius = radii.iter().sum::<f32>() / radii.len() as f32;
     // Or else the pressure in the middle would grow with the number of nodes.
-    let gravity = GRAVITY * mean_radius / (level.len() as f32).sqrt();
+    let gravity = GRAVITY * mean_radius / (layer.len() as f32).sqrt();
     for round in 0..rounds {
         let heat = 1.0 - (round + 1) as f32 / rounds as f32;
         if heat > COLD {
-            attract(level, radii, points, STEP * heat, pace).await;
+            attract(layer, radii, points, STRIDE * heat, pace).await;
         }
         if regions.are_drawn_together {
             for point in points.iter_mut() {
@@ -106,13 +106,13 @@ pub async fn settle(level: &Level, radii: &[f32], regions: &Regions, points: &mu
     }
 }
 
-/// Each node steps towards its ties. Distant ones count for little, or every group would be drawn to the middle.
-async fn attract(level: &Level, radii: &[f32], points: &mut [Point], step: f32, pace: &Pace) {
-    for (node, edges) in level.edges.iter().enumerate() {
+/// Each node moves towards its bonds. Distant ones count for little, or every group would be drawn to the middle.
+async fn attract(layer: &Layer, radii: &[f32], points: &mut [Point], stride: f32, pace: &Pace) {
+    for (node, edges) in layer.bonds.edges.iter().enumerate() {
         let here = points[node];
         // The leaves of a hub cannot all touch it, and would crush each other in trying.
         let is_as_near_as_can_be = |hub: u32| {
-            let crowd = level.edges[hub].len();
+            let crowd = layer.bonds.edges[hub].len();
             crowd > LARGEST_RING
                 && (points[hub as usize] - here).squared() < 3.0 * crowd as f32 * radii[node] * radii[node]
         };
@@ -120,16 +120,16 @@ async fn attract(level: &Level, radii: &[f32], points: &mut [Point], step: f32, 
             continue;
         }
         let mut pull = Point::default();
-        let mut ties = INERTIA * level.volumes[node] + f32::MIN_POSITIVE;
-        for &(other, tie) in edges {
+        let mut bonds = INERTIA * layer.bonds.degrees[node] + f32::MIN_POSITIVE;
+        for &(other, bond) in edges {
             let towards = points[other as usize] - here;
             let touching = radii[node] + radii[other as usize];
-            let weight = tie * touching * touching / (touching * touching + towards.squared());
+            let weight = bond * touching * touching / (touching * touching + towards.squared());
             pull += towards * weight;
-            ties += weight;
+            bonds += weight;
         }
         let reach = radii[node];
-        points[node] += pull * (step * reach / (pull.length() + ties * reach));
+        points[node] += pull * (stride * reach / (pull.length() + bonds * reach));
         pace.spend(4 * edges.len() + 4).await;
     }
 }

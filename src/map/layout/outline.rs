@@ -1,16 +1,16 @@
-//! Where the few nodes of the coarsest level start: at distances like those along its ties, so that a mesh or a tree
+//! Where the few nodes of the coarsest layer start: at distances like those along its bonds, so that a mesh or a tree
 //! begins unfolded. It is stress layout by stochastic descent, after Zheng, Pawar and Goodman.
 
-use super::level::Level;
+use super::layer::Layer;
 use crate::map::geometry::{Point, scrambled};
 
 const ROUNDS: usize = 40;
 /// A square's corner, in root mean square distances from the middle.
 const USUAL_REMOTENESS: f32 = 1.7;
 
-pub fn outline(level: &Level, radii: &[f32]) -> Vec<Point> {
-    let count = level.len();
-    let distances = distances(level, radii);
+pub fn outline(layer: &Layer, radii: &[f32]) -> Vec<Point> {
+    let count = layer.len();
+    let distances = distances(layer, radii);
     let farthest = distances.iter().flatten().copied().fold(1.0, f32::max);
     let mut points: Vec<Point> = (0..count as u32).map(|node| Point::scattered(node) * farthest).collect();
     let mut pairs: Vec<(usize, usize)> = (0..count).flat_map(|a| (0..a).map(move |b| (a, b))).collect();
@@ -51,16 +51,16 @@ pub fn draw_in(points: &mut [Point], radii: &[f32]) {
     }
 }
 
-/// The discs of a node and its strongest tie touch, and weaker ties are longer.
-fn distances(level: &Level, radii: &[f32]) -> Vec<Vec<f32>> {
-    let count = level.len();
+/// The discs of a node and its strongest bond touch, and weaker bonds are longer.
+fn distances(layer: &Layer, radii: &[f32]) -> Vec<Vec<f32>> {
+    let count = layer.len();
     let strongest: Vec<f32> =
-        level.edges.iter().map(|edges| edges.iter().map(|&(_, tie)| tie).fold(0.0, f32::max)).collect();
+        layer.bonds.edges.iter().map(|edges| edges.iter().map(|&(_, bond)| bond).fold(0.0, f32::max)).collect();
     let mut distances = vec![vec![f32::INFINITY; count]; count];
-    for (a, edges) in level.edges.iter().enumerate() {
+    for (a, edges) in layer.bonds.edges.iter().enumerate() {
         distances[a][a] = 0.0;
-        for (b, tie) in edges.iter().map(|&(b, tie)| (b as usize, tie)) {
-            let weakness = (strongest[a].min(strongest[b]) / tie).min(16.0);
+        for (b, bond) in edges.iter().map(|&(b, bond)| (b as usize, bond)) {
+            let weakness = (strongest[a].min(strongest[b]) / bond).min(16.0);
             distances[a][b] = (radii[a] + radii[b]) * weakness.sqrt().sqrt();
         }
     }

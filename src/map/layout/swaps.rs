@@ -2,7 +2,7 @@
 
 use super::cells::Cells;
 
-use super::level::Level;
+use super::layer::Layer;
 use crate::map::geometry::{Point, scrambled};
 use crate::support::pace::Pace;
 
@@ -12,20 +12,20 @@ const CELL_SIZE: f32 = 2.5;
 const SQUARED_RADIUS_PER_NODE: f32 = 0.4;
 
 /// Each node in turn tries the place of one that stands beside a neighbour of its own.
-pub async fn swap(level: &Level, points: &mut [Point], regions: &[u32], rounds: usize, pace: &Pace) {
+pub async fn swap(layer: &Layer, points: &mut [Point], regions: &[u32], rounds: usize, pace: &Pace) {
     let cells = Cells::of(points, CELL_SIZE);
     let mut occupants = cells.members.items().to_vec();
-    let mut seats = vec![0; level.len()];
+    let mut seats = vec![0; layer.len()];
     occupants.iter().zip(0u32..).for_each(|(&node, seat)| seats[node as usize] = seat);
     // The squared radius within which a node's neighbours would just fit.
 
     let reaches: Vec<f32> =
-        level.edges.iter().map(|edges| SQUARED_RADIUS_PER_NODE * (edges.len() + 1) as f32).collect();
+        layer.bonds.edges.iter().map(|edges| SQUARED_RADIUS_PER_NODE * (edges.len() + 1) as f32).collect();
     let gain = |points: &[Point], node: u32, partner: u32| {
         let from = points[node as usize];
         let to = points[partner as usize];
         let mut gain = 0.0;
-        for &(other, _) in level.edges[node].iter().filter(|(other, _)| *other != partner) {
+        for &(other, _) in layer.bonds.edges[node].iter().filter(|(other, _)| *other != partner) {
             let reach = reaches[node as usize].min(reaches[other as usize]);
             let before = reach + (points[other as usize] - from).squared();
             let after = reach + (points[other as usize] - to).squared();
@@ -34,7 +34,7 @@ pub async fn swap(level: &Level, points: &mut [Point], regions: &[u32], rounds: 
         gain
     };
     let mut bits = 0;
-    for (edges, node) in (0..rounds).flat_map(|_| level.edges.iter().zip(0u32..)) {
+    for (edges, node) in (0..rounds).flat_map(|_| layer.bonds.edges.iter().zip(0u32..)) {
         pace.spend(20).await;
         bits = scrambled(bits ^ node);
         let pick = |bits: u32, count: usize| ((bits & 0xffff) as usize * count) >> 16;
@@ -46,7 +46,7 @@ pub async fn swap(level: &Level, points: &mut [Point], regions: &[u32], rounds: 
         let nudge = Point::scattered(bits);
         let beside = &occupants[cells.members.span(cells.at(points[neighbour as usize] + nudge))];
         let Some(&partner) = beside.get(pick(bits >> 16, beside.len().min(0xffff))) else { continue };
-        let partner_degree = level.edges[partner].len();
+        let partner_degree = layer.bonds.edges[partner].len();
         if partner == node || partner_degree > MOST_NEIGHBOURS || regions[partner as usize] != regions[node as usize] {
             continue;
         }

@@ -9,8 +9,9 @@ use crate::partition::{Balance, Hierarchy, IDLE};
 use crate::run::Run;
 use crate::search::Judge;
 use crate::search::surroundings::Surroundings;
+use crate::support::bulk::U32s;
 use crate::support::wording::grouped;
-use crate::trace::{Event, Step, U32s};
+use crate::trace::{Event, Step};
 
 /// Levels of coarsening are shown together until the model is this many times smaller.
 const SHRINKING_WORTH_A_STEP: usize = 3;

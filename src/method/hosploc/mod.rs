@@ -1,6 +1,6 @@
-//! HOSPLOC (Zhou and others): a truncated higher-order walk, swept after each step until a set meets three conditions.
+//! HOSPLOC (Zhou and others): a truncated higher-order walk, swept after each hop until a set meets three conditions.
 //!
-//! A step costs one pass over the instances among the nodes that have held mass.
+//! A hop costs one pass over the instances among the nodes that have held mass.
 
 #[cfg(test)]
 mod tests;
@@ -44,7 +44,7 @@ const NEUTRAL: Setting = real(
     1.0,
 );
 
-const STEPS: Setting = Setting {
+const HOPS: Setting = Setting {
     name: "steps",
     label: "Most steps",
     symbol: "tₘₐₓ",
@@ -71,13 +71,13 @@ const MAX_TRANSITIONS: Setting = Setting {
     range: Range::Whole { least: 1.0, most: 20_000_000.0 },
 };
 
-pub const SETTINGS: &[Setting] = &[TARGET, STEPS, TRUNCATION, LEAST_VOLUME, CORE_MASS, NEUTRAL, MAX_TRANSITIONS];
+pub const SETTINGS: &[Setting] = &[TARGET, HOPS, TRUNCATION, LEAST_VOLUME, CORE_MASS, NEUTRAL, MAX_TRANSITIONS];
 
-/// A size on the sweep after one step of the walk.
+/// A size on the sweep after one hop of the walk.
 struct Choice {
     sweep: Sweep,
     size: usize,
-    step: usize,
+    hop: usize,
 }
 
 pub async fn find(run: &Run<'_>) -> Result<Proposal> {
@@ -87,13 +87,13 @@ pub async fn find(run: &Run<'_>) -> Result<Proposal> {
     let mut walk =
         Walk::new(run, &wedge, settings.real(&TRUNCATION), settings.real(&NEUTRAL), settings.whole(&MAX_TRANSITIONS));
     let warm_up = run.motif.size() - 1;
-    let steps = settings.whole(&STEPS);
+    let hops = settings.whole(&HOPS);
     let sweep = Sweep::over(run, &mut instances, &run.anchors, &[]).await?;
-    let mut best = Choice { sweep, size: run.anchors.len(), step: 0 };
+    let mut best = Choice { sweep, size: run.anchors.len(), hop: 0 };
     let mut met_at = None;
-    for step in 0..warm_up + steps {
-        run.context.pace.report("Walking", step, warm_up + steps);
-        let Ok(Some(masses)) = walk.step(&mut instances).await.inspect_err(|bound| run.met(bound)) else { break };
+    for hop in 0..warm_up + hops {
+        run.context.pace.report("Walking", hop, warm_up + hops);
+        let Ok(Some(masses)) = walk.hop(&mut instances).await.inspect_err(|bound| run.met(bound)) else { break };
         let kept = || {
             walk.reached
                 .nodes()
@@ -112,23 +112,23 @@ pub async fn find(run: &Run<'_>) -> Result<Proposal> {
         .await?;
         let density_of =
             |node: Node| density(node, masses.get(walk.reached.place(node) as usize).copied().unwrap_or(0.0));
-        let meeting = (step >= warm_up).then(|| meeting_conditions(run, &sweep, density_of)).flatten();
+        let meeting = (hop >= warm_up).then(|| meeting_conditions(run, &sweep, density_of)).flatten();
         let size = meeting.unwrap_or(sweep.lowest());
         let improves = meeting.is_some() || sweep.score_at(size).beats(&best.sweep.score_at(best.size));
-        if step <= warm_up || meeting.is_some() || (step + 1 - warm_up).is_power_of_two() {
+        if hop <= warm_up || meeting.is_some() || (hop + 1 - warm_up).is_power_of_two() {
             run.trace.add(|| {
 let nodes = narration::nodes(kept().count());
 let best = sweep.score_at(size).text();
-                let caption = match step {
+                let caption = match hop {
                     0 => format!("All the mass starts on {}.", run.the_seed()),
-                    _ if step < warm_up => format!("A lazy step along edges gives the walk a history, on {nodes}."),
-                    _ => format!("Step {step} moves only where the last steps complete a {}: {nodes} keep mass, and their best sweep scores {best}.", run.motif.noun),
+                    _ if hop < warm_up => format!("A lazy step along edges gives the walk a history, on {nodes}."),
+                    _ => format!("Step {hop} moves only where the last steps complete a {}: {nodes} keep mass, and their best sweep scores {best}.", run.motif.noun),
                 };
                 Step::new("Walk", caption, narration::mass(kept(), false))
             });
         }
         if improves {
-            best = Choice { sweep, size, step };
+            best = Choice { sweep, size, hop };
         }
         met_at = meeting;
         if met_at.is_some() {
@@ -147,7 +147,7 @@ let best = sweep.score_at(size).text();
     } else {
         "No set meets all three conditions, and the best seen"
     };
-    narration::sweep(run, &best.sweep, best.size, &format!("step {}'s mass over degree", best.step), chosen_as);
+    narration::sweep(run, &best.sweep, best.size, &format!("step {}'s mass over degree", best.hop), chosen_as);
     Ok(best.sweep.nodes_at(best.size).into())
 }
 

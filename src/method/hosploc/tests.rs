@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 const NEUTRAL: f64 = 0.3;
 
 /// The paper's walk on a full tensor with one entry for each ordered tuple of nodes.
-fn dense_walk(graph: &Graph, name: &str, truncation: f64, steps: usize) -> Vec<Vec<f64>> {
+fn dense_walk(graph: &Graph, name: &str, truncation: f64, hops: usize) -> Vec<Vec<f64>> {
     let sets_of = |name: &str| all_instances(graph, &Motif::parse(name).unwrap()).into_iter().collect::<BTreeSet<_>>();
     let instances = sets_of(name);
     let open_triples = sets_of("wedge");
@@ -28,12 +28,12 @@ fn dense_walk(graph: &Graph, name: &str, truncation: f64, steps: usize) -> Vec<V
         }
     };
     let (mut walk, mut truncated): (Vec<Vec<f64>>, Vec<Vec<f64>>) = Default::default();
-    for step in 0..steps {
+    for hop in 0..hops {
         let mut next = vec![0.0; count];
-        if step == 0 {
+        if hop == 0 {
             next[0] = 1.0;
-        } else if step < order {
-            for (node, mass) in graph.nodes().zip(&truncated[step - 1]) {
+        } else if hop < order {
+            for (node, mass) in graph.nodes().zip(&truncated[hop - 1]) {
                 next[node as usize] += mass / 2.0;
                 graph
                     .neighbours(node)
@@ -44,7 +44,7 @@ fn dense_walk(graph: &Graph, name: &str, truncation: f64, steps: usize) -> Vec<V
             for code in 0..count.pow(order as u32) {
                 let past: Vec<Node> = (0..order).map(|age| (code / count.pow(age as u32) % count) as Node).collect();
                 let chance: f64 =
-                    past.iter().enumerate().map(|(age, &node)| truncated[step - 1 - age][node as usize]).product();
+                    past.iter().enumerate().map(|(age, &node)| truncated[hop - 1 - age][node as usize]).product();
                 let fibre: Vec<f64> = graph.nodes().map(|node| tensor([&past[..], &[node]].concat())).collect();
                 let sum: f64 = fibre.iter().sum();
                 fibre
@@ -87,13 +87,13 @@ let wedge = Motif::parse("wedge").unwrap();
 let mut walk = Walk::new(&run, &wedge, truncation, NEUTRAL, usize::MAX);
 let mut instances = Instances::new(&run);
         let expected = dense_walk(engine.graph(), name, truncation, 7);
-        for step in 0..7 {
-            let masses = complete(walk.step(&mut instances)).unwrap();
-            prop_assert_eq!(masses.is_some(), step < expected.len());
+        for hop in 0..7 {
+            let masses = complete(walk.hop(&mut instances)).unwrap();
+            prop_assert_eq!(masses.is_some(), hop < expected.len());
             let Some(masses) = masses else { break };
             for node in engine.graph().nodes() {
                 let mass = masses.get(walk.reached.place(node) as usize).unwrap_or(&0.0);
-                prop_assert!((mass - expected[step][node as usize]).abs() < 1e-9);
+                prop_assert!((mass - expected[hop][node as usize]).abs() < 1e-9);
             }
         }
     }

@@ -1,4 +1,4 @@
-//! The higher-order walk, without its tensor. A walker's last `k − 1` nodes form a face, and it steps to any node
+//! The higher-order walk, without its tensor. A walker's last `k − 1` nodes form a face, and it hops to any node
 //! that completes an instance with them. Only faces whose nodes have all held mass are ever stored.
 
 use crate::graph::{Earlier, Node, NodeSet};
@@ -49,14 +49,14 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// The next distribution, before truncation: first the seeds, then lazy steps along edges until there is
-    /// history enough, then steps along motifs. `None` when all mass is lost; the only error is a met bound.
-    pub async fn step(&mut self, instances: &mut Instances<'_>) -> Result<Option<Vec<f64>>> {
+    /// The next distribution, before truncation: first the seeds, then lazy hops along edges until there is
+    /// history enough, then hops along motifs. `None` when all mass is lost; the only error is a met bound.
+    pub async fn hop(&mut self, instances: &mut Instances<'_>) -> Result<Option<Vec<f64>>> {
         let order = self.run.motif.size() - 1;
         let mut masses = match self.history.len() {
             0 => vec![1.0; self.reached.len()],
-            known if known < order => self.lazy_step(),
-            _ => self.motif_step(instances).await?,
+            known if known < order => self.lazy_hop(),
+            _ => self.motif_hop(instances).await?,
         };
         let sum: f64 = masses.iter().sum();
         if sum <= 0.0 {
@@ -76,7 +76,7 @@ impl<'a> Walk<'a> {
         mass >= self.truncation * self.run.graph.degree(node) as f64
     }
 
-    fn lazy_step(&mut self) -> Vec<f64> {
+    fn lazy_hop(&mut self) -> Vec<f64> {
         let mut masses: Vec<f64> = self.history[0].iter().map(|mass| mass / 2.0).collect();
         for (place, &mass) in self.history[0].iter().enumerate().filter(|(_, mass)| **mass > 0.0) {
             let neighbours = self.run.graph.neighbours(self.reached.nodes()[place]);
@@ -89,7 +89,7 @@ impl<'a> Walk<'a> {
         masses
     }
 
-    async fn motif_step(&mut self, instances: &mut Instances<'_>) -> Result<Vec<f64>> {
+    async fn motif_hop(&mut self, instances: &mut Instances<'_>) -> Result<Vec<f64>> {
         for place in 0..self.reached.len() {
             let holds_mass = self.history.iter().any(|masses| masses.get(place).is_some_and(|&mass| mass > 0.0));
             if holds_mass && self.opened.insert(self.reached.nodes()[place]) {
@@ -154,7 +154,7 @@ impl<'a> Walk<'a> {
     }
 }
 
-/// The chance that the last steps were on the face's nodes not in `used`, in any order.
+/// The chance that the last hops were on the face's nodes not in `used`, in any order.
 fn chance_in_any_order(history: &[&[f64]], face: &[u32], used: u8) -> f64 {
     let Some((latest, earlier)) = history.split_first() else { return 1.0 };
     let mut chance = 0.0;

@@ -14,7 +14,7 @@ use crate::motif::Motif;
 use crate::partition::Balance;
 use crate::query::settings::{Given, Settings};
 use crate::run::Run;
-use crate::search::community::{HORIZON, Ladder, Ties};
+use crate::search::community::{HORIZON, Ladder, Vicinity};
 use crate::search::surroundings::{MAX_MOTIFS, MAX_NODES, Surroundings};
 use crate::search::sweep::{connected_order, ranked};
 use crate::support::wording::counted;
@@ -22,7 +22,7 @@ use crate::trace::Tracer;
 use crate::{Result, WarningKind};
 use std::ops::RangeInclusive;
 
-/// The share of the group that is fixed inside, being the most firmly tied.
+/// The share of the group that is fixed inside, being the most firmly bonded.
 const CORE_SHARE: f64 = 0.5;
 /// The ball holds this many outsiders for each member.
 const OUTSIDERS_PER_MEMBER: f64 = 0.5;
@@ -52,8 +52,8 @@ pub async fn on_ladder(run: &Run<'_>, ladder: &Ladder) -> Result<Vec<Node>> {
 pub async fn ladder(run: &Run<'_>) -> Result<Ladder> {
     let horizon = run.settings.whole(&HORIZON).min(run.settings.whole(&MAX_NODES));
     let ladder = Ladder::climb(run, horizon).await?;
-    let seed_instances = ladder.ties.motif_degrees[0] / run.typical_amount;
-    if !ladder.ties.is_crowded || run.motif.size() <= 3 || seed_instances > MOST_INSTANCES_AT_A_SEED {
+    let seed_instances = ladder.vicinity.motif_degrees[0] / run.typical_amount;
+    if !ladder.vicinity.is_crowded || run.motif.size() <= 3 || seed_instances > MOST_INSTANCES_AT_A_SEED {
         return Ok(ladder);
     }
     // Where a larger motif is too common to list, triangles show the same groups.
@@ -63,16 +63,16 @@ pub async fn ladder(run: &Run<'_>) -> Result<Ladder> {
 
 async fn settle(run: &Run<'_>, ladder: &Ladder, plan: Plan) -> Result<Proposal> {
     let sizes = plan.sizes.clone().unwrap_or(1..=usize::MAX);
-    let ties = &ladder.ties;
+    let vicinity = &ladder.vicinity;
     let chosen = choose(run, ladder, &sizes);
     let size = chosen.len().clamp(*sizes.start(), *sizes.end());
-    if !ties.is_whole && 2 * size > ties.nodes.len() {
-        let seen = counted(ties.nodes.len() as u64, "node");
+    if !vicinity.is_whole && 2 * size > vicinity.nodes.len() {
+        let seen = counted(vicinity.nodes.len() as u64, "node");
         let message = format!("The group fills most of the {seen} looked at, and may go on beyond them.");
         run.warn(WarningKind::Bounded, message);
     }
 
-    let order = by_attachment(run, ties, &chosen);
+    let order = by_attachment(run, vicinity, &chosen);
     require_room(order.len(), &sizes)?;
     let (group, outsiders) = order.split_at(size.min(order.len()));
     let mut ball = run.context.sets.of(group);
@@ -82,7 +82,7 @@ async fn settle(run: &Run<'_>, ladder: &Ladder, plan: Plan) -> Result<Proposal> 
     let core = &group[..firmest_half.max(holding_the_seeds).max(run.anchors.len())];
     story::scale(run, ladder, group, core);
 
-    let motif_degree = |&node: &Node| ties.motif_degrees[ties.nodes.place(node) as usize];
+    let motif_degree = |&node: &Node| vicinity.motif_degrees[vicinity.nodes.place(node) as usize];
     let volume: f64 = group.iter().map(motif_degree).sum();
     let instances = volume / run.typical_amount / run.motif.size() as f64;
     if instances > run.settings.whole(&MAX_MOTIFS) as f64 {
@@ -123,34 +123,34 @@ fn as_found(run: &Run, group: &[Node]) -> Proposal {
     group.to_vec().into()
 }
 
-/// As places among the ties' nodes. Where no scale has a group of an allowed size, it is the likeliest of any size.
+/// As places among the vicinity's nodes. Where no scale has a group of an allowed size, it is the likeliest of any size.
 fn choose(run: &Run, ladder: &Ladder, sizes: &RangeInclusive<usize>) -> Vec<u32> {
     let among = |sizes: &RangeInclusive<usize>| ladder.likeliest(run.anchors.len(), sizes);
     let rung = among(sizes).or_else(|| among(&(1..=usize::MAX)));
     rung.map_or_else(|| (0..run.anchors.len() as u32).collect(), |rung| rung.members.clone())
 }
 
-/// The anchors, the group's members and then the others, each in order of the share of its ties that lead into the
+/// The anchors, the group's members and then the others, each in order of the share of its bonds that lead into the
 /// group. Every prefix is connected.
-fn by_attachment(run: &Run, ties: &Ties, group: &[u32]) -> Vec<Node> {
+fn by_attachment(run: &Run, vicinity: &Vicinity, group: &[u32]) -> Vec<Node> {
     /// Puts every member ahead of every outsider.
     const FOR_MEMBERS: f64 = 2.0;
     /// Draws the seeds' own companions into the core, so that the bisection does not part them.
     const FOR_COMPANIONS: f64 = 0.5;
 
-    let network = &ties.network;
-    let mut pulls = vec![0.0; ties.nodes.len()];
+    let bonds = &vicinity.bonds;
+    let mut pulls = vec![0.0; vicinity.nodes.len()];
     for &member in group {
-        network.edges[member].iter().for_each(|&(other, tie)| pulls[other as usize] += tie);
+        bonds.edges[member].iter().for_each(|&(other, bond)| pulls[other as usize] += bond);
     }
     // A node of rank 0 would be left out.
     let rank = |(pull, degree): (&f64, &f64)| 1.0 + pull / degree.max(f64::MIN_POSITIVE);
-    let mut ranks: Vec<f64> = pulls.iter().zip(&network.degrees).map(rank).collect();
+    let mut ranks: Vec<f64> = pulls.iter().zip(&bonds.degrees).map(rank).collect();
     group.iter().for_each(|&member| ranks[member as usize] += FOR_MEMBERS);
-    for &(other, _) in (0..run.seeds.len() as u32).flat_map(|seed| &network.edges[seed]) {
+    for &(other, _) in (0..run.seeds.len() as u32).flat_map(|seed| &bonds.edges[seed]) {
         if group.binary_search(&other).is_ok() {
             ranks[other as usize] += FOR_COMPANIONS;
         }
     }
-    connected_order(run, &run.anchors, &ranked(ties.nodes.nodes().iter().copied().zip(ranks)))
+    connected_order(run, &run.anchors, &ranked(vicinity.nodes.nodes().iter().copied().zip(ranks)))
 }

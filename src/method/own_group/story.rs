@@ -10,17 +10,17 @@ use crate::trace::{Event, Step};
 /// The group starts with its core.
 pub fn scale(run: &Run, ladder: &Ladder, group: &[Node], core: &[Node]) {
     run.trace.add(|| {
-        let mut counts = vec![0.0; ladder.ties.nodes.len()];
+        let mut counts = vec![0.0; ladder.vicinity.nodes.len()];
         let rungs = || ladder.rungs.iter().filter(|rung| rung.is_local);
         rungs().flat_map(|rung| &rung.members).for_each(|&place| counts[place as usize] += 1.0);
         let caption = format!(
             "The {} around {} are grouped at {} scales, fine to coarse; the bolder a node, the more often it joins {}.",
-            narration::nodes(ladder.ties.nodes.len()),
+            narration::nodes(ladder.vicinity.nodes.len()),
             run.the_seed(),
             ladder.rungs.len(),
             run.the_seed()
         );
-        Step::new("Scale", caption, narration::mass(ladder.ties.nodes.nodes().iter().copied().zip(counts), false))
+        Step::new("Scale", caption, narration::mass(ladder.vicinity.nodes.nodes().iter().copied().zip(counts), false))
     });
     run.trace.add(|| {
         let caption = format!(

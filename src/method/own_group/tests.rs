@@ -30,13 +30,13 @@ fn cliques(ranges: impl IntoIterator<Item = Range<Node>>) -> Vec<(Node, Node)> {
     ranges.into_iter().flat_map(pairs).collect()
 }
 
-/// Node `i` has the id `i`. `tie` gives each pair's chance of an edge, and its weight.
-fn planted(seed: u32, nodes: u32, tie: impl Fn(Node, Node) -> (f64, Option<f32>)) -> Engine {
+/// Node `i` has the id `i`. `edge_between` gives each pair's chance of an edge, and its weight.
+fn planted(seed: u32, nodes: u32, edge_between: impl Fn(Node, Node) -> (f64, Option<f32>)) -> Engine {
     let mut random = stream(seed, 9, 0);
     let mut builder = Builder::default();
     (0..nodes).for_each(|node| _ = builder.node(&node.to_string()));
     for (a, b) in cliques(std::iter::once(0..nodes)) {
-        let (chance, weight) = tie(a, b);
+        let (chance, weight) = edge_between(a, b);
         if random.random_bool(chance) {
             builder.edge(Edge { weight, ..Edge::new(a, b) }).unwrap();
         }

@@ -121,7 +121,7 @@ async fn suggestion(run: &Run<'_>, ladder: &Ladder) -> Result<Scale> {
 fn groupings(ladder: &Ladder) -> Vec<Candidate> {
     let local = ladder.rungs.iter().filter(|rung| rung.is_local);
     let candidates = local.map(|rung| Candidate {
-        nodes: ladder.ties.nodes_at(&rung.members),
+        nodes: ladder.vicinity.nodes_at(&rung.members),
         origin: Origin::Grouping,
         plausibility: rung.steadiness / ladder.rungs_per_doubling as f64,
     });

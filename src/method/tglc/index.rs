@@ -13,7 +13,7 @@ pub struct Knowledge {
     /// Trials and successes with each neighbour as the candidate; empty until the first trial.
     pub samples: Vec<(u32, u32)>,
     pub trials: u64,
-    /// Running sums of the triangles on each edge, so that a step is a binary search.
+    /// Running sums of the triangles on each edge, so that a hop is a binary search.
     pub exact: Option<Rc<[u32]>>,
 }
 

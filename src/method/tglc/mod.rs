@@ -1,6 +1,6 @@
 //! TGLC+ (Yuan, Wei and Wen): PageRank on the triangle-weighted graph from walkers that sample wedges, then a sweep.
 //!
-//! It never counts the graph's triangles, and costs about `samples × steps` wedge trials at most.
+//! It never counts the graph's triangles, and costs about `samples × hops` wedge trials at most.
 
 mod index;
 #[cfg(test)]
@@ -39,7 +39,7 @@ const SAMPLES: Setting = Setting {
     range: Range::Whole { least: 1.0, most: 1_000_000.0 },
 };
 
-const STEPS: Setting = Setting {
+const HOPS: Setting = Setting {
     name: "steps",
     label: "Steps",
     symbol: "L",
@@ -57,7 +57,7 @@ const INDEX: Setting = Setting {
     range: Range::Choice { options: &["speed", "accuracy"] },
 };
 
-pub const SETTINGS: &[Setting] = &[RESTART, SAMPLES, STEPS, MINIMUM, INDEX, MAX_NODES];
+pub const SETTINGS: &[Setting] = &[RESTART, SAMPLES, HOPS, MINIMUM, INDEX, MAX_NODES];
 
 pub async fn find(run: &Run<'_>) -> Result<Proposal> {
     let mut walkers =
@@ -77,7 +77,7 @@ pub async fn find(run: &Run<'_>) -> Result<Proposal> {
 
 async fn walk(run: &Run<'_>, walkers: &mut Walkers<'_>, masses: &mut Vec<f64>) -> Result<()> {
     let restart = run.settings.real(&RESTART);
-    let steps = run.settings.whole(&STEPS);
+    let hops = run.settings.whole(&HOPS);
     let most_nodes = run.settings.whole(&MAX_NODES);
     let each = run.settings.whole(&SAMPLES).div_ceil(run.seeds.len());
     run.seeds.iter().for_each(|&seed| walkers.arrive(seed, each as u32));
@@ -87,14 +87,14 @@ async fn walk(run: &Run<'_>, walkers: &mut Walkers<'_>, masses: &mut Vec<f64>) -
             format!("{} start on {}, and may step only along triangles.", counted(crowd, "walker"), run.the_seed());
         Step::new("Walk", caption, narration::mass(run.seeds.iter().map(|&seed| (seed, 1.0)), false))
     });
-    let mut step_weight = restart / crowd as f64;
-    for step in 1..=steps {
-        run.context.pace.report("Walking", step, steps);
+    let mut hop_weight = restart / crowd as f64;
+    for hop in 1..=hops {
+        run.context.pace.report("Walking", hop, hops);
         let here = std::mem::replace(&mut walkers.arrivals, vec![0; walkers.visited.len()]);
         masses.resize(here.len(), 0.0);
         for (place, &count) in here.iter().enumerate().filter(|(_, count)| **count > 0) {
-            masses[place] += step_weight * f64::from(count);
-            walkers.step_from(place, count).await?;
+            masses[place] += hop_weight * f64::from(count);
+            walkers.hop_from(place, count).await?;
             if walkers.visited.len() > most_nodes.max(run.seeds.len()) {
                 return Err(Error::too_large(format!(
                     "The walkers met their bound of {} nodes.",
@@ -102,20 +102,20 @@ async fn walk(run: &Run<'_>, walkers: &mut Walkers<'_>, masses: &mut Vec<f64>) -
                 )));
             }
         }
-        step_weight *= 1.0 - restart;
+        hop_weight *= 1.0 - restart;
         let tallies = std::mem::take(&mut walkers.tallies);
-        if run.trace.is_on() && (step == steps || [1, 2, 3, 8].contains(&step)) {
-            tell_step(run, step, tallies, walkers);
+        if run.trace.is_on() && (hop == hops || [1, 2, 3, 8].contains(&hop)) {
+            tell_hop(run, hop, tallies, walkers);
         }
     }
     Ok(())
 }
 
-fn tell_step(run: &Run, step: usize, tallies: Tallies, walkers: &Walkers) {
+fn tell_hop(run: &Run, hop: usize, tallies: Tallies, walkers: &Walkers) {
     let Tallies { accepted, rejected, pushed, accepted_wedges, rejected_wedges } = tallies;
     if accepted + rejected > 0 {
         let caption = format!(
-            "Step {step} samples wedges: {{inside|{} close a triangle}} and move a walker, and {{cut|{} are rejected}}.",
+            "Step {hop} samples wedges: {{inside|{} close a triangle}} and move a walker, and {{cut|{} are rejected}}.",
             grouped(accepted),
             grouped(rejected)
         );
@@ -127,7 +127,7 @@ fn tell_step(run: &Run, step: usize, tallies: Tallies, walkers: &Walkers) {
     }
     let spread = walkers.visited.nodes().iter().zip(&walkers.arrivals).map(|(&node, &count)| (node, f64::from(count)));
     let caption = format!(
-        "After step {step} the walkers are on {}; {} were pushed by exact weights, where that was cheaper than sampling.",
+        "After step {hop} the walkers are on {}; {} were pushed by exact weights, where that was cheaper than sampling.",
         narration::nodes(walkers.arrivals.iter().filter(|&&count| count > 0).count()),
         grouped(pushed)
     );

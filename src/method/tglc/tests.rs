@@ -33,7 +33,7 @@ fn assert_follows_weights(engine: &Engine, walkers: &Walkers) {
 }
 
 #[test]
-fn sampled_steps_and_their_estimates_follow_the_exact_triangle_weights() {
+fn sampled_hops_and_their_estimates_follow_the_exact_triangle_weights() {
     for seed in 0..5 {
         let engine = Engine::new(random_graph(seed, 30, 0.4, false));
         let run = run_for(&engine, &Query::new([0]).method("tglc"));
@@ -48,13 +48,13 @@ fn sampled_steps_and_their_estimates_follow_the_exact_triangle_weights() {
 }
 
 #[test]
-fn pushed_steps_follow_them_too_in_crowds_of_any_size() {
+fn pushed_hops_follow_them_too_in_crowds_of_any_size() {
     for crowd in [7, 1000] {
         let engine = Engine::new(random_graph(1, 30, 0.4, false));
         let run = run_for(&engine, &Query::new([0]).method("tglc"));
         let mut walkers = Walkers::new(&run, stream(2, 0, 0), false);
         walkers.arrive(0, 0);
-        (0..70_000 / crowd).for_each(|_| complete(walkers.step_from(0, crowd)).unwrap());
+        (0..70_000 / crowd).for_each(|_| complete(walkers.hop_from(0, crowd)).unwrap());
         assert_eq!(walkers.arrivals.iter().sum::<u32>(), 70_000);
         assert_follows_weights(&engine, &walkers);
     }

@@ -1,4 +1,4 @@
-//! Moves a crowd of walkers one step along triangles, by sampling wedges or by exact weights, whichever is cheaper.
+//! Moves a crowd of walkers one hop along triangles, by sampling wedges or by exact weights, whichever is cheaper.
 
 use super::index::{Knowledge, TriangleIndex};
 use crate::Result;
@@ -37,7 +37,7 @@ pub struct Walkers<'a> {
     pub visited: NodeSet,
     /// By place in `visited`.
     pub knowledge: Vec<Knowledge>,
-    /// The walkers that have arrived at each place for the next step.
+    /// The walkers that have arrived at each place for the next hop.
     pub arrivals: Vec<u32>,
     pub tallies: Tallies,
 }
@@ -69,7 +69,7 @@ impl<'a> Walkers<'a> {
     }
 
     /// Sends the walkers at a place to its neighbours, in proportion to the triangles on each edge.
-    pub async fn step_from(&mut self, place: usize, mut walkers: u32) -> Result<()> {
+    pub async fn hop_from(&mut self, place: usize, mut walkers: u32) -> Result<()> {
         let degree = self.run.graph.degree(self.visited.nodes()[place]) as u64;
         let most_trials = degree * degree.min(MOST_TRIALS_PER_NEIGHBOUR);
         if self.knowledge[place].exact.is_none() && u64::from(walkers) < degree * degree {

@@ -4,8 +4,8 @@
 use crate::graph::{Node, NodeSet};
 use crate::query::settings::{Range, Setting};
 use crate::run::Run;
+use crate::search::spread::Spread;
 use crate::search::sweep::{connected_order, ranked};
-use std::collections::VecDeque;
 
 pub const HORIZON: Setting = Setting {
     name: "horizon",
@@ -39,9 +39,9 @@ struct Room {
 impl Horizon {
     pub async fn of(run: &Run<'_>, most_nodes: usize) -> Self {
         let room = Room { nodes: most_nodes.max(run.anchors.len() + 1), edges: most_nodes * EDGES_PER_NODE };
-        let by_steps = breadth_first(run, &run.anchors, room).await;
-        if by_steps.is_whole {
-            return by_steps;
+        let by_distance = breadth_first(run, &run.anchors, room).await;
+        if by_distance.is_whole {
+            return by_distance;
         }
         let by_rank = connected_order(run, &run.anchors, &page_rank(run, room).await);
         breadth_first(run, &by_rank, room).await
@@ -69,13 +69,6 @@ async fn breadth_first(run: &Run<'_>, first: &[Node], room: Room) -> Horizon {
     Horizon { nodes, is_whole: true }
 }
 
-#[derive(Clone, Default)]
-struct Entry {
-    settled: f64,
-    waiting: f64,
-    degree: f64,
-}
-
 /// Pushes at ever finer tolerances until a good part of the room has mass. The rim around that fills the rest.
 async fn page_rank(run: &Run<'_>, room: Room) -> Vec<Node> {
     let graph = run.graph;
@@ -84,43 +77,32 @@ async fn page_rank(run: &Run<'_>, room: Room) -> Vec<Node> {
         true => graph.weights_at(node).iter().map(|&weight| f64::from(weight)).sum(),
         false => graph.degree(node) as f64,
     };
-    let entry_for = |node: Node| Entry { degree: graph.degree(node) as f64, ..Entry::default() };
-    let mut reached = run.context.sets.of(&run.seeds);
-    let share = 1.0 / run.seeds.len() as f64;
-    let mut entries: Vec<Entry> = run.seeds.iter().map(|&seed| Entry { waiting: share, ..entry_for(seed) }).collect();
-    let mut used = Room { nodes: 0, edges: 0 };
     let mut tolerance = FIRST_TOLERANCE;
+    let mut spread = Spread::from(run.context.sets.of(&run.seeds), CONTINUATION);
+    for (holding, &seed) in spread.holdings.iter_mut().zip(&run.seeds) {
+        holding.threshold = tolerance * graph.degree(seed) as f64;
+    }
+    spread.refine(1.0);
+    let mut used = Room { nodes: 0, edges: 0 };
     while 2 * used.nodes < room.nodes && 2 * used.edges < room.edges && tolerance > FINEST_TOLERANCE {
-        let is_due = |entry: &Entry| entry.waiting > tolerance * entry.degree;
-        let mut queue: VecDeque<usize> = (0..entries.len()).filter(|&place| is_due(&entries[place])).collect();
-        while let Some(place) = queue.pop_front() {
-            let node = reached.nodes()[place];
-            if entries[place].settled == 0.0 {
+        while let Some(place) = spread.queue.pop_front() {
+            let node = spread.reached.nodes()[place as usize];
+            if spread.holdings[place as usize].settled == 0.0 {
                 used.nodes += 1;
                 used.edges += graph.degree(node).min(room.nodes);
             }
-            let mass = std::mem::take(&mut entries[place].waiting);
-            entries[place].settled += (1.0 - CONTINUATION) * mass;
-            let per_weight = CONTINUATION * mass / strength(node).max(f64::MIN_POSITIVE);
+            let per_weight = spread.take(place, 0.0) / strength(node).max(f64::MIN_POSITIVE);
             let weights = if is_weighted { graph.weights_at(node) } else { &[] };
             for (index, &other) in graph.neighbours(node).iter().enumerate() {
-                if reached.insert(other) {
-                    entries.push(entry_for(other));
-                }
-                let other = reached.place(other) as usize;
-                let was_due = is_due(&entries[other]);
-                entries[other].waiting += per_weight * weights.get(index).map_or(1.0, |&weight| weight.into());
-                if !was_due && is_due(&entries[other]) {
-                    queue.push_back(other);
-                }
+                let other = spread.reach(other, || tolerance * graph.degree(other) as f64);
+                spread.give(other, per_weight * weights.get(index).map_or(1.0, |&weight| weight.into()));
             }
             run.context.pace.spend(3 * graph.degree(node) + 4).await;
         }
         tolerance /= 2.0;
+        spread.refine(2.0);
     }
-    let nearness = reached.nodes().iter().zip(&entries).map(|(&node, entry)| {
-        (node, (entry.settled + (1.0 - CONTINUATION) * entry.waiting) / strength(node).max(f64::MIN_POSITIVE))
-    });
+    let nearness = spread.expected().map(|(node, mass)| (node, mass / strength(node).max(f64::MIN_POSITIVE)));
     let mut order = ranked(nearness);
     order.truncate(2 * room.nodes);
     order

@@ -2,16 +2,17 @@
 //!
 //! The nodes near the seeds are divided into groups many times over, from fine to coarse. A division that merely
 //! slices something uniform comes out differently each time. One that follows real groups comes out the same even
-//! when its scale is doubled. The seeds' group is theirs at the finest such scale, provided that it keeps its ties
+//! when its scale is doubled. The seeds' group is theirs at the finest such scale, provided that it keeps its bonds
 //! about as well as the other groups there keep theirs.
 
-mod grouping;
+mod division;
 mod horizon;
 mod ladder;
+mod merit;
 #[cfg(test)]
 mod tests;
-mod ties;
+mod vicinity;
 
 pub use horizon::HORIZON;
 pub use ladder::Ladder;
-pub use ties::Ties;
+pub use vicinity::Vicinity;

@@ -23,10 +23,10 @@ async function thumbnail({ name, query }: Sample, mixing: number | undefined, si
     { signal },
   );
   try {
-    const { seeds, members } = await graph.call("cluster", [freshWork({ ...query, randomSeed: 1 }).query], {
+    const { seeds, members } = await graph.call("cluster", { query: freshWork({ ...query, randomSeed: 1 }).query }, {
       signal,
     });
-    const drawing = await graph.call("draw", [await graph.call("select", [[], []]), freshWork(query).query, members], {
+    const drawing = await graph.call("draw", { nodes: await graph.call("select", { seeds: [], clusters: [] }), measure: freshWork(query).query, members }, {
       signal,
     });
     return {

@@ -32,7 +32,7 @@ class MotifIcon extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("motif") || changed.has("graph"))
-      this.graph?.shape(this.motif).then(
+      this.graph?.call("shape", { motif: this.motif }).then(
         (shape) => (this.shape = shape),
         () => {},
       );

@@ -61,7 +61,7 @@ class MotifPicker extends using("graph", "clustering", "actions") {
     void this.counting.run(async (signal) => {
       for (const { name } of graph.catalog.motifs.filter((motif) => !this.obstacle(motif))) {
         const count = await graph.remote
-          .call("motifDegree", [{ motif: name, weights: "none" }, result.seeds], { signal })
+          .call("motifDegree", { measure: { motif: name, weights: "none" }, nodes: result.seeds }, { signal })
           .then(
             (count) => (count > 1e9 ? count.toExponential(1) : whole(count)),
             (error: unknown) => (hasKind(error, "too-large") ? "very many" : Promise.reject(error)),

@@ -61,7 +61,7 @@ class PatternEditor extends using("graph", "clustering") {
     super.connectedCallback();
     this.ties = PAIRS.map(() => 0);
     const { graph, clustering } = this.stores;
-    void graph.remote.shape(clustering.query.motif).then(({ edges, directed, induced }) => {
+    void graph.remote.call("shape", { motif: clustering.query.motif }).then(({ edges, directed, induced }) => {
       Object.assign(this, {
         directed,
         induced,
@@ -83,10 +83,10 @@ class PatternEditor extends using("graph", "clustering") {
     const { result } = this.stores.clustering;
     void this.checking.run(async (signal) => {
       if (this.text === "") throw new Error("Click between two nodes to join them.");
-      await remote.call("motifDegree", [{ motif: this.text, weights: "none" }, []], { signal });
+      await remote.call("motifDegree", { measure: { motif: this.text, weights: "none" }, nodes: [] }, { signal });
       this.verdict = { text: this.text, isValid: true };
       const count =
-        result && (await remote.call("motifDegree", [{ motif: this.text, weights: "none" }, result.seeds], { signal }));
+        result && (await remote.call("motifDegree", { measure: { motif: this.text, weights: "none" }, nodes: result.seeds }, { signal }));
       if (count !== undefined)
         this.verdict = { text: `${this.text} · ${counted(count, "instance")} at the seed`, isValid: true };
     });

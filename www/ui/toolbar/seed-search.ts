@@ -16,7 +16,7 @@ const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu,
 /** The exact name if there is one, else the best match that contains the text. Numbers must be exact. */
 async function bestMatch(graph: RemoteGraph, text: string): Promise<string | undefined> {
   if (await graph.hasNode(text)) return text;
-  const [best] = await graph.call("names", [await graph.call("search", [text, 1])]);
+  const [best] = await graph.call("names", { nodes: await graph.call("search", { text, count: 1 }) });
   return best && !/^-?\d+$/.test(text) && plain(`${best.label}\n${best.id}`).includes(plain(text))
     ? best.id
     : undefined;
@@ -103,7 +103,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
       const graph = this.stores?.graph.remote;
       this.found =
         graph &&
-        (await graph.call("names", [await graph.call("search", [text, MOST_MATCHES], { signal })], { signal }));
+        (await graph.call("names", { nodes: await graph.call("search", { text, count: MOST_MATCHES }, { signal }) }, { signal }));
     });
   }
 

@@ -11,7 +11,7 @@ import { CONTROLS, type Control } from "../../state/model";
 import { Latest } from "../../state/store";
 import { define, isChecked, reactive, using, valueOf } from "../component";
 import { basics } from "../theme";
-import type { Workbench } from "../workbench";
+import type { Bench } from "./bench";
 import "./save";
 
 const ANY_HOME = new URL("https://example.org/motifscope/dist/");
@@ -74,7 +74,7 @@ class Share extends using("graph", "clustering", "selection", "figure", "pins", 
     `,
   ];
 
-  declare workbench: Workbench;
+  declare workbench: Bench;
   declare private tab: (typeof TABS)[number];
   declare private hiddenControls: Control[];
   declare private figure: string;

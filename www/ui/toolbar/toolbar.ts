@@ -7,7 +7,7 @@ import { closeDialog } from "../dialog";
 import { icon } from "../icons";
 import "../open/open";
 import { basics } from "../theme";
-import type { Workbench } from "../workbench";
+import type { Bench } from "./bench";
 import "./method-picker";
 import "./motif-icon";
 import "./motif-picker";
@@ -186,7 +186,7 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
   declare controls: Set<Control>;
   /** Whether the app shows something other than the explorer. */
   declare isAway: boolean;
-  declare workbench: Workbench;
+  declare workbench: Bench;
   declare recall?: (id: string) => void;
   declare private opened?: { name: keyof typeof DIALOGS; button?: Element; showsReport?: boolean };
   private isSecondFile = false;

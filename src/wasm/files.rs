@@ -1,11 +1,9 @@
-//! A file as a seekable stream, read in pieces so that it is never in memory whole.
+//! JavaScript's files as streams. They stay outside the wasm's memory, and cross in pieces.
 
 use js_sys::{Function, Uint8Array};
-use std::io::{self, BufReader, Read, Seek, SeekFrom};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, FileReaderSync};
-
-const PIECE: usize = 1 << 20;
 
 #[wasm_bindgen(typescript_custom_section)]
 const BYTE_SOURCE: &str =
@@ -26,15 +24,13 @@ extern "C" {
 pub struct Stream {
     source: ByteSource,
     position: u64,
-    /// Is told how far the reading has come, from 0 to 1.
-    on_progress: Function,
-}
-
-pub fn open(source: ByteSource, on_progress: Function) -> BufReader<Stream> {
-    BufReader::with_capacity(PIECE, Stream { source, position: 0, on_progress })
 }
 
 impl Stream {
+    pub fn new(source: ByteSource) -> Self {
+        Self { source, position: 0 }
+    }
+
     fn piece(&self, start: f64, end: f64) -> Result<Uint8Array, JsValue> {
         let Some(blob) = self.source.dyn_ref::<Blob>() else { return self.source.read(start, end) };
         let bytes = FileReaderSync::new()?.read_as_array_buffer(&blob.slice_with_f64_and_f64(start, end)?)?;
@@ -58,7 +54,6 @@ impl Read for Stream {
         let count = piece.length() as usize;
         piece.copy_to(&mut out[..count]);
         self.position += count as u64;
-        _ = self.on_progress.call1(&JsValue::NULL, &(self.position as f64 / size).into());
         Ok(count)
     }
 }
@@ -72,5 +67,19 @@ impl Seek for Stream {
         };
         self.position = position.ok_or(io::ErrorKind::InvalidInput)?;
         Ok(self.position)
+    }
+}
+
+/// Hands each piece that is written to a function.
+pub struct Pieces<'a>(pub &'a Function);
+
+impl Write for Pieces<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.call1(&JsValue::NULL, &Uint8Array::from(bytes)).map_err(|_| io::ErrorKind::Other)?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

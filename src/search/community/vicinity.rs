@@ -1,11 +1,11 @@
-//! How strongly the nodes within the horizon are tied: each edge counts once for itself, and once for each instance
+//! How strongly the nodes within the horizon are bonded: each edge counts once for itself, and once for each instance
 //! of the motif that holds both its ends.
 
-use super::grouping::Network;
 use super::horizon::Horizon;
 use crate::Result;
 use crate::graph::{ABSENT, Node, NodeSet, tie};
 use crate::motif::{Family, Finder, Pattern, SharedNeighbours, WeightedTriangles};
+use crate::partition::Bonds;
 use crate::run::Run;
 use crate::support::rows::Rows;
 
@@ -13,18 +13,18 @@ use crate::support::rows::Rows;
 const MOST_INSTANCES: usize = 300_000;
 /// The same where they are only counted, which is quicker.
 const MOST_INSTANCES_COUNTED: f64 = 1e7;
-/// With more ties than this for each node of a full horizon, each node keeps only its strongest.
-const TIES_PER_NODE: usize = 22;
-const FEWEST_TIES_KEPT: usize = 12;
+/// With more bonds than this for each node of a full horizon, each node keeps only its strongest.
+const BONDS_PER_NODE: usize = 22;
+const FEWEST_BONDS_KEPT: usize = 12;
 
-pub struct Ties {
-    /// The anchors, then the rest, nearest first. A node's place here is its number in `network`.
+pub struct Vicinity {
+    /// The anchors, then the rest, nearest first. A node's place here is its number in `bonds`.
     pub nodes: NodeSet,
     /// Whether no edge leaves the nodes.
     pub is_whole: bool,
     /// Whether motifs were so many that listing them stopped within the first quarter of the horizon.
     pub is_crowded: bool,
-    pub network: Network,
+    pub bonds: Bonds<f64>,
     /// Each node's motif degree.
     pub motif_degrees: Vec<f64>,
 }
@@ -41,7 +41,7 @@ impl PerEdge {
     }
 }
 
-impl Ties {
+impl Vicinity {
     /// The only error is that the seeds alone lie in too many motifs.
     pub async fn around(run: &Run<'_>, most_nodes: usize) -> Result<Self> {
         let Horizon { mut nodes, is_whole } = Horizon::of(run, most_nodes).await;
@@ -60,8 +60,8 @@ impl Ties {
         let is_crowded = 4 * motif_degrees.len() < nodes.len();
         nodes.truncate(motif_degrees.len());
         add_edges(run, &nodes, &mut amounts);
-        let network = network_of(run, &nodes, &mut amounts, TIES_PER_NODE * most_nodes).await;
-        Ok(Self { nodes, is_whole, is_crowded, network, motif_degrees })
+        let bonds = bonds_of(run, &nodes, &mut amounts, BONDS_PER_NODE * most_nodes).await;
+        Ok(Self { nodes, is_whole, is_crowded, bonds, motif_degrees })
     }
 
     pub fn nodes_at(&self, places: &[u32]) -> Vec<Node> {
@@ -162,31 +162,31 @@ fn add_edges(run: &Run, nodes: &NodeSet, amounts: &mut PerEdge) {
         match run.motif.weigher {
             Some(weigher) => {
                 let weights = run.graph.weights_at(node);
-                row.iter_mut().zip(weights).for_each(|(tie, &weight)| *tie += weigher.of_equal_edges(weight));
+                row.iter_mut().zip(weights).for_each(|(bond, &weight)| *bond += weigher.of_equal_edges(weight));
             }
-            None => row.iter_mut().for_each(|tie| *tie += 1.0),
+            None => row.iter_mut().for_each(|bond| *bond += 1.0),
         }
         if run.motif.family == Family::Balanced {
             let enemies = row.iter_mut().zip(run.graph.tied(node)).filter(|(_, (_, flags))| flags & tie::NEGATIVE != 0);
-            enemies.for_each(|(tie, _)| *tie = 0.0);
+            enemies.for_each(|(bond, _)| *bond = 0.0);
         }
     }
 }
 
-/// A tie is kept if it is among the strongest of either end. Strength is judged against both ends' degrees, or else
+/// A bond is kept if it is among the strongest of either end. Strength is judged against both ends' degrees, or else
 /// only hubs would be kept.
-async fn network_of(run: &Run<'_>, nodes: &NodeSet, ties: &mut PerEdge, most_ties: usize) -> Network {
+async fn bonds_of(run: &Run<'_>, nodes: &NodeSet, strengths: &mut PerEdge, most_bonds: usize) -> Bonds<f64> {
     let graph = run.graph;
-    let closeness = |tie: f64, a: Node, b: Node| tie * tie / (graph.degree(a) as f64 * graph.degree(b) as f64);
+    let closeness = |bond: f64, a: Node, b: Node| bond * bond / (graph.degree(a) as f64 * graph.degree(b) as f64);
     let mut floors = vec![0.0; nodes.len()];
-    if ties.starts[nodes.len()] > most_ties {
-        // Each node also keeps the ties that others chose, which adds about half.
-        let kept = (2 * most_ties / (3 * nodes.len())).max(FEWEST_TIES_KEPT);
+    if strengths.starts[nodes.len()] > most_bonds {
+        // Each node also keeps the bonds that others chose, which adds about half.
+        let kept = (2 * most_bonds / (3 * nodes.len())).max(FEWEST_BONDS_KEPT);
         let mut ranks = Vec::new();
         for (&node, place) in nodes.nodes().iter().zip(0..).filter(|(node, _)| graph.degree(**node) > kept) {
-            let row = ties.row(place).iter().zip(graph.neighbours(node));
+            let row = strengths.row(place).iter().zip(graph.neighbours(node));
             ranks.clear();
-            ranks.extend(row.map(|(&tie, &other)| closeness(tie, node, other).to_bits()));
+            ranks.extend(row.map(|(&bond, &other)| closeness(bond, node, other).to_bits()));
             let weakest_kept = ranks.len() - kept;
             floors[place as usize] = f64::from_bits(*ranks.select_nth_unstable(weakest_kept).1);
             run.context.pace.spend(6 * ranks.len()).await;
@@ -196,14 +196,14 @@ async fn network_of(run: &Run<'_>, nodes: &NodeSet, ties: &mut PerEdge, most_tie
     let mut degrees = Vec::with_capacity(nodes.len());
     for (&node, place) in nodes.nodes().iter().zip(0..) {
         let mut degree = 0.0;
-        for (&tie, &other) in ties.row(place).iter().zip(graph.neighbours(node)) {
+        for (&bond, &other) in strengths.row(place).iter().zip(graph.neighbours(node)) {
             let other_place = nodes.place(other);
-            let closeness = closeness(tie, node, other);
+            let closeness = closeness(bond, node, other);
             let is_chosen_by = |place: u32| floors.get(place as usize).is_some_and(|&floor| closeness >= floor);
-            if tie > 0.0 && (is_chosen_by(place) || is_chosen_by(other_place)) {
-                degree += tie;
+            if bond > 0.0 && (is_chosen_by(place) || is_chosen_by(other_place)) {
+                degree += bond;
                 if other_place != ABSENT {
-                    edges.push((other_place, tie));
+                    edges.push((other_place, bond));
                 }
             }
         }
@@ -211,5 +211,5 @@ async fn network_of(run: &Run<'_>, nodes: &NodeSet, ties: &mut PerEdge, most_tie
         degrees.push(degree);
         run.context.pace.spend(3 * graph.degree(node) + 1).await;
     }
-    Network { edges, degrees }
+    Bonds { edges, degrees }
 }

@@ -15,7 +15,14 @@ import { time } from "./figures.js";
 const GRAPHS = [
   { file: "formats/football.gml", seeds: ["0", "17", "60", "101"], motifs: ["triangle", "wedge", "cycle4", "clique4"] },
   { file: "formats/C-elegans-frontal.txt", seeds: ["10", "45", "80", "120"], motifs: ["edge", "m5", "bifan"] },
-  { file: "communities/primary.txt", seeds: ["1609", "1688", "1714"], motifs: ["triangle"], weights: "minimum", large: true, dense: true },
+  {
+    file: "communities/primary.txt",
+    seeds: ["1609", "1688", "1714"],
+    motifs: ["triangle"],
+    weights: "minimum",
+    large: true,
+    dense: true,
+  },
   { file: "graphs/ca-GrQc-cc.csv", seeds: "graphs/ca-GrQc-cc.seeds", motifs: ["triangle", "edge"] },
   { file: "graphs/email-Eu-core.txt", seeds: "graphs/email-Eu-core.seeds", motifs: ["triangle"] },
   {

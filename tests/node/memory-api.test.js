@@ -70,7 +70,10 @@ test("a wrong setting or a signal ends a batch", async () => {
   await expect(graph.clusterEach([{ seeds: [0], tries: 0 }])).rejects.toMatchObject({ kind: "bad-option" });
   const controller = new AbortController();
   const options = { signal: controller.signal, onProgress: () => controller.abort() };
-  await expect(graph.clusterEach([{ seeds: [0] }, { seeds: [1] }], options)).rejects.toHaveProperty("name", "AbortError");
+  await expect(graph.clusterEach([{ seeds: [0] }, { seeds: [1] }], options)).rejects.toHaveProperty(
+    "name",
+    "AbortError",
+  );
 });
 
 const TYPED_PROGRAM = `

@@ -5,7 +5,7 @@ import type { RemoteGraph } from "../engine/remote-graph";
 const NODES_AT_ONCE = 50_000;
 
 async function* nodeTable(graph: RemoteGraph, members: Uint32Array | undefined): AsyncGenerator<string> {
-  const positions = await graph.call("exportedPositions", {  });
+  const positions = await graph.call("exportedPositions", {});
   const coordinate = (at: number): number | undefined =>
     Number.isNaN(positions[at]) ? undefined : Number(positions[at].toPrecision(7));
   const inside = members && new Set(members);

@@ -82,7 +82,7 @@ async function cluster(args: Arguments, file?: string): Promise<void> {
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);
   const answer = async (seeds: string[]): Promise<void> => {
-    if (cold) await graph.call("forget", {  });
+    if (cold) await graph.call("forget", {});
     const found = await publicGraph(graph).cluster({ ...query, seeds });
     if (json) return console.log(asJson(found));
     const firstMembers = await graph.call("resolve", { names: found.nodes.slice(0, 1000) });

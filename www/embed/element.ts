@@ -75,7 +75,9 @@ export interface Pin {
  */
 export class MotifScope extends HTMLElement {
   static readonly observedAttributes = [...GRAPH_ATTRIBUTES, ...QUERY_ATTRIBUTES, ...LOOK_ATTRIBUTES];
-  readonly #explorer = new Explorer(figurePlatform(() => !controlsOf(this).has("answer") && !this.hasAttribute("compare")));
+  readonly #explorer = new Explorer(
+    figurePlatform(() => !controlsOf(this).has("answer") && !this.hasAttribute("compare")),
+  );
   readonly #workbench = Object.assign(new Workbench(), {
     explorer: this.#explorer,
     guest: true,

@@ -93,7 +93,8 @@ export class Host {
 
   private startJob(call: number, service: Service, { request, file }: Message, output: Delivery["output"]): Timed<Job> {
     const onProgress = (progress: Progress): void => this.platform.report(call, progress);
-    const start = (source?: ByteSource): Job => service.start(request, source, onProgress, (piece) => output.push(piece));
+    const start = (source?: ByteSource): Job =>
+      service.start(request, source, onProgress, (piece) => output.push(piece));
     const before = performance.now();
     const value = file ? this.platform.withSource(file, start) : start();
     return { value, ms: performance.now() - before };

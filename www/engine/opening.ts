@@ -86,7 +86,12 @@ export async function openFile(
 }
 
 /** Adds a second file's attributes or communities, and returns notes on how it was read. */
-export async function addFile(carrier: Carrier, reader: SheetReader, file: GraphFile, call: CallOptions): Promise<Note[]> {
+export async function addFile(
+  carrier: Carrier,
+  reader: SheetReader,
+  file: GraphFile,
+  call: CallOptions,
+): Promise<Note[]> {
   const { value: notes, sheet } = await readFileOrSheet(carrier, reader, file, call, ({ bytes, options }) =>
     ask(carrier, "annotate", { options }, { ...call, file: bytes }),
   );

@@ -78,11 +78,19 @@ export class RemoteGraph {
     }
   }
 
-  async call<Name extends RequestName>(name: Name, fields: FieldsOf<Name>, options?: SendOptions): Promise<ReplyTo<Name>> {
+  async call<Name extends RequestName>(
+    name: Name,
+    fields: FieldsOf<Name>,
+    options?: SendOptions,
+  ): Promise<ReplyTo<Name>> {
     return (await this.timed(name, fields, options)).value;
   }
 
-  timed<Name extends RequestName>(name: Name, fields: FieldsOf<Name>, options?: SendOptions): Promise<Timed<ReplyTo<Name>>> {
+  timed<Name extends RequestName>(
+    name: Name,
+    fields: FieldsOf<Name>,
+    options?: SendOptions,
+  ): Promise<Timed<ReplyTo<Name>>> {
     return ask(this.carrier, name, fields, options);
   }
 

@@ -34,13 +34,18 @@ export async function saveMembers(
   const clusters = clustersOf(stores);
   const name = fileName([source.name, "members"], kind);
   if (kind === "json") {
-    const { qualities } = await remote.call("compare", { clusters: clusters.map(({ nodes }) => nodes), truths: [], measure: queryShown });
+    const { qualities } = await remote.call("compare", {
+      clusters: clusters.map(({ nodes }) => nodes),
+      truths: [],
+      measure: queryShown,
+    });
     const described = clusters.map(async ({ name, nodes }, index) => {
       const names = await remote.call("names", { nodes });
       const ids = names.map(({ id }) => id);
       const quality = qualities[index];
       // A quality's cut and volume are weighted sums. The file has counts there, with the sums beside them.
-      const score = quality && weights !== "none" && (await remote.call("scoreNamed", { names: ids, measure: queryShown }));
+      const score =
+        quality && weights !== "none" && (await remote.call("scoreNamed", { names: ids, measure: queryShown }));
       return { name, ...quality, ...score, nodes: ids, labels: names.map(({ label }) => label) };
     });
     return saveFile(

@@ -56,7 +56,9 @@ export class Cursor {
   private async step([dx, dy]: number[], frame: Frame, camera: Camera): Promise<void> {
     const from = this.isFocused ? this.node : undefined;
     const next = from
-      ? await this.remote.call("mapNodeTowards", { point: from.point, direction: [dx, dy], attribute: this.attribute }).catch(() => undefined)
+      ? await this.remote
+          .call("mapNodeTowards", { point: from.point, direction: [dx, dy], attribute: this.attribute })
+          .catch(() => undefined)
       : await this.nodeAt(frame, [frame.width / 2, frame.height / 2], 1e6);
     if (!next) return;
     this.moveTo(next, true);

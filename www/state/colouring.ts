@@ -13,11 +13,7 @@ export interface Legend {
 export const NO_VALUES: Scheme = { kind: "categories", ranked: [], count: 0 };
 
 /** Measurements get a scale. Categories get a colour and a shape each, the commonest first. */
-export function colouringOf(
-  title: string,
-  values: string[],
-  scheme: Scheme,
-): { styles: NodeStyle[]; legend: Legend } {
+export function colouringOf(title: string, values: string[], scheme: Scheme): { styles: NodeStyle[]; legend: Legend } {
   if (scheme.kind === "scale") {
     const { least, most } = scheme;
     const styleOf = (value: string | number): NodeStyle =>

@@ -156,7 +156,9 @@ export class Comparison extends Store<Comparison> {
     const truths = draws ? await knownCommunities(graph, seedsOf(pins)) : [];
     const { queryShown, isWeighted } = clustering;
     const measures =
-      pins.length > 0 ? await graph.remote.call("compare", { clusters, truths, measure: queryShown }, { signal }) : undefined;
+      pins.length > 0
+        ? await graph.remote.call("compare", { clusters, truths, measure: queryShown }, { signal })
+        : undefined;
     const seedChoices = draws ? await this.nameSeedSets(signal) : undefined;
     if (draws && pins !== this.pins) this.setQuietly({ agreement: agreementOf(pins), ...NOTHING_LIT });
     this.set({ pins, measures, isWeighted, seedChoices });
@@ -180,7 +182,11 @@ export class Comparison extends Store<Comparison> {
       ? explored.drawing.nodes
       : await remote.call("select", { seeds: seedsOf(pins), clusters: pins.map((pin) => pin.nodes) }, { signal });
     const nodes = [...new Set([...around, ...seedsOf(pins), ...members])];
-    const drawing = await remote.call("draw", { nodes, measure: { motif: "edge", weights: "none" }, members: [] }, { signal });
+    const drawing = await remote.call(
+      "draw",
+      { nodes, measure: { motif: "edge", weights: "none" }, members: [] },
+      { signal },
+    );
     const { positions, layer } = await map.place(drawing, explored && positionsOf(explored), signal);
     const needsAnnex = explored && layer?.role !== "behind" && isLarge(drawing);
     const known = needsAnnex ? await withAnnex(remote, explored, drawing, signal) : positions;
@@ -207,7 +213,11 @@ export class Comparison extends Store<Comparison> {
     const describe = async (nodes: Uint32Array, isShared: boolean): Promise<Difference["parts"][number]> => {
       const listed = nodes.slice(0, MOST_LISTED);
       const changesFor = (pin: Pin): Promise<Float64Array> =>
-        remote.call("cutChanges", { members: pin.nodes, nodes: isShared ? [] : listed, measure: queryShown }, { signal });
+        remote.call(
+          "cutChanges",
+          { members: pin.nodes, nodes: isShared ? [] : listed, measure: queryShown },
+          { signal },
+        );
       const [names, ours, theirs] = await Promise.all([
         remote.call("names", { nodes: listed }, { signal }),
         changesFor(first),

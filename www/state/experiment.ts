@@ -29,7 +29,10 @@ export function runExperiment(
   const { all: trialsBefore, plan: planBefore } = trials;
   return graph.runBatch("Running the experiment", async ({ signal, onProgress }) => {
     const accuracyOf = async ({ nodes, seeds }: Answer): Promise<Pick<Trial, "f1" | "truth">> => {
-      const f1 = truth === undefined ? null : await graph.remote.call("f1", { members: nodes, seeds, attribute: truth }, { signal });
+      const f1 =
+        truth === undefined
+          ? null
+          : await graph.remote.call("f1", { members: nodes, seeds, attribute: truth }, { signal });
       return f1 === null ? {} : { f1, truth: truth ?? undefined };
     };
     const finished: Trial[] = [];

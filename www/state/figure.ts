@@ -89,7 +89,12 @@ export class Figure extends Store<Figure> {
       const saved = drawnWhole ? undefined : await this.savedNodes(signal);
       const clusters = selection.members ? [selection.members] : [];
       const nodes =
-        saved ?? (await graph.remote.call("select", { seeds: result?.seeds ?? [], clusters, recording: result?.recording }, { signal }));
+        saved ??
+        (await graph.remote.call(
+          "select",
+          { seeds: result?.seeds ?? [], clusters, recording: result?.recording },
+          { signal },
+        ));
       const story = await this.draw(nodes, drawnWhole, signal);
       this.camera.follow();
       return this.player.load(story, typeof start === "number" ? foldedPosition(story, start) : start);
@@ -117,7 +122,8 @@ export class Figure extends Store<Figure> {
   /** Brings in more of a node's neighbours. */
   expand(node: number): Promise<void> {
     return this.redraw(async ({ drawing: { nodes } }, signal) => {
-      if (nodes.length < MOST_NODES_DRAWN) return this.shown.graph.remote.call("expand", { drawn: nodes, node }, { signal });
+      if (nodes.length < MOST_NODES_DRAWN)
+        return this.shown.graph.remote.call("expand", { drawn: nodes, node }, { signal });
       throw new MotifscopeError(
         "too-large",
         `No more than ${whole(MOST_NODES_DRAWN)} nodes are drawn at once. Pick this node to look around it instead.`,
@@ -186,7 +192,9 @@ export class Figure extends Store<Figure> {
     const isOffPicture = members?.some((node) => !this.picture?.places.has(node));
     if (members && (mayLieFar || isOffPicture) && !graph.summary.drawnWhole) {
       const { seeds = [], recording } = clustering.result ?? {};
-      void this.redraw((_, signal) => graph.remote.call("select", { seeds, clusters: [members], recording }, { signal }));
+      void this.redraw((_, signal) =>
+        graph.remote.call("select", { seeds, clusters: [members], recording }, { signal }),
+      );
     } else if (!this.picture) void this.refresh();
   }
 
@@ -210,7 +218,11 @@ export class Figure extends Store<Figure> {
     const { result, queryShown } = clustering;
     const { colourBy } = this;
     const [drawing, story, values, ownScheme] = await Promise.all([
-      remote.call("draw", { nodes, measure: queryShown, members: selection.members ?? [], recording: result?.recording }, { signal }),
+      remote.call(
+        "draw",
+        { nodes, measure: queryShown, members: selection.members ?? [], recording: result?.recording },
+        { signal },
+      ),
       result ? remote.call("story", { recording: result.recording, drawn: nodes }, { signal }) : [],
       colourBy === undefined ? [] : remote.call("values", { attribute: colourBy, nodes }, { signal }),
       colourBy === undefined ? null : remote.call("colourScheme", { attribute: colourBy, nodes }, { signal }),

@@ -26,7 +26,9 @@ export class Insight extends Store<Insight> {
       this.certified = settled;
       void this.certifying.run(async (signal) => {
         const certificate =
-          result && settled && (await remote.call("certify", { query: result.query, members: settled }, { signal, background: true }));
+          result &&
+          settled &&
+          (await remote.call("certify", { query: result.query, members: settled }, { signal, background: true }));
         this.set({ certificate });
       });
     }
@@ -35,7 +37,12 @@ export class Insight extends Store<Insight> {
       this.setQuietly({ profile: undefined });
       void this.profiling.run(async (signal) => {
         const profile =
-          result && (await remote.call("profile", { query: result.query, members: result.members }, { signal, background: true }));
+          result &&
+          (await remote.call(
+            "profile",
+            { query: result.query, members: result.members },
+            { signal, background: true },
+          ));
         this.set({ profile });
       });
     }

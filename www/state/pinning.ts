@@ -105,7 +105,9 @@ export async function knownCommunities(graph: OpenGraph, seeds: Iterable<number>
   const source = truthSource(graph);
   if (source === undefined) return [];
   return (
-    await Promise.all([...new Set(seeds)].map((seed) => graph.remote.call("communitiesOf", { node: seed, attribute: source })))
+    await Promise.all(
+      [...new Set(seeds)].map((seed) => graph.remote.call("communitiesOf", { node: seed, attribute: source })),
+    )
   ).flat();
 }
 

@@ -54,7 +54,11 @@ export class Pointing extends Store<Pointing> {
       if (node === undefined || !members || !terms) return;
       const moved = toggled(members, node);
       const options = { signal, background: true };
-      const { formula, pieces } = await this.graph.remote.call("score", { members: moved, measure: this.clustering.queryShown }, options);
+      const { formula, pieces } = await this.graph.remote.call(
+        "score",
+        { members: moved, measure: this.clustering.queryShown },
+        options,
+      );
       signal.throwIfAborted();
       const isMember = moved.length < members.length;
       this.set({ move: { node, isMember, from: terms.conductance, to: termsOf(formula).conductance, pieces } });

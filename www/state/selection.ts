@@ -128,7 +128,11 @@ export class Selection extends Store<Selection, Events> {
   rescore(): Promise<void> {
     return this.scoring.run(async (signal) => {
       if (!this.members) return;
-      const scored = await this.graph.remote.call("score", { members: this.members, measure: this.clustering.queryShown }, { signal });
+      const scored = await this.graph.remote.call(
+        "score",
+        { members: this.members, measure: this.clustering.queryShown },
+        { signal },
+      );
       const { formula, ...validity } = scored;
       this.set({ terms: termsOf(formula), validity });
     });

@@ -135,7 +135,9 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
     const { graph, clustering } = this.shown;
     const [code, state] = await Promise.all([import("../map"), graph.remote.call("mapState", {})]);
     if (!state || state.version === this.drawn?.atlas.state.version) return;
-    const blank = this.drawn?.blank ?? pictureOf(await graph.remote.call("draw", { nodes: [], measure: clustering.queryShown, members: [] }), []);
+    const blank =
+      this.drawn?.blank ??
+      pictureOf(await graph.remote.call("draw", { nodes: [], measure: clustering.queryShown, members: [] }), []);
     this.drawn ??= { code, blank, atlas: new code.Atlas(graph.remote, state) };
     this.drawn.atlas.state = state;
     await this.present();
@@ -147,7 +149,8 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
       if (!drawn) return this.changed();
       const { remote } = this.shown.graph;
       const scheme =
-        (colourBy !== undefined && (await remote.call("colourScheme", { attribute: colourBy }, { signal }))) || undefined;
+        (colourBy !== undefined && (await remote.call("colourScheme", { attribute: colourBy }, { signal }))) ||
+        undefined;
       const marked = this.isChosen ? await this.marked(signal) : undefined;
       signal.throwIfAborted();
       drawn.atlas.colouring = colourBy !== undefined && scheme ? { attribute: colourBy, scheme } : undefined;

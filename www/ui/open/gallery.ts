@@ -23,12 +23,20 @@ async function thumbnail({ name, query }: Sample, mixing: number | undefined, si
     { signal },
   );
   try {
-    const { seeds, members } = await graph.call("cluster", { query: freshWork({ ...query, randomSeed: 1 }).query }, {
-      signal,
-    });
-    const drawing = await graph.call("draw", { nodes: await graph.call("select", { seeds: [], clusters: [] }), measure: freshWork(query).query, members }, {
-      signal,
-    });
+    const { seeds, members } = await graph.call(
+      "cluster",
+      { query: freshWork({ ...query, randomSeed: 1 }).query },
+      {
+        signal,
+      },
+    );
+    const drawing = await graph.call(
+      "draw",
+      { nodes: await graph.call("select", { seeds: [], clusters: [] }), measure: freshWork(query).query, members },
+      {
+        signal,
+      },
+    );
     return {
       picture: await arrange(graph, drawing, undefined, signal),
       seeds,

@@ -86,7 +86,12 @@ class PatternEditor extends using("graph", "clustering") {
       await remote.call("motifDegree", { measure: { motif: this.text, weights: "none" }, nodes: [] }, { signal });
       this.verdict = { text: this.text, isValid: true };
       const count =
-        result && (await remote.call("motifDegree", { measure: { motif: this.text, weights: "none" }, nodes: result.seeds }, { signal }));
+        result &&
+        (await remote.call(
+          "motifDegree",
+          { measure: { motif: this.text, weights: "none" }, nodes: result.seeds },
+          { signal },
+        ));
       if (count !== undefined)
         this.verdict = { text: `${this.text} · ${counted(count, "instance")} at the seed`, isValid: true };
     });

@@ -103,7 +103,11 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
       const graph = this.stores?.graph.remote;
       this.found =
         graph &&
-        (await graph.call("names", { nodes: await graph.call("search", { text, count: MOST_MATCHES }, { signal }) }, { signal }));
+        (await graph.call(
+          "names",
+          { nodes: await graph.call("search", { text, count: MOST_MATCHES }, { signal }) },
+          { signal },
+        ));
     });
   }
 

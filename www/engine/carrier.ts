@@ -38,6 +38,6 @@ export async function ask<Name extends RequestName>(
   fields: FieldsOf<Name>,
   { file, ...options }: SendOptions & Pick<Message, "file"> = {},
 ): Promise<Timed<ReplyTo<Name>> & Pick<Delivery, "output">> {
-  const delivery = await carrier.send({ request: { [name]: fields } as Request, file }, options);
+  const delivery = await carrier.send({ request: { [name]: fields } as unknown as Request, file }, options);
   return { ...delivery, value: (delivery.value as Record<string, unknown>)[name] as ReplyTo<Name> };
 }

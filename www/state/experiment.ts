@@ -32,7 +32,7 @@ export function runExperiment(
       const f1 =
         truth === undefined
           ? null
-          : await graph.remote.call("f1", { members: nodes, seeds, attribute: truth }, { signal });
+          : await graph.remote.call("f1", { members: nodes, seeds, attribute: truth ?? undefined }, { signal });
       return f1 === null ? {} : { f1, truth: truth ?? undefined };
     };
     const finished: Trial[] = [];

@@ -106,7 +106,9 @@ export async function knownCommunities(graph: OpenGraph, seeds: Iterable<number>
   if (source === undefined) return [];
   return (
     await Promise.all(
-      [...new Set(seeds)].map((seed) => graph.remote.call("communitiesOf", { node: seed, attribute: source })),
+      [...new Set(seeds)].map((seed) =>
+        graph.remote.call("communitiesOf", { node: seed, attribute: source ?? undefined }),
+      ),
     )
   ).flat();
 }

@@ -25,7 +25,7 @@ fn a_long_job_reports_progress_beside_others_and_can_be_dropped() {
 
 #[test]
 fn reading_reports_progress_and_a_cancelled_one_leaves_the_open_graph() {
-    let large = format!("{}1 2\n", "# A long preamble.\n".repeat(100_000));
+    let large = format!("1 2\n{}", "# A long afterword.\n".repeat(100_000));
     let mut client = Client::opening(&large);
     assert!(client.reading.iter().any(|progress| progress.stage == "Reading" && progress.fraction < 1.0));
     assert_eq!(client.reading.last().unwrap().fraction, 1.0);

@@ -49,7 +49,7 @@ fn weights_and_seeds_that_need_joining_are_answered() {
 
 #[test]
 fn a_table_is_read_by_its_evidence_and_a_second_file_colours_it() {
-    let mut client = Client::opening("Calls in May\n\nminutes;from;to\n1,5;Ada;Ben\n2;Ben;Cy\n4;Cy;Ada\n");
+    let mut client = Client::opening("Calls in May\n\nweight;from;to\n1,5;Ada;Ben\n2;Ben;Cy\n4;Cy;Ada\n");
     assert_eq!(client.ask("weighAll", json!({ "measure": { "motif": "edge", "weights": "mean" } })), 7.5);
     let teams = "id,team\nCy,blue\nBen,red\nAda,red\n";
     client.send("annotate", json!({ "options": {} }), Some(teams.as_bytes())).unwrap();

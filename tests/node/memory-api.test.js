@@ -44,7 +44,7 @@ test.each([
   [[["a", "b", 1e60]], {}, /from "a" to "b" weighs 1e60/],
   ["edges.csv", {}, /use loadGraph/],
   [[["a", "b"]], { direted: true }, /no option "direted"/],
-  [[], {}, /no (nodes|edges)/],
+  [[], {}, /at least one/],
 ])("the edges %j with %j are refused with their cause", async (edges, options, message) => {
   await expect(graphFromEdges(edges, options)).rejects.toMatchObject({
     kind: "bad-option",

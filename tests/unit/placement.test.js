@@ -10,7 +10,7 @@ test("nodes that join a picture far from the origin stay beside it, however many
   const edges = Uint32Array.from([...chain, ...clique].flat());
   const layout = new Layout({ edges, radii: new Float32Array(47).fill(5), fixed });
   let positions;
-  while (!positions) positions = layout.step();
+  while (!positions) positions = layout.advance();
   const distances = range(47).map((node) => Math.hypot(positions[2 * node] - 20_000, positions[2 * node + 1] - 9000));
   expect(Math.max(...distances)).toBeLessThan(1500);
 });

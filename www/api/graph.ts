@@ -68,6 +68,12 @@ export interface Graph {
    * graph.close();
    */
   cluster<const Given extends Query>(query: CheckedQuery<Given>, options?: CallOptions): Promise<Answer>;
+  /** For a query whose type is a parameter of the caller's. Any text, such as a format's name, must be a key of it. */
+  cluster<Given extends Query>(
+    this: { info: { format: NoInfer<keyof Given> } },
+    query: Given,
+    options?: CallOptions,
+  ): Promise<Answer>;
 
   /**
    * Answers many queries, in their order. Progress is the share of them that is done.

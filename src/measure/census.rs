@@ -1,5 +1,6 @@
 //! The graph's total motif volume, counted only as far as a query needs, and kept.
 
+use super::outward::Outward;
 use crate::Result;
 use crate::context::{Cache, Context};
 use crate::graph::{Node, NodeSet};
@@ -94,18 +95,10 @@ async fn count_until(context: &Context, motif: &Motif, near: &[Node], needed: f6
     let mut finder =
         Finder::new(context, motif).bounded_by(if motif.is_cheap_to_count() { u64::MAX } else { most_looks });
     let graph = context.graph();
-    let mut reached = context.sets.of(near);
-    let mut visited = 0;
+    let mut outward = Outward::new(context, motif, near);
     let mut elsewhere = graph.nodes();
     while census.volume() < needed {
-        let node = if let Some(&node) = reached.nodes().get(visited) {
-            visited += 1;
-            reached.extend(graph.neighbours(node).iter().copied());
-            node
-        } else {
-            let Some(node) = elsewhere.next() else { break };
-            node
-        };
+        let Some(node) = outward.next().or_else(|| elsewhere.next()) else { break };
         if census.counted.contains(node) {
             context.pace.spend(graph.degree(node) + 1).await;
             continue;

@@ -4,6 +4,7 @@ pub mod belonging;
 pub mod census;
 mod conductance;
 pub mod make_up;
+mod outward;
 mod pieces;
 mod quality;
 mod score;

@@ -3,7 +3,7 @@
 use crate::ball::Ball;
 use crate::graph::Node;
 use crate::measure::Score;
-use crate::model::{FromSurvey, Model};
+use crate::model::{FromSurvey, Model, Survey};
 use crate::motif::Weighting;
 
 use crate::run::Run;
@@ -18,6 +18,16 @@ pub fn nodes(count: usize) -> String {
     counted(count as u64, "node")
 }
 
+/// The caption of a run's first step.
+pub fn starting_from(run: &Run) -> String {
+    if run.anchors.len() > run.seeds.len() {
+        let anchors = nodes(run.anchors.len());
+        return format!("The search starts from {{inside|{anchors}}}: the seeds and the paths that join them.");
+    }
+    let edges = run.anchors.iter().map(|&seed| run.graph.neighbours(seed).len() as u64).sum();
+    format!("The search starts from {}, with {}.", run.the_seed(), counted(edges, "edge"))
+}
+
 /// The chapters Ball, Motifs and Model.
 pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, model: &Model<N>) {
     if !run.trace.is_on() {
@@ -29,13 +39,7 @@ pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, mode
     for (layer, depth) in ball.layers(size).zip(0..) {
         reached += layer.len();
         let caption = match depth {
-            0 if run.anchors.len() > run.seeds.len() => {
-                format!("The search starts from {{inside|{}}}: the seeds and the paths that join them.", nodes(reached))
-            }
-            0 => {
-                let edges = run.anchors.iter().map(|&seed| run.graph.neighbours(seed).len() as u64).sum();
-                format!("The search starts from {}, with {}.", run.the_seed(), counted(edges, "edge"))
-            }
+            0 => starting_from(run),
             _ => format!(
                 "Layer {depth} ripples out and adds {}: {{inside|{}}} within {}.",
                 grouped(layer.len() as u64),
@@ -45,13 +49,12 @@ pub fn ball_to_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, mode
         };
         run.trace.add(|| Step::new("Ball", caption, Event::Layer { depth, nodes: layer.into() }));
     }
-    motifs_and_model(run, surroundings, model);
+    run.trace.add(|| motifs_step(run, &surroundings.survey, size));
+    run.trace.add(|| model_step(run, ball, model));
 }
 
-/// The chapters Motifs and Model.
-pub fn motifs_and_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, model: &Model<N>) {
-    let Surroundings { ball, survey, .. } = surroundings;
-    let size = model.t() as usize;
+/// The motifs that touch the ball's first `size` nodes appear.
+pub fn motifs_step(run: &Run, survey: &Survey, size: usize) -> Step {
     let touching = survey.touching(size) as u64;
     let leaving = survey.leaving(size);
     let all = run.motif.counted(touching);
@@ -75,8 +78,10 @@ pub fn motifs_and_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, m
             "Of the {all} touching the ball, {{inside|{inside} inside}} and {{outside|{leaving} leaving it}} fill in as hyperedges."
         )
     };
-    run.trace.add(|| Step::new("Motifs", caption, Event::Motifs));
+    Step::new("Motifs", caption, Event::Motifs)
+}
 
+pub fn model_step<N: FromSurvey>(run: &Run, ball: &Ball, model: &Model<N>) -> Step {
     let nets = nets_of(run, model, &model.level.network, |place| node_at(ball, model.t(), place));
     let opening = if model.has_t() {
         "Everything outside the ball slides into {outside|one node, t}"
@@ -90,7 +95,7 @@ pub fn motifs_and_model<N: FromSurvey>(run: &Run, surroundings: &Surroundings, m
         }
         _ => format!("{opening}; hyperedges with the same ends merge, so the model has {count}."),
     };
-    run.trace.add(|| Step::new("Model", caption, Event::Model { nets, has_t: model.has_t() }));
+    Step::new("Model", caption, Event::Model { nets, has_t: model.has_t() })
 }
 
 pub fn node_at(ball: &Ball, t: u32, place: u32) -> u32 {
@@ -99,10 +104,10 @@ pub fn node_at(ball: &Ball, t: u32, place: u32) -> u32 {
 
 /// The nets of one of the model's levels, in the file's own weights.
 pub fn nets_of<N: FromSurvey>(run: &Run, model: &Model<N>, network: &N, rename: impl Fn(u32) -> u32) -> Nets {
-    let per_step = run.motif.as_weight(model.unit());
+    let per_unit = run.motif.as_weight(model.unit());
     let mut nets = Nets::default();
     network.for_each_net(|endpoints, weight| {
-        nets.push(endpoints.iter().map(|&endpoint| rename(endpoint)), f64::from(weight) * per_step)
+        nets.push(endpoints.iter().map(|&endpoint| rename(endpoint)), f64::from(weight) * per_unit)
     });
     nets
 }

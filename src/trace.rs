@@ -9,6 +9,9 @@ use std::cell::RefCell;
 /// In a list of nodes, the model's node t.
 pub const T: Node = u32::MAX;
 
+/// In `Event::Groups`, the number of the group that holds the seeds.
+pub const SEEDS_GROUP: u32 = 0;
+
 /// Weighted sets of nodes: edges, motifs or a model's nets.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -68,6 +71,12 @@ pub enum Event {
     },
     /// The motifs that touch the ball appear.
     Motifs,
+    /// The nodes, nearest first, fall into groups: `nodes[i]` is in `groups[i]`. That is 0 for the seeds' group, and
+    /// 2³² − 1 for a node alone. A group that only grows keeps its number.
+    Groups {
+        nodes: U32s,
+        groups: U32s,
+    },
     /// The outside becomes t, and the motifs become nets.
     #[serde(rename_all = "camelCase")]
     Model {

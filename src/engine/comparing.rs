@@ -15,8 +15,9 @@ pub struct Comparison {
     #[cfg_attr(feature = "wasm", tsify(type = "(Quality | null)[]"))]
     pub qualities: Vec<Option<Quality>>,
     pub jaccard: Vec<Vec<f64>>,
-    /// Precision, recall and F1 of each cluster against the known community that it matches best.
-    pub accuracy: Vec<[f64; 3]>,
+    /// Precision, recall and F1 of each cluster against the one of its known communities that it matches best.
+    #[cfg_attr(feature = "wasm", tsify(type = "([number, number, number] | null)[]"))]
+    pub accuracy: Vec<Option<[f64; 3]>>,
 }
 
 #[derive(Clone, Copy, Deserialize)]
@@ -36,22 +37,23 @@ pub struct NamedCluster {
 }
 
 impl Engine {
+    /// `truths` has the known communities of each cluster, as far as it goes.
     pub(crate) async fn compare(
         &self,
         clusters: &[Vec<Node>],
-        truths: &[Vec<Node>],
+        truths: &[Vec<Vec<Node>>],
         measure: &Measure,
     ) -> Result<Comparison> {
         self.check_all(clusters)?;
-        self.check_all(truths)?;
+        truths.iter().try_for_each(|own| self.check_all(own))?;
         let motif = measure.on(self.graph())?;
         let mut comparison = Comparison::default();
-        for cluster in clusters {
+        for (index, cluster) in clusters.iter().enumerate() {
             let set = self.context.sets.of(cluster);
             comparison.qualities.push(quality(&self.context, &motif, &set).await.ok());
             comparison.jaccard.push(clusters.iter().map(|other| Overlap::of(&set, other).jaccard()).collect());
-            let matches = truths.iter().map(|truth| Overlap::of(&set, truth).accuracy());
-            comparison.accuracy.extend(matches.max_by(|[.., f1], [.., other_f1]| f1.total_cmp(other_f1)));
+            let matches = truths.get(index).into_iter().flatten().map(|truth| Overlap::of(&set, truth).accuracy());
+            comparison.accuracy.push(matches.max_by(|[.., f1], [.., other_f1]| f1.total_cmp(other_f1)));
         }
         Ok(comparison)
     }
@@ -95,6 +97,7 @@ impl Engine {
         format: ExportFormat,
         nodes: Option<Vec<Node>>,
         clusters: Vec<NamedCluster>,
+        description: Option<&str>,
         out: &mut impl std::io::Write,
     ) -> Result<()> {
         let graph = self.graph();
@@ -103,8 +106,13 @@ impl Engine {
         for NamedCluster { name, members } in clusters {
             columns.push((name, self.set_of(&members)?));
         }
-        let export =
-            crate::io::Export { graph, nodes: &nodes, clusters: &columns, position_of: &self.exported_position() };
+        let export = crate::io::Export {
+            graph,
+            nodes: &nodes,
+            clusters: &columns,
+            description,
+            position_of: &self.exported_position(),
+        };
         match format {
             ExportFormat::GraphMl => export.graphml(out)?,
             ExportFormat::Gexf => export.gexf(out)?,

@@ -54,10 +54,12 @@ fn a_set_is_rated_and_compared_as_by_brute_force() {
     let engine = sixty_nodes();
     let instances = all_instances(engine.graph(), &Motif::triangle());
     let clusters = [Vec::from_iter(0..20), Vec::from_iter(10..25)];
-    let truths = [Vec::from_iter(0..10), Vec::from_iter(20..25)];
+    let known = [Vec::from_iter(0..10), Vec::from_iter(20..25), Vec::from_iter(10..25)];
+    // The second cluster is itself a known community, but not one of its own.
+    let truths = [known.to_vec(), known[..2].to_vec()];
     let comparison = complete(engine.compare(&clusters, &truths, &Measure::unweighted("triangle"))).unwrap();
     assert_eq!(comparison.jaccard, [[1.0, 0.4], [0.4, 1.0]]);
-    assert_eq!(comparison.accuracy, [[0.5, 1.0, 2.0 / 3.0], [1.0 / 3.0, 1.0, 0.5]]);
+    assert_eq!(comparison.accuracy, [Some([0.5, 1.0, 2.0 / 3.0]), Some([1.0 / 3.0, 1.0, 0.5])]);
     for (members, quality) in clusters.iter().zip(comparison.qualities) {
         let expected = naive_conductance(&instances, members);
         let rated = complete(engine.rate(members, &Measure::unweighted("triangle"))).unwrap();
@@ -96,7 +98,7 @@ fn an_index_from_another_graph_is_refused() {
         complete(engine.motif_degree(&Measure::unweighted("edge"), &[60])).err(),
         complete(engine.certificate_of(&query, &[60])).err(),
         complete(engine.profile(&query, &[60])).err(),
-        complete(engine.compare(&[vec![0]], &[vec![60]], &Measure::unweighted("edge"))).err(),
+        complete(engine.compare(&[vec![0]], &[vec![vec![60]]], &Measure::unweighted("edge"))).err(),
         complete(engine.cut_changes(&[0], &[60], &Measure::unweighted("edge"))).err(),
         complete(engine.select(&[0], &[vec![60]], None)).err(),
         complete(engine.draw(&[0], &Measure::unweighted("edge"), &[60], None)).err(),

@@ -8,15 +8,18 @@ use super::text::Text;
 use super::unpack::Wrapping;
 use super::unpacker::{Content, Unpacker};
 use super::values::{as_whole_number, is_number};
-use crate::graph::{Graph, Names, Node, NodeData};
+use crate::graph::{Attribute, Graph, Names, Node, NodeData};
 use crate::support::rows::Rows;
+use crate::support::sort;
 use crate::support::wording::{counted, grouped, listed, quoted};
 use crate::{Error, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::io::{Read, Seek};
 
-/// What a column of `node label` pairs is called when it has no header.
+/// What a list of communities is called as a column, and a column of `node label` pairs that has no header.
 const UNNAMED: &str = "community";
+/// The same for a list, where the graph has a column of that name.
+const LISTED: &str = "listed community";
 
 /// Changes the graph only if the whole file can be read.
 pub fn annotate(graph: &mut Graph, mut source: impl Read + Seek, options: &ReadOptions) -> Result<Notes> {
@@ -197,5 +200,26 @@ fn read_communities(text: &mut Text, sample: &Sample, nodes: &mut NodeNames, dat
             .push_row(fields.all(line).filter(|name| !name.is_empty()).filter_map(|name| nodes.count(name)));
         super::values::check_promise(0, nodes.known)
     })?;
+    add_as_column(data);
     Ok(format!("Read each line as one known community: {} in all.", grouped(data.communities.len() as u64)))
+}
+
+/// So that the communities can colour nodes and describe a cluster. A node in several goes by the smallest.
+fn add_as_column(data: &mut NodeData) {
+    // The column of an earlier list is replaced, and the graph's own is not.
+    let is_from_a_list = |column: &Attribute| column.values().iter().all(|value| is_numbered(value, &column.name));
+    data.attributes.retain(|column| ![UNNAMED, LISTED].contains(&column.name.as_str()) || !is_from_a_list(column));
+    let name = if data.attributes.iter().any(|column| column.name == UNNAMED) { LISTED } else { UNNAMED };
+    let communities = std::mem::take(&mut data.communities);
+    let mut order: Vec<u32> = (0..communities.len() as u32).collect();
+    sort::largest_first(&mut order, |&index| communities[index].len() as u64);
+    for index in order {
+        let value = format!("{name} {}", index + 1);
+        communities[index].iter().for_each(|&node| data.set(node, name, &value));
+    }
+    data.communities = communities;
+}
+
+fn is_numbered(value: &str, name: &str) -> bool {
+    value.strip_prefix(name).is_some_and(|rest| rest.starts_with(' ') && is_number(rest.trim_start()))
 }

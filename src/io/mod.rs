@@ -2,6 +2,7 @@
 
 mod annotations;
 mod catalog;
+mod community_lists;
 mod decoder;
 mod dimacs;
 mod dot;
@@ -37,6 +38,7 @@ mod xml;
 
 pub use annotations::annotate;
 pub use catalog::{FORMATS, Format};
+pub use community_lists::lists_communities;
 pub use listed::finish_listed;
 pub use notes::{Note, Notes};
 pub use options::{READ_OPTIONS, ReadOption, ReadOptions};

@@ -7,6 +7,8 @@ pub struct Export<'a> {
     pub graph: &'a Graph,
     pub nodes: &'a NodeSet,
     pub clusters: &'a [(String, NodeSet)],
+    /// How the clusters were found.
+    pub description: Option<&'a str>,
     pub position_of: &'a dyn Fn(Node) -> Option<[f32; 2]>,
 }
 
@@ -81,6 +83,9 @@ impl Export<'_> {
             writeln!(out, r#"  <key id="d{column}" for="node" attr.name="{name}" attr.type="{kind}"/>"#)?;
         }
         writeln!(out, r#"  <graph edgedefault="{}">"#, self.direction())?;
+        if let Some(description) = self.description {
+            writeln!(out, "    <desc>{}</desc>", escaped(description))?;
+        }
         for &node in self.nodes.nodes() {
             write!(
                 out,
@@ -107,6 +112,9 @@ impl Export<'_> {
             out,
             r#"<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">"#
         )?;
+        if let Some(description) = self.description {
+            writeln!(out, "  <meta><description>{}</description></meta>", escaped(description))?;
+        }
         writeln!(
             out,
             "  <graph mode=\"static\" defaultedgetype=\"{}\">\n    <attributes class=\"node\">",

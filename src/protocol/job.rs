@@ -1,19 +1,18 @@
 //! One request on its way to a reply.
 
-use super::Reply;
 use crate::support::pace::{Progress, Task, advance};
 use crate::{Engine, Result};
 use std::rc::Rc;
 use std::task::Poll;
 
 /// A request under way. Dropping it cancels the work, and leaves the graph as it was.
-pub struct Job {
+pub struct Job<Reply> {
     task: Task<'static, Result<Reply>>,
     engine: Option<Rc<Engine>>,
     progress: Progress,
 }
 
-impl Job {
+impl<Reply: 'static> Job<Reply> {
     pub(super) fn on(engine: Rc<Engine>, task: Task<'static, Result<Reply>>) -> Self {
         Self { task, engine: Some(engine), progress: Progress::default() }
     }

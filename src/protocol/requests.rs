@@ -1,8 +1,10 @@
 //! The table of requests. A new one is a row here: its Rust and TypeScript types follow from that.
 
+use super::files::Files;
+use super::job::Job;
 use super::messages::{Catalog, EdgeList, MapPainting, ReadingTables, coordinates, lists};
+use super::service::Service;
 use super::table::requests;
-use super::{Files, Job, Service};
 use crate::engine::{
     Comparison, Explanation, ExportFormat, Found, MapNode, MapState, NamedCluster, NodeName, Recording, Scored,
     SizeProfile, Summary,
@@ -31,6 +33,8 @@ requests! {
         Build { edges: EdgeList } -> Summary where full_only = service.build(&edges);
         /// Adds the input file's labels, attributes or known communities. No job may be under way.
         Annotate { options: ReadOptions } -> Vec<Note> = service.annotate(files, &options);
+        /// Whether the input file lists communities of the open graph, one a line.
+        ListsCommunities { options: ReadOptions } -> bool where full_only = service.lists_communities(files, &options);
         /// Writes out the Excel workbook that the input file is or holds, if there is one.
         Workbook {} -> bool where full_only = Service::copy_workbook(files);
         /// Writes out `nodes`, or else the whole graph, with a column for each cluster.
@@ -38,7 +42,8 @@ requests! {
             format: ExportFormat,
             #[serde(default)] nodes: Option<Nodes>,
             clusters: Vec<NamedCluster>,
-        } -> () where full_only = service.export(format, nodes, clusters, files);
+            #[serde(default)] description: Option<String>,
+        } -> () where full_only = service.export(format, nodes, clusters, description.as_deref(), files);
         /// What the graph is, and how it was read.
         Summary {} -> Summary = service.summary();
     }
@@ -105,9 +110,10 @@ requests! {
         /// How firmly each member belongs, who nearly does, and what the set is made of.
         Explain { members: Nodes, measure: Measure }
             -> Explanation where full_only = engine.explanation_of(&members.0, &measure).await;
-        /// Clusters against each other and against known communities.
-        Compare { clusters: Vec<Nodes>, truths: Vec<Nodes>, measure: Measure }
-            -> Comparison where full_only = engine.compare(&lists(clusters), &lists(truths), &measure).await;
+        /// Clusters against each other, and each against its own known communities.
+        Compare { clusters: Vec<Nodes>, truths: Vec<Vec<Nodes>>, measure: Measure }
+            -> Comparison where full_only =
+                engine.compare(&lists(clusters), &Vec::from_iter(truths.into_iter().map(lists)), &measure).await;
         /// Against the known community of a seed that the members match best.
         F1 { members: Vec<String>, seeds: Vec<String>, #[serde(default)] attribute: Option<String> }
             -> Option<f64> where full_only = engine.f1(&members, &seeds, attribute.as_deref()).await;
@@ -139,6 +145,13 @@ requests! {
         MapNodeTowards { point: [f32; 2], direction: [f32; 2], #[serde(default)] attribute: Option<String> }
             -> Option<MapNode> where full_only =
                 Ok(engine.map_node_towards(at(point), at(direction), attribute.as_deref()));
+    }
+}
+
+impl Service {
+    /// The job that gives this request's reply, or its error.
+    pub fn start(&mut self, request: Request, files: Files) -> Job<Reply> {
+        request.start(self, files).unwrap_or_else(|error| Job::finished(Err(error)))
     }
 }
 

@@ -1,8 +1,8 @@
 //! What requests are sent to. It holds one graph, once one has been opened.
 
+use super::files::Files;
 use super::files::PIECE_BYTES;
 use super::messages::EdgeList;
-use super::{Files, Job, Request};
 use crate::engine::{ExportFormat, NamedCluster, Summary};
 use crate::io::{self, Note, Unpacker};
 use crate::support::bulk::Nodes;
@@ -27,11 +27,6 @@ fn no_graph() -> Error {
 }
 
 impl Service {
-    /// The job that gives this request's reply, or its error.
-    pub fn start(&mut self, request: Request, files: Files) -> Job {
-        request.start(self, files).unwrap_or_else(|error| Job::finished(Err(error)))
-    }
-
     pub(super) fn engine(&self) -> Result<Rc<Engine>> {
         Ok(self.opened.as_ref().ok_or_else(no_graph)?.engine.clone())
     }
@@ -61,6 +56,10 @@ impl Service {
         Ok(engine.add_file(files.reader()?, options)?.0)
     }
 
+    pub(super) fn lists_communities(&self, mut files: Files, options: &ReadOptions) -> Result<bool> {
+        Ok(io::lists_communities(self.engine()?.graph(), files.reader()?, options))
+    }
+
     pub(super) fn copy_workbook(mut files: Files) -> Result<bool> {
         let found = Unpacker::new(&ReadOptions::default()).workbook(&mut files.reader()?)?;
         let Some(workbook) = found else { return Ok(false) };
@@ -73,9 +72,10 @@ impl Service {
         format: ExportFormat,
         nodes: Option<Nodes>,
         clusters: Vec<NamedCluster>,
+        description: Option<&str>,
         files: Files,
     ) -> Result<()> {
         let mut output = BufWriter::with_capacity(PIECE_BYTES, files.output);
-        self.engine()?.export(format, nodes.map(|nodes| nodes.0), clusters, &mut output)
+        self.engine()?.export(format, nodes.map(|nodes| nodes.0), clusters, description, &mut output)
     }
 }

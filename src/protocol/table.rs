@@ -38,7 +38,7 @@ macro_rules! requests {
         }
 
         impl Request {
-            pub(super) fn start(self, $service: &mut Service, $files: Files) -> Result<Job> {
+            fn start(self, $service: &mut Service, $files: Files) -> Result<Job<Reply>> {
                 match self {
                     $(Self::$now { $($now_field),* } => {
                         let start = || {

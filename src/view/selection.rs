@@ -17,6 +17,9 @@ const AROUND_A_CLUSTER: RangeInclusive<usize> = 80..=3_000;
 const AROUND_A_BALL: RangeInclusive<usize> = 30..=3_000;
 /// Of the nodes that only ever hold a value.
 const VALUED: usize = 100;
+/// Of the nodes that are only grouped, the nearest show how groups merge. All would bury a small cluster.
+const GROUPED_PER_NODE_IN_THE_BALL: usize = 3;
+const FEWEST_GROUPED: usize = 120;
 const NEIGHBOURS_PER_EXPANSION: usize = 30;
 
 pub fn fits_whole(graph: &Graph) -> bool {
@@ -30,11 +33,14 @@ pub fn spread<Item: Copy>(items: &[Item]) -> impl Iterator<Item = Item> {
     (0..slots).filter_map(move |index| items.get(scattered(index)).copied())
 }
 
-/// The nodes of the steps' balls.
+/// The nodes of the steps' last ball.
 pub fn ball_of(steps: &[Step]) -> Vec<Node> {
     let mut ball = Vec::new();
     for step in steps {
-        if let Event::Layer { nodes, .. } = &step.event {
+        if let Event::Layer { depth, nodes } = &step.event {
+            if *depth == 0 {
+                ball.clear();
+            }
             ball.extend_from_slice(&nodes.0);
         }
     }
@@ -49,13 +55,14 @@ pub fn select(context: &Context, seeds: &[Node], clusters: &[Vec<Node>], steps: 
     let mut drawn = context.sets.of(seeds);
     let mut take = |nodes: &[Node]| drawn.extend(nodes.iter().copied().filter(|&node| node != T));
     clusters.iter().for_each(|cluster| take(cluster));
+    let ball = ball_of(steps);
+    take(&ball);
+    let grouped = FEWEST_GROUPED.max(GROUPED_PER_NODE_IN_THE_BALL * ball.len());
     let mut valued = Vec::new();
     for step in steps {
         match &step.event {
-            Event::Layer { nodes, .. }
-            | Event::Sweep { nodes }
-            | Event::Moves { nodes }
-            | Event::Side { members: nodes, .. } => take(&nodes.0),
+            Event::Groups { nodes, .. } => take(&nodes.0[..grouped.min(nodes.0.len())]),
+            Event::Sweep { nodes } | Event::Moves { nodes } | Event::Side { members: nodes, .. } => take(&nodes.0),
             Event::Marks { marks } => marks.iter().for_each(|mark| take(&mark.nets.endpoints.0)),
             Event::Mass { nodes, values, .. } => {
                 valued.extend(highest(&nodes.0, &values.0).into_iter().take(VALUED));
@@ -71,7 +78,6 @@ pub fn select(context: &Context, seeds: &[Node], clusters: &[Vec<Node>], steps: 
         let quota = within(2 * cluster.len(), AROUND_A_CLUSTER) / clusters.len();
         add_outsiders(context, &mut drawn, cluster, quota);
     }
-    let ball = ball_of(steps);
     add_outsiders(context, &mut drawn, &ball, within(ball.len() / 2, AROUND_A_BALL));
     drawn.nodes().to_vec()
 }

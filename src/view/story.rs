@@ -60,10 +60,17 @@ pub struct StoryStep {
     pub scores: Formulas,
     /// Whether nets among the drawn nodes were left out.
     pub thinned: bool,
+    /// Whether nodes that join the ball are not drawn.
+    pub partial: bool,
     /// Whether the search is over, so that only the cluster is on show.
     pub concludes: bool,
     /// The steps just before this one in which too little happens to show them on their own.
     pub folded: Vec<StoryStep>,
+}
+
+/// Of one value for each node, those of the nodes that are drawn.
+fn of_drawn<Value: Copy>(nodes: &U32s, values: &[Value], drawn: &NodeSet) -> impl Iterator<Item = Value> {
+    nodes.0.iter().zip(values).filter(|&(&node, _)| node == T || drawn.contains(node)).map(|(_, &value)| value)
 }
 
 pub fn retell(context: &Context, motif: &Motif, step: &Step, drawn: &NodeSet) -> StoryStep {
@@ -85,6 +92,9 @@ pub fn retell(context: &Context, motif: &Motif, step: &Step, drawn: &NodeSet) ->
     let event = match &step.event {
         Event::Layer { depth, nodes } => Event::Layer { depth: *depth, nodes: only_drawn(nodes) },
         Event::Motifs => Event::Motifs,
+        Event::Groups { nodes, groups } => {
+            Event::Groups { nodes: only_drawn(nodes), groups: of_drawn(nodes, &groups.0, drawn).collect() }
+        }
         Event::Model { nets, has_t } => Event::Model { nets: restrict(nets, &place), has_t: *has_t },
         Event::Coarsen { nodes, groups, sizes, nets } => {
             // Only the groups with a drawn node remain, numbered afresh.
@@ -114,13 +124,7 @@ pub fn retell(context: &Context, motif: &Motif, step: &Step, drawn: &NodeSet) ->
         Event::Moves { nodes } => Event::Moves { nodes: with_hidden(nodes) },
         Event::Sweep { nodes } => Event::Sweep { nodes: with_hidden(nodes) },
         Event::Mass { nodes, values, labelled } => {
-            let values = nodes
-                .0
-                .iter()
-                .zip(&values.0)
-                .filter(|(node, _)| place(**node).is_some())
-                .map(|(_, &value)| value)
-                .collect();
+            let values = of_drawn(nodes, &values.0, drawn).collect();
             Event::Mass { nodes: only_drawn(nodes), values, labelled: *labelled }
         }
         Event::Marks { marks } => Event::Marks {
@@ -134,6 +138,7 @@ pub fn retell(context: &Context, motif: &Motif, step: &Step, drawn: &NodeSet) ->
         event,
         scores: Formulas::new(context, motif, &step.scores),
         thinned,
+        partial: matches!(&step.event, Event::Layer { nodes, .. } if nodes.0.iter().any(|&node| !drawn.contains(node))),
         concludes: step.concludes,
         folded: Vec::new(),
     }

@@ -11,7 +11,7 @@ use js_sys::Function;
 use std::ops::ControlFlow;
 use std::sync::Mutex;
 use std::task::Poll;
-use values::{Thrown, reply_to_js, request_from_js, to_js};
+use values::{Thrown, from_js, reply_to_js, to_js};
 use wasm_bindgen::prelude::*;
 
 /// Answers the requests about one graph.
@@ -44,13 +44,13 @@ impl Service {
                 ControlFlow::Continue(())
             },
         };
-        Ok(Job(self.0.start(request_from_js(request)?, files)))
+        Ok(Job(self.0.start(from_js(request)?, files)))
     }
 }
 
 /// A request under way. Freeing it cancels the work.
 #[wasm_bindgen]
-pub struct Job(protocol::Job);
+pub struct Job(protocol::Job<protocol::Reply>);
 
 #[wasm_bindgen]
 impl Job {

@@ -1,8 +1,9 @@
 //! Messages and errors as JavaScript's values.
 
-use crate::protocol::{Reply, Request};
-use crate::{Error, Query};
-use serde::{Deserialize, Serialize};
+use crate::Error;
+use crate::protocol::Reply;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use std::fmt::Display;
 use wasm_bindgen::prelude::*;
 
@@ -40,19 +41,7 @@ pub fn reply_to_js(reply: &Reply) -> Result<JsValue, Thrown> {
     Ok(js_sys::JSON::parse(&format!("{{\"answer\":{text}}}")).unwrap_throw())
 }
 
-/// So does its request. One that JSON cannot hold, or that is wrong, takes the long way, which says what is wrong.
-pub fn request_from_js(value: JsValue) -> Result<Request, Thrown> {
-    #[derive(Deserialize)]
-    #[serde(rename_all = "camelCase")]
-    enum Plain {
-        Answer { query: Query },
-    }
-
-    let is_answer = js_sys::Reflect::has(&value, &"answer".into()) == Ok(true);
-    let text = is_answer.then(|| js_sys::JSON::stringify(&value).ok()?.as_string()).flatten();
-    if let Some(Plain::Answer { query }) = text.and_then(|text| serde_json::from_str(&text).ok()) {
-        return Ok(Request::Answer { query });
-    }
+pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, Thrown> {
     serde_wasm_bindgen::from_value(value)
         .map_err(|error| Error::bad_option(format!("An option has the wrong type ({error}).")).into())
 }

@@ -1,6 +1,6 @@
 //! A carrier in a few lines, which sends and receives JSON text as a socket would.
 
-use motifscope::protocol::{Files, Job, Service};
+use motifscope::protocol::{Files, Job, Reply, Service};
 use motifscope::{Progress, Result};
 use serde_json::{Value, json};
 use std::io::Cursor;
@@ -24,7 +24,7 @@ impl Client {
         client
     }
 
-    pub fn start(&mut self, name: &str, fields: Value, file: Option<&[u8]>) -> Job {
+    pub fn start(&mut self, name: &str, fields: Value, file: Option<&[u8]>) -> Job<Reply> {
         let request = serde_json::from_str(&json!({ name: fields }).to_string()).unwrap();
         let mut file = file.map(Cursor::new);
         let files = Files {

@@ -19,9 +19,9 @@ fn a_cluster_is_explained_certified_compared_mapped_and_exported() {
 
     let clusters = json!([members, [0, 1, 2, 3]]);
     let comparison =
-        client.ask("compare", json!({ "clusters": clusters, "truths": [members], "measure": triangles() }));
+        client.ask("compare", json!({ "clusters": clusters, "truths": [[members]], "measure": triangles() }));
     assert_eq!(comparison["jaccard"], json!([[1.0, 0.8], [0.8, 1.0]]));
-    assert_eq!(comparison["accuracy"][0], json!([1.0, 1.0, 1.0]));
+    assert_eq!(comparison["accuracy"], json!([[1.0, 1.0, 1.0], null]));
 
     assert_eq!(client.ask("mapState", json!({})), Value::Null);
     client.ask("layOutMap", json!({ "drafts": false }));

@@ -1,4 +1,4 @@
-//! The chapters Bisect and Refine, told from one try's log, and the chapter Ball for a ball around a group.
+//! The chapters Bisect and Refine, told from one try's log, and the chapter Model for a ball around a group.
 
 use super::tries::Log;
 use crate::ball::Ball;
@@ -72,6 +72,7 @@ pub async fn one_try<N: FromSurvey>(
         run.trace.add(|| Step::new("Bisect", caption, event).folding_if(folds));
     }
 
+    let mut shown: Option<Score> = None;
     for (order, snapshot) in log.snapshots.iter().enumerate() {
         let level = snapshot.level;
         let groups = hierarchy.groups_at(snapshot.level, place_count);
@@ -96,6 +97,8 @@ pub async fn one_try<N: FromSurvey>(
             } else {
                 format!("The split unfolds to {}, and still cuts {cut}.", without_t(counts[level]))
             };
+            let why = shown.replace(score).filter(|_| refined).map_or("", |before| why_it_rose(before, score));
+            let caption = caption + why;
             let event = Event::Side { level: level as u32, members: narration::members(ball, &inside) };
             let is_last = moved == 0 && order + 1 == log.snapshots.len();
             let only_unfolds = !refined && order > 0;
@@ -149,22 +152,31 @@ pub fn allowance(window: Option<Balance>, imbalance: f64) -> String {
     }
 }
 
-/// The chapter Ball, for a run whose anchors are a core, and whose ball starts with a group of this size.
-pub fn ball_around_the_core(run: &Run, ball: &Ball, group: usize) {
+/// Why a split that refinement has improved scores worse, if it does.
+fn why_it_rose(before: Score, after: Score) -> &'static str {
+    if after.text() == before.text() || !before.beats(&after) {
+        ""
+    } else if after.cut <= before.cut {
+        " The conductance rises, since the smaller side shrank by more."
+    } else {
+        " The conductance rises, since the model's cut is only an estimate."
+    }
+}
+
+/// The chapter Model, for a run whose anchors are a core, and whose ball starts with a group of this size.
+pub fn model_around_the_core<N: FromSurvey>(run: &Run, surroundings: &Surroundings, model: &Model<N>, group: usize) {
+    let Surroundings { ball, survey, .. } = surroundings;
     let nodes = ball.nodes.nodes();
     let core = run.anchors.len();
-    let layers = [
-        (0..core, format!("The ball starts from the core, {{inside|{}}} that stay inside.", narration::nodes(core))),
-        (core..group, format!("The rest of the group joins the ball, to make {{inside|{}}}.", narration::nodes(group))),
-        (
-            group..nodes.len(),
-            format!(
-                "Its closest outsiders join too, so that the split has a choice: {{inside|{}}} in all.",
-                narration::nodes(nodes.len())
-            ),
-        ),
-    ];
-    for ((places, caption), depth) in layers.into_iter().filter(|(places, _)| !places.is_empty()).zip(0..) {
-        run.trace.add(|| Step::new("Ball", caption, Event::Layer { depth, nodes: nodes[places].into() }));
+    let stays = format!("Its most firmly bound {} will stay inside", narration::nodes(core));
+    let parts = [(0..core, "core"), (core..group, "group"), (group..nodes.len(), "group and its closest outsiders")];
+    for ((places, part), depth) in parts.into_iter().filter(|(places, _)| !places.is_empty()).zip(0..) {
+        let size = narration::nodes(places.end);
+        let caption = format!("To settle the fringe, the ball shrinks to the {part}: {{inside|{size}}}. {stays}.");
+        let more_follows = places.end < nodes.len();
+        let event = Event::Layer { depth, nodes: nodes[places].into() };
+        run.trace.add(|| Step::new("Model", caption, event).folding_if(more_follows));
     }
+    run.trace.add(|| Step { chapter: "Model", folds: true, ..narration::motifs_step(run, survey, nodes.len()) });
+    run.trace.add(|| narration::model_step(run, ball, model));
 }

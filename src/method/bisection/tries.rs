@@ -182,8 +182,7 @@ impl Search<'_> {
 
     fn tell_up_to_the_model<N: FromSurvey>(&self, model: &Model<N>) {
         let Some(group) = self.plan.group else { return narration::ball_to_model(self.run, self.surroundings, model) };
-        story::ball_around_the_core(self.run, &self.surroundings.ball, group);
-        narration::motifs_and_model(self.run, self.surroundings, model);
+        story::model_around_the_core(self.run, self.surroundings, model, group);
     }
 }
 

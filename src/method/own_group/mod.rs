@@ -64,7 +64,9 @@ pub async fn ladder(run: &Run<'_>) -> Result<Ladder> {
 async fn settle(run: &Run<'_>, ladder: &Ladder, plan: Plan) -> Result<Proposal> {
     let sizes = plan.sizes.clone().unwrap_or(1..=usize::MAX);
     let vicinity = &ladder.vicinity;
-    let chosen = choose(run, ladder, &sizes);
+    let rung = choose(run, ladder, &sizes);
+    let chosen =
+        rung.map_or_else(|| (0..run.anchors.len() as u32).collect(), |rung| ladder.rungs[rung].members.clone());
     let size = chosen.len().clamp(*sizes.start(), *sizes.end());
     if !vicinity.is_whole && 2 * size > vicinity.nodes.len() {
         let seen = counted(vicinity.nodes.len() as u64, "node");
@@ -80,7 +82,7 @@ async fn settle(run: &Run<'_>, ladder: &Ladder, plan: Plan) -> Result<Proposal> 
     // Or else the bisection might leave the seeds hanging on loosely.
     let holding_the_seeds = ladder.firm_prefix(&ball).unwrap_or(0);
     let core = &group[..firmest_half.max(holding_the_seeds).max(run.anchors.len())];
-    story::scale(run, ladder, group, core);
+    story::up_to_the_group(run, ladder, rung, group).await;
 
     let motif_degree = |&node: &Node| vicinity.motif_degrees[vicinity.nodes.place(node) as usize];
     let volume: f64 = group.iter().map(motif_degree).sum();
@@ -123,11 +125,10 @@ fn as_found(run: &Run, group: &[Node]) -> Proposal {
     group.to_vec().into()
 }
 
-/// As places among the vicinity's nodes. Where no scale has a group of an allowed size, it is the likeliest of any size.
-fn choose(run: &Run, ladder: &Ladder, sizes: &RangeInclusive<usize>) -> Vec<u32> {
+/// The rung. Where no scale has a group of an allowed size, it is the likeliest of any size.
+fn choose(run: &Run, ladder: &Ladder, sizes: &RangeInclusive<usize>) -> Option<usize> {
     let among = |sizes: &RangeInclusive<usize>| ladder.likeliest(run.anchors.len(), sizes);
-    let rung = among(sizes).or_else(|| among(&(1..=usize::MAX)));
-    rung.map_or_else(|| (0..run.anchors.len() as u32).collect(), |rung| rung.members.clone())
+    among(sizes).or_else(|| among(&(1..=usize::MAX)))
 }
 
 /// The anchors, the group's members and then the others, each in order of the share of its bonds that lead into the

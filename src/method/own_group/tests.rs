@@ -7,6 +7,7 @@ use crate::run::Tracing;
 use crate::support::pace::complete;
 use crate::support::random::stream;
 use crate::testing::*;
+use crate::trace::{Event, SEEDS_GROUP};
 use crate::{Engine, ErrorKind, Graph, Query};
 use proptest::prelude::*;
 use rand::RngExt;
@@ -46,6 +47,56 @@ fn planted(seed: u32, nodes: u32, edge_between: impl Fn(Node, Node) -> (f64, Opt
 
 fn groups_of(size: u32, within: f64, between: f64) -> impl Fn(Node, Node) -> (f64, Option<f32>) {
     move |a, b| (if a / size == b / size { within } else { between }, None)
+}
+
+#[test]
+fn the_story_starts_from_the_seed_spreads_by_hops_and_shows_the_group_only_once_it_holds() {
+    let engine = planted(3, 120, groups_of(12, 0.7, 0.01));
+    let steps = complete(engine.run(&community(&[0]), Tracing::On)).unwrap().steps;
+    let mut chapters: Vec<&str> = steps.iter().map(|step| step.chapter).collect();
+    chapters.dedup();
+    assert_eq!(chapters, ["Ball", "Motifs", "Scale", "Model", "Bisect", "Refine", "Cluster"]);
+
+    let mut reached = BTreeSet::from([0]);
+    let mut group_counts = Vec::new();
+    let mut seeds_group = BTreeSet::new();
+    for step in steps.iter().take_while(|step| step.chapter != "Model") {
+        match &step.event {
+            Event::Layer { depth: 0, nodes } => assert_eq!(nodes.0, [0]),
+            Event::Layer { depth: 1..=3, nodes } => {
+                let beside = reached.iter().flat_map(|&node| engine.graph().neighbours(node).to_vec());
+                let next: BTreeSet<Node> = beside.filter(|node| !reached.contains(node)).collect();
+                assert_eq!(nodes.0.iter().copied().collect::<BTreeSet<_>>(), next);
+                reached.extend(next);
+            }
+            Event::Groups { nodes, groups } => {
+                let alone = groups.0.iter().filter(|&&group| group == u32::MAX).count();
+                group_counts.push(groups.0.iter().collect::<BTreeSet<_>>().len() + alone.saturating_sub(1));
+                let numbered = nodes.0.iter().zip(&groups.0);
+                seeds_group = numbered.filter(|&(_, &group)| group == SEEDS_GROUP).map(|(&node, _)| node).collect();
+            }
+            event => assert!(matches!(event, Event::Layer { .. } | Event::Motifs), "{event:?}"),
+        }
+    }
+    assert!(group_counts.len() >= 2 && group_counts.is_sorted_by(|finer, coarser| finer > coarser), "{group_counts:?}");
+    assert_eq!(seeds_group, (0..12).collect());
+}
+
+#[test]
+fn a_refinement_that_raises_the_score_says_why() {
+    let mut rises = 0;
+    for seed in 0..40 {
+        let engine = Engine::new(random_graph(seed, 60, 0.08, false));
+        let steps =
+            complete(engine.run(&Query::new([0]).set("tries", 2).random_seed(seed), Tracing::On)).unwrap().steps;
+        for pair in steps.windows(2).filter(|pair| pair[1].caption.contains("FM refinement")) {
+            let [before, after] = [&pair[0], &pair[1]].map(|step| step.scores[0]);
+            let has_risen = before.beats(&after) && before.text() != after.text();
+            assert_eq!(pair[1].caption.contains("The conductance rises"), has_risen, "{}", pair[1].caption);
+            rises += usize::from(has_risen);
+        }
+    }
+    assert!(rises > 0);
 }
 
 #[test]

@@ -36,6 +36,7 @@ const LEAST_ODDS: f64 = 1e-30;
 const MOST_INSTANCES_SAMPLED: usize = 5_000;
 
 pub struct Rung {
+    pub grouping: Grouping,
     /// The seeds' group, as places among the vicinity's nodes, in order.
     pub members: Vec<u32>,
     /// How well the whole grouping agrees with that at twice the scale, from 0 to 1.
@@ -92,19 +93,21 @@ impl Ladder {
         let groups: Vec<Vec<bool>> = groupings.iter().map(group_in).collect();
         let mut rungs = Vec::new();
         for (index, doubled) in (rungs_per_doubling..scales.len()).enumerate() {
-            let grouping = &groupings[index];
+            // Later rungs are compared only with coarser groupings.
+            let grouping = std::mem::replace(&mut groupings[index], Grouping::apart(0));
             let inside = &groups[index];
             let members = places_in(inside);
             let volume = members.iter().map(|&place| vicinity.motif_degrees[place as usize]).sum();
             let total = census::total_for(run.context, &run.motif, vicinity.nodes.nodes(), volume).await?;
-            let overall = agreement(grouping, &groupings[doubled]);
+            let overall = agreement(&grouping, &groupings[doubled]);
             let own = Overlap::of_sorted(&members, &places_in(&groups[doubled])).f1();
             rungs.push(Rung {
                 steadiness: steadiness(overall, own),
-                distinctness: distinctness(bonds, grouping, &members, inside),
+                distinctness: distinctness(bonds, &grouping, &members, inside),
                 is_local: Score::new(0.0, volume, total).is_local(),
                 is_firm: overall >= SURE_FROM || is_firm(&own_instances, inside),
                 members,
+                grouping,
             });
             run.context.pace.spend(3 * bonds.edges.items().len()).await;
         }
@@ -153,8 +156,8 @@ impl Ladder {
         self.rungs.iter().map(chance_at).collect()
     }
 
-    /// The rung whose group is most like the one where the climb stops. `None` if it can stop nowhere.
-    pub fn likeliest(&self, anchors: usize, sizes: &RangeInclusive<usize>) -> Option<&Rung> {
+    /// The index of the rung whose group is most like the one where the climb stops. `None` if it can stop nowhere.
+    pub fn likeliest(&self, anchors: usize, sizes: &RangeInclusive<usize>) -> Option<usize> {
         let chances = self.chances(anchors, sizes);
         let possible = || self.rungs.iter().zip(&chances).filter(|(_, chance)| **chance > 0.0);
         let expected = |rung: &Rung| {
@@ -162,8 +165,9 @@ impl Ladder {
                 .map(|(other, chance)| chance * Overlap::of_sorted(&rung.members, &other.members).f1())
                 .sum::<f64>()
         };
-        let scored = possible().map(|(rung, _)| (rung, expected(rung)));
-        scored.reduce(|best, next| if next.1 > best.1 { next } else { best }).map(|(rung, _)| rung)
+        let candidates = (0..self.rungs.len()).filter(|&index| chances[index] > 0.0);
+        let scored = candidates.map(|index| (index, expected(&self.rungs[index])));
+        scored.reduce(|best, next| if next.1 > best.1 { next } else { best }).map(|(index, _)| index)
     }
 }
 

@@ -14,5 +14,5 @@ mod tests;
 mod vicinity;
 
 pub use horizon::HORIZON;
-pub use ladder::Ladder;
+pub use ladder::{Ladder, Rung};
 pub use vicinity::Vicinity;

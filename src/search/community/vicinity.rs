@@ -25,6 +25,8 @@ pub struct Vicinity {
     /// Whether motifs were so many that listing them stopped within the first quarter of the horizon.
     pub is_crowded: bool,
     pub bonds: Bonds<f64>,
+    /// What the motif that strengthens bonds is called. Paths and stars strengthen none.
+    pub bonding_motif: Option<&'static str>,
     /// Each node's motif degree.
     pub motif_degrees: Vec<f64>,
 }
@@ -61,7 +63,8 @@ impl Vicinity {
         nodes.truncate(motif_degrees.len());
         add_edges(run, &nodes, &mut amounts);
         let bonds = bonds_of(run, &nodes, &mut amounts, BONDS_PER_NODE * most_nodes).await;
-        Ok(Self { nodes, is_whole, is_crowded, bonds, motif_degrees })
+        let bonding_motif = (!is_tree(&run.motif.pattern)).then_some(run.motif.noun);
+        Ok(Self { nodes, is_whole, is_crowded, bonds, bonding_motif, motif_degrees })
     }
 
     pub fn nodes_at(&self, places: &[u32]) -> Vec<Node> {

@@ -9,8 +9,10 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   const app = await openApp("", { colorScheme });
   const { page } = app;
   const found = [];
+  // The two themes differ only in their colours.
+  const rules = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined;
   const audit = async (view) => {
-    found.push(...(await violationsIn(page)).map((violation) => `${view}: ${violation}`));
+    found.push(...(await violationsIn(page, rules)).map((violation) => `${view}: ${violation}`));
   };
   const auditAfter = async (...buttons) => {
     for (const button of buttons) {
@@ -24,6 +26,7 @@ test.each(["light", "dark"])("axe finds no violation in any view, in %s", async 
   await audit("first screen");
   await app.seed("Fantine");
   await app.pin();
+  await app.unfoldTheScore();
   await page.getByText("Settings", { exact: true }).click();
   await app.type("Nobody");
   await expect.poll(() => app.alert()).toContain("Nobody");

@@ -163,7 +163,8 @@ test("on a large graph every member is drawn, and Explore's nodes stay in their 
   await app.state(async ({ graph, pins, clustering }) => {
     for (const size of [900, 2000]) {
       const ids = Array.from({ length: size }, (_, id) => String(id));
-      await pins.add(`First ${size}`, await graph.remote.call("resolve", { names: ids }), clustering.result.seeds);
+      const nodes = await graph.remote.call("resolve", { names: ids });
+      await pins.add(() => [{ name: `First ${size}`, nodes, seedNodes: clustering.result.seeds }]);
     }
   });
   await app.button(/^Compare/).click();

@@ -19,7 +19,7 @@ test("new work finds the seed's own group, tells every chapter, and shares that 
   await app.seed("Myriel");
   expect(await app.button("Its own group").getAttribute("aria-pressed")).toBe("true");
   const chapters = await app.state(({ player }) => player.chapters.map(({ name }) => name));
-  expect(chapters).toEqual(["Scale", "Ball", "Motifs", "Model", "Bisect", "Refine", "Cluster"]);
+  expect(chapters).toEqual(["Ball", "Motifs", "Scale", "Model", "Bisect", "Refine", "Cluster"]);
   await expect.poll(() => app.page.url()).toContain("set.aim=community");
   await app.share("Embed");
   await expect

@@ -111,6 +111,7 @@ test("a cancelled experiment keeps what has finished, and a point opens its run"
   const runs = rowsOf(await app.saved("All runs as CSV"));
   expect(runs.map(({ seeds, method }) => `${seeds} ${method}`).toSorted()).toEqual([
     "7 bisection",
+    "7 bisection",
     "7 flow",
     "7 mappr",
   ]);

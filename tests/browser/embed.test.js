@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { root } from "../../scripts/shell.js";
-import { pixelsOf } from "../support/app.js";
+import { App, pixelsOf } from "../support/app.js";
 import { PHONE, swipe, useBrowser } from "../support/browser.js";
 import { asText, groups, KARATE } from "../support/graphs.js";
 import { snippetsIn } from "../support/guide.js";
@@ -114,7 +114,8 @@ test("a live figure that is given the answer panel shows its size chart", async 
   await page.locator("motif-scope").evaluate((element) => element.setAttribute("controls", "answer"));
   const chart = page.getByRole("application", { name: /conductance by nodes/ });
   await expect.poll(() => chart.locator("polygon").count()).toBeGreaterThan(0);
-  await page.getByText(/within this ball|Not proven best|The ball's bound/).waitFor();
+  await new App(page).unfoldTheScore();
+  await page.getByText(/cut nearby|cut lies nearby|No cluster near the seed/).waitFor();
   expect(await heard(page, "error")).toEqual([]);
 });
 

@@ -16,14 +16,14 @@ test("a click on a node gives its cluster, and each chapter is drawn", async () 
   await expect.poll(() => app.status()).toMatch(/The cluster of Combeferre has conductance 0\.\d+/);
   await app.settled();
   const pictures = new Set();
-  for (const chapter of ["Ball", "Motifs", "Model", "Bisect", "Refine", "Cluster"]) {
+  for (const chapter of ["Ball", "Motifs", "Scale", "Model", "Bisect", "Refine", "Cluster"]) {
     await app.button(chapter).click();
     await expect.poll(() => page.locator(".caption").innerText()).toMatch(new RegExp(`^${chapter}\\. .*\\d`));
     const { digest, inked } = await pixelsOf(page);
     expect(inked).toBeGreaterThan(2000);
     pictures.add(digest);
   }
-  expect(pictures.size).toBe(6);
+  expect(pictures.size).toBe(7);
 });
 
 test("the animation plays and pauses, except with reduced motion", async () => {
@@ -107,7 +107,7 @@ test("pointing at a term lights up its motifs, and dragging the size chart chang
   const { page } = app;
   const before = await shown(app);
   const { digest } = await pixelsOf(app.page);
-  await app.button("2 cut").hover();
+  await app.button("2 triangles cut").hover();
   await expect.poll(async () => (await pixelsOf(page)).digest).not.toBe(digest);
   const chart = page.getByRole("application", { name: /conductance by nodes/ });
   await chart.locator("polygon").first().waitFor();

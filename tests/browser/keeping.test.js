@@ -45,7 +45,7 @@ test("a graph too large for a link is offered as a file", async () => {
   await app.open("large.txt", asText(groups(20_000)));
   await app.share("Link");
   expect(await app.alert()).toContain("too large for a link");
-  expect((await app.saved("Save the workspace")).toString()).toMatch(/^\{"motifscope":2,/);
+  expect((await app.saved("Save the workspace")).toString()).toMatch(/^\{"motifscope":3,/);
 });
 
 test("a workspace file holds the work and the layout, and a damaged or newer one changes nothing", async () => {
@@ -57,7 +57,7 @@ test("a workspace file holds the work and the layout, and a damaged or newer one
   expect(await layoutOf(other)).toEqual(await layoutOf(app));
   await other.choose("cut.motifscope", file.subarray(0, -9));
   await expect.poll(() => other.alert()).toContain("damaged");
-  await other.choose("newer.motifscope", file.toString().replace(":2,", ":3,"));
+  await other.choose("newer.motifscope", file.toString().replace(":3,", ":4,"));
   await expect.poll(() => other.alert()).toContain("newer");
   expect(await workOf(other)).toEqual(await workOf(app));
 });
@@ -131,7 +131,7 @@ test("newer work in the store is left untouched", async () => {
   const app = await inMidWork();
   await stored(app, (records) => records.some(({ work }) => work.ask.seeds[0] === "33"));
   const id = await app.page.evaluate(() => history.state.workspace);
-  const newer = { motifscope: 3, work: "of the future" };
+  const newer = { motifscope: 4, work: "of the future" };
   await app.page.goto(site.put("/blank.html", ""));
   await app.page.evaluate(
     ([id, newer]) =>

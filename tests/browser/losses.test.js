@@ -207,5 +207,5 @@ test("pins named like a column get columns of their own", async () => {
   await app.state(({ pins }) => ["Label", "cluster"].forEach((name, place) => pins.rename(pins.all[place], name)));
   await app.share("Save");
   const [header] = (await app.saved("CSV")).toString().slice(1).split(/\r?\n/);
-  expect(header).toBe("id,label,seed,cluster,Label (2),cluster (2)");
+  expect(header).toBe("id,label,seed,cluster,Label (2),cluster (2),method,aim,motif,weights,settings");
 });

@@ -89,7 +89,7 @@ test("a node of the map behind a run can be moved into the cluster, and is then 
   await app.seed("45");
   await app.state(({ figure }) => {
     figure.part(false);
-    figure.camera.lookAt([0, 0], 0.1);
+    figure.camera.goTo({ x: 0, y: 0, zoom: 0.1 });
   });
   await app.mapped();
   await app.button("Edit").click();

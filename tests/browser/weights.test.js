@@ -25,7 +25,8 @@ async function onTeams(options) {
 test("a weighted file starts with weights, and the switch, back and a reload all follow them", async () => {
   const app = await onTeams();
   expect(await app.status()).toContain(`4 nodes and triangles weighing ${quantity(SUMS.weightedCut)} cut`);
-  await app.button(`${quantity(SUMS.weightedVolume)} inside`).waitFor();
+  await app.unfoldTheScore();
+  await app.button(`corners inside weigh ${quantity(SUMS.weightedVolume)}`).waitFor();
   await app.button("Weights Weighted").click();
   await app.button(/^Unweighted/).click();
   await expect.poll(() => app.status()).toMatch(/has conductance .* \d+ triangles cut/);

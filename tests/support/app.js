@@ -18,11 +18,12 @@ export class App {
     await this.page.waitForFunction(() => {
       const { stores, isResuming } = document.querySelector("ms-app")?.explorer ?? {};
       if (!stores || isResuming) return false;
-      const { notices, graph, clustering, figure } = stores;
-      if (notices.loading || notices.running || notices.batch) return false;
+      const { notices, graph, work, clustering, figure } = stores;
+      if (notices.loading || notices.batch || work.isWaiting) return false;
       const { result } = clustering;
       return result ? figure.recording === result.recording : Boolean(figure.content) || !graph.summary.drawnWhole;
     });
+    await this.state(({ actions }) => actions.settled());
     return this;
   }
 
@@ -107,6 +108,10 @@ export class App {
   async dismiss() {
     await this.page.keyboard.press("Escape");
     await this.page.locator("ms-dialog").waitFor({ state: "detached" });
+  }
+
+  async unfoldTheScore() {
+    await this.page.getByText("The score, and how near the best it is").click();
   }
 
   async share(tab) {

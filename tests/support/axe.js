@@ -12,10 +12,13 @@ function isAtRest() {
   return isSettled(document);
 }
 
-/** What is wrong with the page once it is at rest, a line for each rule that it breaks. */
-export async function violationsIn(page) {
+/** What is wrong with the page once it is at rest, a line for each rule that it breaks. `only` names the rules to go by. */
+export async function violationsIn(page, only) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   await page.waitForFunction(isAtRest);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  const { violations } = await page.evaluate(
+    (runOnly) => window.axe.run({ resultTypes: ["violations"], runOnly }),
+    only,
+  );
   return violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`);
 }

@@ -6,6 +6,8 @@ import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 import { onTestFinished } from "vitest";
 import { root } from "../../scripts/shell.js";
 import { Residence } from "../../www/engine/residence";
+import { contendersIn } from "../../www/state/contenders";
+import { runExperiment } from "../../www/state/experiment";
 import { Explorer } from "../../www/state/explorer";
 import { freshWork } from "../../www/state/model";
 import { asBytes, KARATE } from "./graphs.js";
@@ -68,4 +70,10 @@ export async function explore(query = {}, edges = KARATE, options = {}) {
   onTestFinished(() => explorer.close());
   await explorer.open("graph", loaderOf(edges), () => freshWork({ method: "flow", randomSeed: 1, ...query }));
   return { explorer, clock, ...explorer.stores };
+}
+
+/** `keys` name contenders, such as "flow" or "bisection community". */
+export function experiment(stores, queries, keys) {
+  const contenders = contendersIn(stores.graph.catalog).filter(({ key }) => keys.includes(key));
+  return runExperiment(stores, queries, contenders, false);
 }

@@ -4,9 +4,8 @@ import { describe, expect, test } from "vitest";
 import { readAgain } from "../../www/keep/rereading";
 import { workOf } from "../../www/keep/snapshot";
 import { readWorkspace } from "../../www/keep/workspace";
-import { runExperiment } from "../../www/state/experiment";
 import { pinCurrent, pinEveryMethod } from "../../www/state/pinning";
-import { explore, loaderOf } from "../support/explorer.js";
+import { experiment, explore, loaderOf } from "../support/explorer.js";
 import { KARATE } from "../support/graphs.js";
 
 async function toggle({ graph, selection }, id) {
@@ -27,11 +26,11 @@ describe("undo and redo", () => {
       (stores) => toggle(stores, "33"),
       (stores) => pinCurrent(stores),
       (stores) => stores.pins.rename(stores.pins.all[0], "Mine"),
-      (stores) => runExperiment(stores, [["0"], ["33"]], ["flow"], false),
+      (stores) => experiment(stores, [["0"], ["33"]], ["flow"]),
       () => readAgain(explorer, { directed: true }),
       (stores) => stores.actions.ask({ seeds: ["25"] }),
       (stores) => pinEveryMethod(stores),
-      (stores) => runExperiment(stores, [["5"]], ["mappr"], false),
+      (stores) => experiment(stores, [["5"]], ["mappr"]),
       (stores) => stores.pins.remove(stores.pins.all),
     ];
     expect(history.canUndo).toBe(false);
@@ -64,6 +63,71 @@ describe("undo and redo", () => {
     expect(stores.clustering.query.seeds).toEqual(["5"]);
   });
 
+  test("come right however soon they follow each other, and keep Redo", async () => {
+    const { explorer, history, ...stores } = await explore({ seeds: ["0"] });
+    await toggle(stores, "1");
+    const withOneOut = await madeIn(explorer);
+    await toggle(stores, "2");
+    await stores.actions.ask({ seeds: ["0", "25"] });
+    const last = await madeIn(explorer);
+    for (let replies = 0; replies < 6; replies++) {
+      const first = history.undo();
+      // Each round trip lets the first Undo's drawing get further.
+      for (let reply = 0; reply < replies; reply++) await stores.graph.remote.idsOf([0]);
+      await Promise.all([first, history.undo()]);
+      expect(await madeIn(explorer)).toEqual(withOneOut);
+      await Promise.all([history.redo(), history.redo()]);
+      expect(await madeIn(explorer)).toEqual(last);
+    }
+  });
+
+  test("take back a query that is on its way, and what follows a query waits for its answer", async () => {
+    const { explorer, history, actions, selection, ...stores } = await explore({ seeds: ["0"] });
+    const before = await madeIn(explorer);
+    await Promise.all([actions.ask({ seeds: ["25"] }), history.undo()]);
+    expect(await madeIn(explorer)).toEqual(before);
+    await Promise.all([actions.ask({ seeds: ["25"] }), selection.toggle(0), pinCurrent(stores)]);
+    const { query, edited, pins } = await madeIn(explorer);
+    expect(query.seeds).toEqual(["25"]);
+    expect(edited).toEqual(["0", ...stores.clustering.result.answer.nodes].toSorted());
+    expect(pins[0].members.toSorted()).toEqual(edited);
+  });
+
+  test("have no step for a choice already made, a failed query, or half of a return", async () => {
+    const { explorer, history, actions, notices, ...stores } = await explore({ seeds: ["0"], method: "bisection" });
+    await toggle(stores, "33");
+    const edited = await madeIn(explorer);
+    await actions.chooseAim("conductance");
+    await actions.ask({ motif: "triangle" });
+    await actions.ask({ seeds: ["nobody"] });
+    expect(await madeIn(explorer)).toEqual(edited);
+    await actions.ask({ seeds: ["25"] });
+    const replaced = await madeIn(explorer);
+    for (const comeBack of [notices.notice.action.run, () => actions.resume({ ...edited, view: "explore" })]) {
+      await comeBack();
+      expect(await madeIn(explorer)).toEqual(edited);
+      await history.undo();
+      expect(await madeIn(explorer)).toEqual(replaced);
+    }
+    await history.undo();
+    await history.undo();
+    expect(history.canUndo).toBe(false);
+  });
+
+  test("cross several readings at once", async () => {
+    const { explorer, history, ...stores } = await explore({ seeds: ["0"] });
+    await toggle(stores, "33");
+    const first = await madeIn(explorer);
+    for (const options of [{ directed: true }, { repeats: "sum" }]) await readAgain(explorer, options);
+    const last = await madeIn(explorer);
+    await Promise.all([history.undo(), history.redo()]);
+    expect(await madeIn(explorer)).toEqual(last);
+    await Promise.all([history.undo(), history.undo()]);
+    expect(await madeIn(explorer)).toEqual(first);
+    await Promise.all([history.redo(), history.redo()]);
+    expect(await madeIn(explorer)).toEqual(last);
+  });
+
   test("start afresh with another graph", async () => {
     const stores = await explore({ seeds: ["0"] });
     await pinCurrent(stores);
@@ -89,7 +153,7 @@ describe("another reading", () => {
     }
     await toggle(explorer.stores, seed === "z" ? "a" : "z");
     await pinCurrent(explorer.stores);
-    await runExperiment(explorer.stores, [["a"]], ["flow"], false);
+    await experiment(explorer.stores, [["a"]], ["flow"]);
     return explorer;
   }
 
@@ -130,6 +194,13 @@ describe("another reading", () => {
     expect(query.seeds).toEqual(["z"]);
     expect(edited).toEqual(["a", "x", "y", "z"]);
     expect(pins.map(({ seeds }) => seeds[0])).toEqual(["a", "y", "z", "z"]);
+  });
+
+  test("keeps the chosen columns when the header becomes an edge", async () => {
+    const { explorer } = await explore({}, TABLE);
+    await readAgain(explorer, OTHER);
+    await readAgain(explorer, { ...OTHER, header: false });
+    expect(explorer.stores.graph.source.options).toEqual({ header: false, source: "3", target: "4" });
   });
 
   test("does not bring back what the user has removed or replaced since", async () => {

@@ -52,3 +52,19 @@ test("a loop starts again", () => {
 test("with reduced motion it starts at the end", () => {
   expect(playing({ isStill: true }).player).toMatchObject({ position: 3, isPlaying: false });
 });
+
+test("in a hurry it plays up to the model within two seconds and skips the rest, unless it is watched", () => {
+  const chapters = ["Ball", "Ball", "Motifs", "Scale", "Scale", "Model", "Bisect", "Cluster"];
+  const story = chapters.map((chapter) => ({ chapter, event: { kind: "side" } }));
+  const { clock, player } = playing();
+  const shown = new Set();
+  player.configure({ hurries: true });
+  player.onChange(() => shown.add(story[player.stepIndex].chapter));
+  player.load(story, "play");
+  clock.advance(40);
+  expect(player).toMatchObject({ isAtEnd: true, isPlaying: false });
+  expect([...shown]).toEqual(["Ball", "Motifs", "Scale", "Cluster"]);
+  player.watch();
+  clock.advance(40);
+  expect(player.stepIndex).toBe(1);
+});

@@ -1,10 +1,10 @@
 // The open graph, the query and its answer, and the user's work, without a browser.
 import { describe, expect, test } from "vitest";
 import { workOf } from "../../www/keep/snapshot";
-import { runExperiment } from "../../www/state/experiment";
+import { summarise } from "../../www/state/evaluation";
 import { freshWork } from "../../www/state/model";
 import { pinCurrent, pinRivals } from "../../www/state/pinning";
-import { explore, loaderOf } from "../support/explorer.js";
+import { experiment, explore, loaderOf } from "../support/explorer.js";
 import { groups, KARATE, triangleScore } from "../support/graphs.js";
 
 const LEADER = { seeds: ["0"] };
@@ -161,10 +161,38 @@ describe("the user's work", () => {
     expect(stores.notices.notice.message).toMatch(/^nonsense: /);
   });
 
+  test("rivals are named after their own seed, whatever is asked meanwhile", async () => {
+    const stores = await explore({ seeds: ["33"] });
+    await pinCurrent(stores);
+    await stores.actions.ask(LEADER);
+    await Promise.all([
+      pinRivals(stores, [{ method: "mappr" }, { method: "truss" }]),
+      stores.actions.ask({ seeds: ["5"] }),
+    ]);
+    expect(stores.pins.all.slice(1).map(({ name, query }) => [name, query.method])).toEqual([
+      ["MAPPR, 0", "mappr"],
+      ["Truss, 0", "truss"],
+    ]);
+  });
+
+  test("a running experiment is not stopped unasked, and not saved over a finished one", async () => {
+    const stores = await explore(LEADER);
+    await experiment(stores, [["0"]], ["bisection community", "bisection conductance"]);
+    const first = stores.trials.all;
+    expect(summarise(first).map(({ key }) => key)).toEqual(["bisection community", "bisection conductance"]);
+    const savedMeanwhile = new Promise((resolve) => stores.trials.onChange(() => resolve(workOf(stores))));
+    const second = experiment(stores, [["5"], ["25"], ["33"]], ["flow"]);
+    await pinRivals(stores, [{ method: "mappr" }]);
+    expect(stores.notices.notice.message).toContain("still running the experiment");
+    await second;
+    expect((await savedMeanwhile).trials).toEqual(first);
+    expect([stores.trials.all.length, stores.pins.all.length]).toEqual([3, 0]);
+  });
+
   test("a snapshot opens as the same work", async () => {
     const stores = await explore(LEADER);
     await pinCurrent(stores);
-    await runExperiment(stores, [["0"], ["33"]], ["flow", "mappr"], false);
+    await experiment(stores, [["0"], ["33"]], ["flow", "mappr"]);
     await toggle(stores, "33");
     stores.view.show("compare");
     const work = await workOf(stores);

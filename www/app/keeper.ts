@@ -1,10 +1,13 @@
 // Keeps the work in the browser as it changes. Each graph that is opened gets an id, and a tab writes only under
 // an id whose lock it holds.
 import { hasKind } from "../engine/error";
+import { keepLastMoment } from "../keep/last-moment";
 import { lock } from "../keep/locks";
-import { workOf } from "../keep/snapshot";
+import { outlineOf, workOf } from "../keep/snapshot";
 import { forgetOld, isPrecious, keep } from "../keep/storage";
+import { headerOf } from "../keep/workspace";
 import type { Explorer } from "../state/explorer";
+import type { LiveWork } from "../state/live-work";
 import type { Origin, Source } from "../state/model";
 
 const SAVE_AFTER_MS = 250;
@@ -26,17 +29,21 @@ export class Keeper {
   private origin?: Origin;
   private timer?: ReturnType<typeof setTimeout>;
   private lastPins?: unknown;
+  /** The latest that the store is known to hold. */
+  private kept?: LiveWork;
   private hasWarned = false;
   private hasAskedToPersist = false;
+  /** Of the latest save. No two have the same. */
+  private lastTime = 0;
   private saving: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly explorer: Explorer) {
-    explorer.on("leave", () => this.flush());
+    explorer.on("leave", () => this.flushAtOnce());
     explorer.on("open", ({ graph }) => this.begin(graph.source));
     explorer.on("work", () => this.schedule());
     explorer.player.onChange(() => explorer.player.isPlaying || this.schedule());
-    addEventListener("pagehide", () => this.flush());
-    document.addEventListener("visibilitychange", () => this.flush());
+    addEventListener("pagehide", () => this.flushAtOnce());
+    document.addEventListener("visibilitychange", () => this.flushAtOnce());
   }
 
   /** Work that another tab has open carries on here as a copy. */
@@ -44,6 +51,11 @@ export class Keeper {
     this.claimed?.release();
     const release = id === this.id ? this.release : await lock(id);
     this.claimed = release && { id, source, release: id === this.id ? () => {} : release };
+  }
+
+  saved(): Promise<unknown> {
+    this.flush();
+    return this.saving;
   }
 
   private begin(source: Source): void {
@@ -68,10 +80,22 @@ export class Keeper {
   }
 
   private schedule(): void {
-    const pins = this.explorer.stores?.pins.all;
+    // Work that is still being put in place cannot be saved, and must be as soon as it can.
+    const pins = this.explorer.isResuming ? undefined : this.explorer.stores?.pins.all;
     this.timer ??= setTimeout(() => this.flush(), SAVE_AFTER_MS);
     if (pins !== this.lastPins) this.flush();
     this.lastPins = pins;
+  }
+
+  /** For when the page, or the graph, may be gone before the store has answered. */
+  private flushAtOnce(): void {
+    const { stores, isResuming } = this.explorer;
+    this.flush();
+    if (!stores || isResuming || stores.work.now === this.kept) return;
+    const work = { ...outlineOf(stores), position: undefined };
+    const record = { ...headerOf({ source: stores.graph.source, work }), savedAt: this.lastTime };
+    const { edited } = stores.work.now;
+    keepLastMoment(this.id, { record, editedNodes: edited && [...edited] });
   }
 
   private flush(): void {
@@ -84,12 +108,16 @@ export class Keeper {
     if (!stores || !isDue || explorer.isResuming) return;
     const { source } = stores.graph;
     const withFiles = source.origin !== this.stored?.origin || source.extras.length !== this.stored.extras.length;
+    const { now } = stores.work;
     const pending = workOf(stores);
+    const savedAt = Math.max(Date.now(), this.lastTime + 1);
+    this.lastTime = savedAt;
     const position = explorer.player.isPlaying ? { position: undefined } : {};
     this.stored = source;
     pending.then((work) => (isPrecious(work) ? this.askToPersist() : undefined)).catch(() => {});
     this.saving = this.saving
-      .then(async () => keep(id, { source, work: { ...(await pending), ...position } }, withFiles))
+      .then(async () => keep(id, { source, work: { ...(await pending), ...position } }, withFiles, savedAt))
+      .then(() => (this.kept = now))
       .then(() => (withFiles ? forgetOld() : undefined))
       .catch((error: unknown) => this.failed(error, id, withFiles));
   }

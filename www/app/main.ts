@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { browser } from "../engine/browser";
 import { readable } from "../keep/copies";
 import { openFiles, openText } from "../keep/opening";
+import { preference, setPreference } from "../keep/preferences";
 import { Explorer } from "../state/explorer";
 import { CONTROLS, type Control } from "../state/model";
 import { Component, define, isTyping, reactive } from "../ui/component";
@@ -98,6 +99,13 @@ class App extends Component {
     this.explorer.on("open", ({ graph, notices }) => {
       graph.remote.onCrash = (error) => notices.complain(error);
     });
+    // A visitor's first run plays in full, and later ones quickly.
+    const { player } = this.explorer;
+    player.configure({ hurries: preference("watched") !== undefined });
+    player.on("watch", () => {
+      setPreference("watched", "yes");
+      player.configure({ hurries: true });
+    });
     this.router = new Router(this.explorer);
     addEventListener("keydown", (event) => this.onKey(event));
     acceptDrops({
@@ -134,7 +142,7 @@ class App extends Component {
     return html`
       <ms-workbench
         .explorer=${this.explorer}
-        .recall=${router.recall}
+        .shelf=${router.shelf}
         .controls=${this.controls}
         .tool=${"pick"}
         .showsSlot=${isLearning}

@@ -1,15 +1,16 @@
 // Keeps the address bar and the explorer in step, so that links, reloads, back and forward all work.
 import { MotifscopeError } from "../engine/error";
 import { optionParameters } from "../engine/read-options";
+import type { RemoteGraph } from "../engine/remote-graph";
 import type { ReadOptions } from "../engine/types";
 import { plainParameters, readLink, type Link } from "../keep/link";
 import { openLink } from "../keep/open-link";
 import { readAgain } from "../keep/rereading";
 import { followServer } from "../keep/served";
-import { allKept, recall } from "../keep/storage";
+import { allKept, recall, type Shelf } from "../keep/storage";
 import { offerLatestRules, tellDoubts } from "../keep/telling";
 import type { Explorer } from "../state/explorer";
-import { isSameQuery, type Control } from "../state/model";
+import { isSameQuery, type Control, type Work } from "../state/model";
 import { fromSample } from "../state/sources";
 import { Store } from "../state/store";
 import type { Using } from "../state/stores";
@@ -55,8 +56,11 @@ export class Router extends Store<Router> {
     void this.follow();
   }
 
-  /** Opens work that the browser has kept. */
-  readonly recall = (id: string): void => void this.openKept(id);
+  readonly shelf: Shelf = {
+    open: (id) => void this.openKept(id),
+    isOpenHere: (id) => id === this.keeper.id,
+    saved: () => this.keeper.saved(),
+  };
 
   leaveLessons(): void {
     if (this.lesson === undefined) return;
@@ -66,12 +70,11 @@ export class Router extends Store<Router> {
   }
 
   private record(replaces: boolean): void {
-    const { stores, notices, isResuming } = this.explorer;
+    const { stores, isResuming } = this.explorer;
     if (!stores || this.following > 0 || isResuming || this.lesson !== undefined) return;
-    const { graph, clustering, view } = stores;
-    if (notices.running && !clustering.result) return;
+    const { graph, work, view } = stores;
     const { source } = graph;
-    const hash = `#${plainParameters(source, { query: clustering.queryShown, view: view.name }, this.hidden)}`;
+    const hash = `#${plainParameters(source, { query: work.now.query, view: view.name }, this.hidden)}`;
     if (hash !== this.recorded || currentEntry().workspace !== this.keeper.id) {
       this.recorded = hash;
       this.recordedEdit = undefined;
@@ -82,10 +85,10 @@ export class Router extends Store<Router> {
   }
 
   /** So that Back and Forward return to a cluster as it was left, even after a reload. */
-  private async recordEdit({ graph, selection }: Using<"graph" | "selection">): Promise<void> {
+  private async recordEdit({ graph, work }: Using<"graph" | "work">): Promise<void> {
     const { recorded } = this;
-    const { edited, isPreviewing } = selection;
-    if (edited === this.recordedEdit || isPreviewing) return;
+    const { edited } = work.now;
+    if (edited === this.recordedEdit) return;
     this.recordedEdit = edited;
     const ids = edited && (await graph.remote.idsOf(edited).catch(() => undefined));
     if (recorded === this.recorded && edited === this.recordedEdit)
@@ -141,21 +144,22 @@ export class Router extends Store<Router> {
       if (error instanceof MotifscopeError) this.explorer.notices.warn(`${error.message} It has been left as it is.`);
     });
     if (!kept) return false;
-    const { source, work } = kept;
+    const { source, work, editedNodes } = kept;
     const moved = link &&
       !isSameQuery(link.work.query, work.query) && {
         query: link.work.query,
         edited: currentEntry().edited,
         tryIndex: undefined,
         position: undefined,
+        formerPosition: undefined,
         layout: undefined,
       };
     await this.keeper.claim(id, source);
-    await this.explorer.open(
-      source.name,
-      async () => source,
-      () => ({ ...work, ...moved, view: link?.work.view ?? work.view }),
-    );
+    const workFor = async (graph: RemoteGraph): Promise<Work> => {
+      const edited = editedNodes ? await graph.idsOf(editedNodes) : work.edited;
+      return { ...work, edited, ...moved, view: link?.work.view ?? work.view };
+    };
+    await this.explorer.open(source.name, async () => source, workFor);
     if (link) await followServer(this.explorer);
     return true;
   }

@@ -10,11 +10,12 @@ import { Camera } from "../scene/camera";
 import { Scene } from "../scene/scene";
 import { surfaces } from "../scene/surfaces";
 import { paletteOf, type Theme } from "../scene/themes";
+import { aimOf } from "../state/aim";
 import { History } from "../state/history";
 import { freshWork, type Control, type Query, type Source } from "../state/model";
 import { Notices } from "../state/notices";
 import { Player, type Clock } from "../state/player";
-import { storesFor, type Stores } from "../state/stores";
+import { storesFor, unanswered, type Stores } from "../state/stores";
 import { withoutBrowser } from "./surfaces";
 
 const FONT = "Inter, Helvetica, Arial, sans-serif";
@@ -35,17 +36,14 @@ async function show(remote: RemoteGraph, source: Source, query: Query, colourBy:
   const problems: unknown[] = [];
   notices.on("problem", (problem) => problems.push(problem));
   const work = { ...freshWork(query), colourBy };
-  const lasting = {
-    notices,
-    player: new Player(STOPPED_CLOCK),
-    history: new History(),
-    camera: new Camera(),
-    usualAim: "conductance" as const,
-  };
-  const stores = await storesFor(lasting, remote, source, work);
+  const history = new History();
+  const lasting = { notices, player: new Player(STOPPED_CLOCK), history, camera: new Camera() };
+  const aim = aimOf(work.query) ?? "conductance";
+  const first = await unanswered(remote, source, work, aim);
+  history.restart(first);
+  const stores = storesFor(lasting, remote, source, first, { ...work, aim });
   await stores.map.layOut();
-  await stores.actions.resume(work);
-  await stores.figure.settled();
+  await stores.actions.resume(work, "opening");
   if (problems.length > 0) throw problems[0];
   return stores;
 }

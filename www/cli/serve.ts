@@ -91,7 +91,7 @@ export async function serve(
   if (port !== undefined && (port & 0xffff) !== port)
     throw usageError(`--port must be a whole number from 0 to 65535, not ${port}.`);
   const route = `/graph/${encodeURIComponent(basename(path ?? ""))}`;
-  const start = `/index.html#${new URLSearchParams([["v", "2"], ["url", route], ...optionParameters(options)])}`;
+  const start = `/index.html#${new URLSearchParams([["v", "3"], ["url", route], ["new", "1"], ...optionParameters(options)])}`;
   const server = createServer((request, response) =>
     respond(request, response, path ? { route, path, start } : undefined),
   );

@@ -180,7 +180,7 @@ export class MotifScope extends HTMLElement {
     const [snapshot, { workspaceFile }] = await Promise.all([import("../keep/snapshot"), import("../keep/workspace")]);
     await this.#applied;
     const { stores } = this.#explorer;
-    await stores?.figure.settled();
+    await stores?.actions.settled();
     return stores && workspaceFile({ source: stores.graph.source, work: await snapshot.workOf(stores) });
   }
 
@@ -378,7 +378,7 @@ export class MotifScope extends HTMLElement {
     if (plays && this.hasAttribute("autoplay") && (chapter !== null || !ran)) explorer.player.playUnlessStill();
     if (ran && rivals !== null && explorer.stores?.clustering.result) await pinMethods(explorer.stores, rivals);
     // What the page has set is not for its reader to undo.
-    if (ran && !explorer.isResuming) explorer.history.restart(explorer.stores);
+    if (ran && !explorer.isResuming) explorer.history.restart();
   }
 }
 
@@ -396,7 +396,8 @@ async function clusterOf({ graph, clustering }: Stores, members: Uint32Array, te
 /** Replaces the pins with the answers of the methods that a `compare` attribute lists. */
 async function pinMethods(stores: Stores, list: string): Promise<void> {
   const { pinEveryMethod, pinRivals } = await import("../state/pinning");
-  stores.pins.replace([]);
+  stores.notices.batch?.cancel();
+  stores.pins.remove(stores.pins.all);
   if (list.trim() === "all") return pinEveryMethod(stores);
   const methods = list.split(/[\s,]+/).filter(Boolean);
   return pinRivals(

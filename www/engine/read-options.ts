@@ -37,6 +37,8 @@ const RULES: Record<OptionKind, Rule> = {
 const KINDS = new Map<string, OptionKind>(Object.entries(OPTION_KINDS));
 const PARAMETERS = new Map([...KINDS].filter(([name]) => !PROGRAM_OPTIONS.includes(name)));
 
+export const COLUMN_OPTIONS = [...KINDS.keys()].filter((name) => KINDS.get(name) === "column") as ColumnOption[];
+
 const parameterOf = (name: string): string => `read-${kebab(name)}`;
 
 export const READ_PARAMETERS = [...PARAMETERS.keys()].map(parameterOf);

@@ -128,6 +128,11 @@ export class RemoteGraph {
     return this.carrier.memory();
   }
 
+  /** Whether the file lists this graph's communities, one a line. */
+  async listsCommunities({ bytes, options }: GraphFile): Promise<boolean> {
+    return (await ask(this.carrier, "listsCommunities", { options }, { file: bytes })).value;
+  }
+
   /** Adds a second file's attributes or communities, and returns notes on how it was read. */
   async annotate(file: GraphFile, options: CallOptions = {}): Promise<Note[]> {
     const notes = await addFile(this.carrier, this.platform, file, options);

@@ -4,13 +4,33 @@ import { workOf, type WorkStores } from "../keep/snapshot";
 import { workspaceFile } from "../keep/workspace";
 import type { Using } from "../state/stores";
 import { csvFile, fileName, jsonFile, saveFile } from "./download-file";
-import type { Control } from "../state/model";
+import { aimOf } from "../state/aim";
+import type { Control, Query } from "../state/model";
+import type { Pin } from "../state/pins";
+import { QUERY_COLUMNS, queryCells, queryInWords } from "../state/provenance";
 import { standaloneScript } from "./home";
 import { viewAsSvg, type Visible } from "./view-image";
 
+type Stores = Using<"graph" | "clustering" | "selection" | "pins">;
+
 /** The cluster on show, then the pins. */
-function clustersOf({ selection, pins }: Using<"selection" | "pins">): { name: string; nodes: Uint32Array }[] {
-  return [...(selection.members ? [{ name: "cluster", nodes: selection.members }] : []), ...pins.all];
+function clustersOf({ clustering, selection, pins }: Stores): Pick<Pin, "name" | "nodes" | "query">[] {
+  const query = selection.isEdited ? undefined : clustering.result?.query;
+  return [...(selection.members ? [{ name: "cluster", nodes: selection.members, query }] : []), ...pins.all];
+}
+
+/** How each cluster was found, a sentence each. */
+function originsOf(stores: Stores): string {
+  const { catalog } = stores.graph;
+  const sentences = clustersOf(stores).flatMap(({ name, query }) =>
+    query ? `${name}: ${queryInWords(catalog, query)}, from ${query.seeds.join(", ")}.` : [],
+  );
+  return sentences.join(" ");
+}
+
+/** As the API takes it, with the aim always named. */
+function asOptions(query: Query | undefined): object | undefined {
+  return query && { ...query, settings: undefined, aim: aimOf(query), ...query.settings };
 }
 
 /** Numbers the repeats. Spreadsheets and databases take `Label` for `label`. */
@@ -24,10 +44,7 @@ function distinct(names: string[]): string[] {
   });
 }
 
-export async function saveMembers(
-  stores: Using<"graph" | "clustering" | "selection" | "pins">,
-  kind: "csv" | "json",
-): Promise<void> {
+export async function saveMembers(stores: Stores, kind: "csv" | "json"): Promise<void> {
   const { remote, source } = stores.graph;
   const { queryShown, result } = stores.clustering;
   const { motif, weights } = queryShown;
@@ -39,14 +56,21 @@ export async function saveMembers(
       truths: [],
       measure: queryShown,
     });
-    const described = clusters.map(async ({ name, nodes }, index) => {
+    const described = clusters.map(async ({ name, nodes, query }, index) => {
       const names = await remote.call("names", { nodes });
       const ids = names.map(({ id }) => id);
       const quality = qualities[index];
       // A quality's cut and volume are weighted sums. The file has counts there, with the sums beside them.
       const score =
         quality && weights !== "none" && (await remote.call("scoreNamed", { names: ids, measure: queryShown }));
-      return { name, ...quality, ...score, nodes: ids, labels: names.map(({ label }) => label) };
+      return {
+        name,
+        query: asOptions(query),
+        ...quality,
+        ...score,
+        nodes: ids,
+        labels: names.map(({ label }) => label),
+      };
     });
     return saveFile(
       name,
@@ -54,10 +78,7 @@ export async function saveMembers(
         graph: source.name,
         motif,
         weights,
-        query:
-          stores.selection.isEdited || !result
-            ? undefined
-            : { ...result.query, settings: undefined, ...result.query.settings },
+        query: asOptions(stores.selection.isEdited ? undefined : result?.query),
         clusters: await Promise.all(described),
       }),
     );
@@ -69,16 +90,17 @@ export async function saveMembers(
     label,
     Number(result?.seeds.includes(index) ?? false),
     ...sets.map((set) => Number(set.has(index))),
+    ...queryCells(queryShown),
   ]);
   return saveFile(
     name,
-    csvFile([distinct(["id", "label", "seed", ...clusters.map((cluster) => cluster.name)]), ...rows]),
+    csvFile([distinct(["id", "label", "seed", ...clusters.map((cluster) => cluster.name), ...QUERY_COLUMNS]), ...rows]),
   );
 }
 
 /** The neighbourhood is every member of a cluster, and every node that is drawn. */
 export async function saveGraph(
-  stores: Using<"graph" | "figure" | "selection" | "pins">,
+  stores: Stores & Using<"figure">,
   kind: "graphml" | "gexf",
   isWhole: boolean,
 ): Promise<void> {
@@ -89,6 +111,7 @@ export async function saveGraph(
     format: kind,
     nodes: isWhole ? undefined : near,
     clusters: clusters.map(({ name, nodes }) => ({ name, members: nodes })),
+    description: originsOf(stores) || undefined,
   });
   saveFile(
     fileName([source.name, isWhole ? "clusters" : "neighbourhood"], kind),

@@ -8,16 +8,30 @@ import { paintPng } from "./view-image";
 
 const TITLE_HEIGHT = 30;
 const LEGEND_ROW = 18;
+const FOOT_ROW = 14;
 const MARGIN = 10;
 
 export interface Chart {
   heading: string;
+  /** What was asked, in a sentence. */
+  about?: string;
   element: SVGSVGElement;
   /** Its colours may be CSS variables. */
   series: { name: string; style: number; colour: string; hasLine: boolean }[];
 }
 
-function standalone({ heading, element, series }: Chart): { text: string; width: number; height: number } {
+/** Lines no wider than `width`, as far as the words allow. */
+function wrapped(text: string, width: number, family: string): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    const fits = lines.length > 0 && textWidth(longer, { size: 11, weight: 400, family, colour: [0, 0, 0] }) <= width;
+    lines.splice(fits ? -1 : lines.length, 1, fits ? longer : word);
+  }
+  return lines;
+}
+
+function standalone({ heading, about = "", element, series }: Chart): { text: string; width: number; height: number } {
   const { width, height } = element.viewBox.baseVal;
   const family = getComputedStyle(element).fontFamily;
   let x = 0;
@@ -35,7 +49,11 @@ function standalone({ heading, element, series }: Chart): { text: string; width:
     return `<polygon points="${markerRing(style, x - wide + 6, y, 4.4).join(" ")}" fill="${colour}"/>${stroke}<text x="${x - wide + (hasLine ? 46 : 16)}" y="${y + 4}">${escapeMarkup(name)}</text>`;
   });
   const wide = width + 2 * MARGIN;
-  const high = y + MARGIN + (legend.length > 0 ? LEGEND_ROW / 2 : 0);
+  const footTop = y + MARGIN + (legend.length > 0 ? LEGEND_ROW / 2 : 0);
+  const foot = wrapped(about, width, family).map(
+    (line, index) => `<text y="${footTop + index * FOOT_ROW}" fill="var(--ms-muted)">${escapeMarkup(line)}</text>`,
+  );
+  const high = footTop + foot.length * FOOT_ROW;
   const serializer = new XMLSerializer();
   const body = Array.from(element.children, (part) => serializer.serializeToString(part))
     .join("")
@@ -43,7 +61,7 @@ function standalone({ heading, element, series }: Chart): { text: string; width:
   const text = `<svg xmlns="http://www.w3.org/2000/svg" width="${wide}" height="${high}" viewBox="${-MARGIN} 0 ${wide} ${high}" font-family="${escapeMarkup(family)}" font-size="11" fill="var(--ms-text)">
 <rect x="${-MARGIN}" width="${wide}" height="${high}" fill="var(--ms-background)"/>
 <text y="20" font-size="13" font-weight="600">${escapeMarkup(heading.split(" · ")[0])}</text>
-<g transform="translate(0 ${TITLE_HEIGHT})">${body}</g>${legend.join("")}
+<g transform="translate(0 ${TITLE_HEIGHT})">${body}</g>${legend.join("")}${foot.join("")}
 </svg>\n`;
   const probe = document.createElement("i");
   element.after(probe);

@@ -1,7 +1,7 @@
 // Fits work to a graph that may lack some of its nodes. What does not fit is set aside, and never dropped.
 import type { RemoteGraph } from "../engine/remote-graph";
 import { counted } from "../format";
-import type { Aside, SavedPin, Work } from "../state/model";
+import type { Aside, Query, SavedPin, Work } from "../state/model";
 import { firstFree } from "../state/pins";
 
 /** Whether the list is still what was left of `whole`, rather than something that the user has made since. */
@@ -53,9 +53,9 @@ export async function fitted(graph: RemoteGraph, given: Work): Promise<{ work: W
   return { work: { ...work, ...fitting, aside }, absent };
 }
 
-/** What the user should know of work that did not fit whole. */
-export function describeMisfit({ query, edited, aside }: Work, absent: string[]): string | undefined {
-  if (!aside) return undefined;
+/** Such as "the seed and 2 whole pins". `now` is the work without them. */
+export function asideInWords(aside: Aside, now: { query: Query; edited?: ArrayLike<unknown> }): string {
+  const { query, edited } = now;
   const lostSeeds = (aside.seeds?.length ?? 0) - (aside.seeds ? query.seeds.length : 0);
   const lostMembers = (aside.edited?.length ?? 0) - (aside.edited ? (edited?.length ?? 0) : 0);
   const parts = [
@@ -64,6 +64,12 @@ export function describeMisfit({ query, edited, aside }: Work, absent: string[])
     aside.trimmed.length > 0 && `part of ${counted(aside.trimmed.length, "pin")}`,
     aside.gone.length > 0 && counted(aside.gone.length, "whole pin"),
   ].filter((part) => part !== false);
+  return new Intl.ListFormat("en-GB").format(parts);
+}
+
+/** What the user should know of work that did not fit whole. */
+export function describeMisfit(work: Work, absent: string[]): string | undefined {
+  if (!work.aside) return undefined;
   const nodes = absent.length === 1 ? `"${absent[0]}"` : `${counted(absent.length, "node")}, such as "${absent[0]}"`;
-  return `The graph now lacks ${nodes}. Set aside until a reading has ${absent.length === 1 ? "it" : "them"} again: ${new Intl.ListFormat("en-GB").format(parts)}.`;
+  return `The graph now lacks ${nodes}. Set aside until a reading has ${absent.length === 1 ? "it" : "them"} again: ${asideInWords(work.aside, work)}.`;
 }

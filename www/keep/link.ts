@@ -16,7 +16,9 @@ import * as shape from "./shapes";
 import { fromStored, toStoredFile, withDefaultsOf, withReadingOf } from "./stored-work";
 import { optionParameters, optionsFrom } from "../engine/read-options";
 
-const LINK_VERSION = 2;
+const LINK_VERSION = 3;
+/** Of a link that names none, as one written by hand may not. */
+const UNNAMED_VERSION = 2;
 /** Browsers take far more, but mail and chat programs cut longer links. */
 const LONGEST_LINK = 32_000;
 const LARGEST_PACKED_FILE = 1e6;
@@ -31,6 +33,8 @@ export interface Link {
   reading?: ReadOptions;
   extras: SourceFile[];
   work: Work;
+  /** Whether the graph is to start as new work does, whatever the query says. */
+  isNew: boolean;
   hidden: Control[];
 }
 
@@ -96,7 +100,7 @@ export function readLink(fragment: string): Promise<Link> {
     const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
     const text = (key: string): string | undefined => parameters.get(key) ?? undefined;
     const number = (key: string): number | undefined => (parameters.has(key) ? Number(text(key)) : undefined);
-    const version = number("v") ?? LINK_VERSION;
+    const version = number("v") ?? UNNAMED_VERSION;
     check.requireVersion("The link", version, LINK_VERSION);
     const unpacked = async (key: string): Promise<Blob | undefined> => {
       const packed = text(key);
@@ -159,6 +163,7 @@ export function readLink(fragment: string): Promise<Link> {
         })),
       ),
       work: withDefaultsOf(version, fromStored(check.against(shape.work, work, "its view"))),
+      isNew: parameters.has("new"),
       hidden: CONTROLS.filter((control) => text("hide")?.split(",").includes(control)),
     };
   });

@@ -29,11 +29,11 @@ export function loaderOf({ origin, name = "graph", data, options, reading, extra
 /** Opens the link, unless it would fetch from another site: then it says where, and waits for the user's word. */
 export function openLink(explorer: Explorer, link: Link, onOpen: () => void): Promise<unknown> {
   const open = async (): Promise<void> => {
-    let { work } = link;
+    let work = link.isNew ? undefined : link.work;
     const load = orWorkspace(loaderOf(link), (saved) => {
       work = saved;
     });
-    if (await explorer.open(link.name ?? "the link", load, () => work)) onOpen();
+    if (await explorer.open(link.name ?? "the link", load, (graph) => work ?? explorer.newWork(graph))) onOpen();
   };
   const url = link.origin?.kind === "url" ? parseUrl(link.origin.url) : undefined;
   if (!url || url.origin === location.origin) return open();

@@ -1,14 +1,19 @@
 // What the user opens by hand: files, pasted text and addresses.
-import { hasCode } from "../engine/error";
+import { hasCode, hasKind } from "../engine/error";
+import { FORMAT_CHOICES } from "../engine/formats";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { ReadOptions } from "../engine/types";
 import type { Explorer } from "../state/explorer";
 import type { SourceLoader, Work } from "../state/model";
 import { fromBlob, fromUrl, withExtras } from "../state/sources";
-import type { Stores } from "../state/stores";
+import { addFile, describesNodes, listsCommunities } from "./second-files";
 import { workOf } from "./snapshot";
 import { offerLatestRules, tellHowItWasRead } from "./telling";
 import { orWorkspace } from "./or-workspace";
+
+const NAMED_AS_COMMUNITIES = /cmty|communit/i;
+/** The latest choice of files in each explorer. An earlier one that is still being looked at gives way. */
+const choices = new WeakMap<Explorer, object>();
 
 async function openAndReport(
   explorer: Explorer,
@@ -16,14 +21,15 @@ async function openAndReport(
   loaderFor: (options: ReadOptions) => SourceLoader,
   { options = {}, inspect }: { options?: ReadOptions; inspect?: (graph: RemoteGraph) => Promise<void> } = {},
 ): Promise<void> {
-  const offerToSkip = ({ detail }: CustomEventInit): void => {
-    if (hasCode(detail, "bad-row"))
-      explorer.notices.offer({
-        label: "Skip such lines",
-        run: () => void openAndReport(explorer, name, loaderFor, { options: { skipBadLines: true } }),
-      });
+  const retry = (change: ReadOptions): void =>
+    void openAndReport(explorer, name, loaderFor, { options: { ...options, ...change } });
+  const offerWaysOn = ({ detail }: CustomEventInit): void => {
+    if (!hasKind(detail, "bad-file")) return;
+    const skip = { label: "Skip such lines", run: () => retry({ skipBadLines: true }) };
+    const choice = { label: "Set the format", options: FORMAT_CHOICES, run: (format: string) => retry({ format }) };
+    explorer.notices.offer({ action: hasCode(detail, "bad-row") ? skip : undefined, choice });
   };
-  explorer.notices.addEventListener("problem", offerToSkip);
+  explorer.notices.addEventListener("problem", offerWaysOn);
   let saved: Work | undefined;
   const load = orWorkspace(loaderFor(options), (work) => {
     saved = work;
@@ -34,28 +40,28 @@ async function openAndReport(
       await inspect?.(graph);
       return explorer.carriedWork(graph);
     })
-    .finally(() => explorer.notices.removeEventListener("problem", offerToSkip));
+    .finally(() => explorer.notices.removeEventListener("problem", offerWaysOn));
   const { stores, notices } = explorer;
   if (isOpen && saved) await offerLatestRules(explorer);
   else if (isOpen && stores && !notices.notice) tellHowItWasRead(explorer, stores);
 }
 
-/** Whether a table that was read as a graph names the open graph's nodes, and has something else beside them. */
-async function describesNodes(open: RemoteGraph, { summary }: RemoteGraph): Promise<boolean> {
-  const { preview, codedNotes } = summary.report;
-  if (!preview || preview.rows.length <= 2) return false;
-  // pandas and R write row names first, in a column without a name.
-  const first = preview.header && preview.names[0] === "" && preview.names.length > 2 ? 1 : 0;
-  const areNodes = (column: number): Promise<boolean[]> =>
-    Promise.all(preview.rows.map((row) => open.hasNode(row[column] ?? "")));
-  const [names, values] = await Promise.all([areNodes(first), areNodes(first + 1)]);
-  // Numbered classes may be the ids of nodes too.
-  const looksMisread = codedNotes.some(({ code }) => code === "misread");
-  return names.every(Boolean) && (looksMisread || !values.some(Boolean));
+/** A list of the open graph's communities is added to it. Anything else opens as a graph. */
+export async function openFiles(explorer: Explorer, files: File[]): Promise<void> {
+  // Its graph may have been chosen only a moment before.
+  if (files.length === 1 && explorer.notices.loading && NAMED_AS_COMMUNITIES.test(files[0].name)) await explorer.opened;
+  const { stores } = explorer;
+  const asGraph = { label: "Open it as a graph", run: () => void openAsGraph(explorer, files) };
+  const latest = {};
+  choices.set(explorer, latest);
+  const isList = stores && files.length === 1 && (await listsCommunities(stores.graph.remote, files[0]));
+  if (choices.get(explorer) !== latest) return;
+  if (isList && stores === explorer.stores) await addFile(stores, files[0], asGraph);
+  else await openAsGraph(explorer, files);
 }
 
 /** Of several files, the one that sounds like edges, or else the largest, is the graph; the others describe its nodes. */
-export async function openFiles(explorer: Explorer, files: File[]): Promise<void> {
+async function openAsGraph(explorer: Explorer, files: File[]): Promise<void> {
   const likeliness = ({ name }: File): number =>
     Number(/edge|link/i.test(name)) - Number(/node|label|cmty|communit/i.test(name));
   const [graph, ...others] = files.toSorted((a, b) => likeliness(b) - likeliness(a) || b.size - a.size);
@@ -90,19 +96,4 @@ export function openText(explorer: Explorer, text: string): Promise<void> {
   const address = text.trim();
   if (/^https?:\/\/\S+$/.test(address)) return openAndReport(explorer, address, (options) => fromUrl(address, options));
   return openAndReport(explorer, "the pasted text", (options) => fromBlob("Pasted text", new Blob([text]), options));
-}
-
-export async function addFile(stores: Stores, file: File): Promise<void> {
-  const { graph, figure, actions, notices } = stores;
-  try {
-    const before = new Set(graph.summary.attributes);
-    const notes = await graph.annotate({ name: file.name, blob: file, options: {} });
-    if (graph.closed.aborted) return;
-    figure.chooseColouring(graph.summary.attributes.find((name) => !before.has(name)) ?? figure.colourBy);
-    // Labels may have changed everywhere.
-    await actions.resume(await workOf(stores));
-    notices.tell(notes.map(({ text }) => text).join(" "));
-  } catch (error) {
-    notices.complain(error);
-  }
 }

@@ -1,8 +1,8 @@
 // Reading the open graph again, in another way.
 import { hasCode } from "../engine/error";
-import { LATEST_EDITION } from "../engine/read-options";
+import { COLUMN_OPTIONS, LATEST_EDITION } from "../engine/read-options";
 import type { RemoteGraph } from "../engine/remote-graph";
-import type { ReadOptions } from "../engine/types";
+import type { Preview, ReadOptions } from "../engine/types";
 import type { Clustering } from "../state/clustering";
 import type { Explorer } from "../state/explorer";
 import { FIRST_QUERY, type Query, type Source } from "../state/model";
@@ -43,27 +43,43 @@ export async function carryOver(explorer: Explorer, source: Source, preface?: st
   const { stores, notices } = explorer;
   if (!stores) return;
   const { summary } = stores.graph;
-  const { tryIndex: _try, position: _position, layout: _layout, ...before } = await workOf(stores);
-  const plan = before.plan ?? (before.trials?.length ? planFor(roundsIn(before.trials), summary) : undefined);
+  let queryBefore = stores.clustering.query;
   let misfit: string | undefined;
   const isOpen = await explorer.reopen(source, async (graph) => {
+    // Only now, so that nothing which the user does during the reading is left behind.
+    const { tryIndex: _try, position: _position, layout: _layout, ...before } = await workOf(stores);
+    const plan = before.plan ?? (before.trials?.length ? planFor(roundsIn(before.trials), summary) : undefined);
+    queryBefore = before.query;
     const query = await queryFor(explorer, graph, before.query, summary.weighted);
     const { work, absent } = await fitted(graph, { ...before, query, plan });
     misfit = describeMisfit(work, absent);
     return work;
   });
   if (!isOpen || !explorer.stores || notices.notice) return;
-  const message = [preface, misfit, describeWeights(explorer.stores, before.query)].filter(Boolean).join(" ");
+  const message = [preface, misfit, describeWeights(explorer.stores, queryBefore)].filter(Boolean).join(" ");
   const undo = { label: "Undo", run: () => void explorer.history.undo() };
   if (message) notices.tell(message, misfit && explorer.history.canUndo ? undo : undefined);
 }
 
+/** A column keeps its name only while the first row is a header, so without one it goes by its number. */
+function withColumnsNumbered(options: ReadOptions, preview: Preview | null | undefined): ReadOptions {
+  if (!preview?.header || options.header !== false) return options;
+  const numbered = COLUMN_OPTIONS.flatMap((name) => {
+    const column = preview.spellings.indexOf(options[name] ?? "");
+    return column < 0 ? [] : [[name, String(column + 1)]];
+  });
+  return { ...options, ...Object.fromEntries(numbered) };
+}
+
 export async function readAgain(
   explorer: Explorer,
-  options: ReadOptions,
+  chosen: ReadOptions,
   edition = explorer.stores?.graph.source.reading?.edition,
 ): Promise<void> {
-  if (explorer.stores) await carryOver(explorer, { ...explorer.stores.graph.source, options, reading: { edition } });
+  if (!explorer.stores) return;
+  const { source, summary } = explorer.stores.graph;
+  const options = withColumnsNumbered(chosen, summary.report.preview);
+  await carryOver(explorer, { ...source, options, reading: { edition } });
 }
 
 export function readByLatestRules(explorer: Explorer): Promise<void> {
@@ -80,7 +96,7 @@ export async function askOrOfferDirection(explorer: Explorer, change: Partial<Qu
   };
   const offer = ({ detail }: CustomEventInit): void => {
     if (hasCode(detail, "needs-direction"))
-      notices.offer({ label: "Read it as directed", run: () => void readAsDirected() });
+      notices.offer({ action: { label: "Read it as directed", run: () => void readAsDirected() } });
   };
   notices.addEventListener("problem", offer);
   await stores?.actions.ask(change).finally(() => notices.removeEventListener("problem", offer));

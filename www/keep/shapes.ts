@@ -2,7 +2,16 @@
 import * as v from "valibot";
 import { storedOptions } from "../engine/read-options";
 import type { ReadOptions } from "../engine/types";
-import { VIEWS, type Aside, type Origin, type Plan, type Query, type SavedPin, type Work } from "../state/model";
+import {
+  VIEWS,
+  type Aside,
+  type Form,
+  type Origin,
+  type Plan,
+  type Query,
+  type SavedPin,
+  type Work,
+} from "../state/model";
 import { WEIGHTS } from "../state/weights";
 import type { Header, StoredFile, StoredTrial, StoredWork } from "./stored-work";
 
@@ -61,6 +70,7 @@ const pin = fields<SavedPin>({
   seeds: list(text),
   members: list(text),
   ms: v.optional(number),
+  query: v.optional(query),
 });
 
 const trial = fields<StoredTrial>({
@@ -88,6 +98,14 @@ const aside = fields<Aside>({
   gone: list(pin),
 });
 
+const form = fields<Form>({
+  contenders: list(text),
+  isRandom: flag,
+  count: number,
+  listed: text,
+  allowPieces: v.optional(flag),
+});
+
 export const work = fields<StoredWork>({
   ask: query,
   tryIndex: v.optional(count),
@@ -101,6 +119,7 @@ export const work = fields<StoredWork>({
   layout: v.optional(layout),
   trials: v.optional(list(trial)),
   plan: v.optional(fields<Plan>({ rounds: count, graph: text })),
+  form: v.optional(form),
   aside: v.optional(aside),
 });
 

@@ -3,31 +3,36 @@ import { unfoldedPosition } from "../scene/timeline";
 import type { Work } from "../state/model";
 import type { Using } from "../state/stores";
 
-export type WorkStores = Using<"graph" | "clustering" | "selection" | "figure" | "pins" | "trials" | "view">;
+export type WorkStores = Using<"graph" | "work" | "clustering" | "figure" | "trials" | "view">;
 
-export async function workOf(stores: WorkStores): Promise<Work> {
-  const { graph, clustering, selection, figure, pins, trials, view } = stores;
-  const { player } = figure;
-  // A large picture is slow to store, and the same run gives the same one again.
-  const picture = figure.isRearranged || !figure.picture?.isLarge ? figure.picture : undefined;
-  const work: Work = {
+/** All that can be said at once, which leaves out the layout and the hand edit. */
+export function outlineOf({ graph, work, clustering, figure, trials, view }: WorkStores): Work {
+  const { story, position } = figure.player;
+  return {
     query: clustering.queryShown,
-    tryIndex: clustering.result?.tryIndex,
-    pins: pins.all.map(({ name, series, seeds, members, ms }) => ({ name, series, seeds, members, ms })),
-    position:
-      player.story.length > 0 ? Math.round(1000 * unfoldedPosition(player.story, player.position)) / 1000 : undefined,
+    tryIndex: work.now.result?.tryIndex,
+    pins: work.now.pins.map(({ nodes: _nodes, seedNodes: _seedNodes, ...saved }) => saved),
+    position: story.length > 0 ? Math.round(1000 * unfoldedPosition(story, position)) / 1000 : undefined,
     view: view.name,
     colourBy: figure.colourBy,
     parted: figure.parted,
     truth: graph.truth,
-    layout: picture && {
-      ids: picture.drawing.ids,
-      positions: Array.from({ length: 2 * picture.x.length }, (_, at) => (at % 2 ? picture.y : picture.x)[at >> 1]),
-    },
-    trials: trials.all,
-    plan: trials.plan,
+    ...trials.kept,
+    form: trials.filled,
     aside: graph.aside,
   };
-  if (selection.edited) work.edited = await graph.remote.idsOf(selection.edited);
+}
+
+export async function workOf(stores: WorkStores): Promise<Work> {
+  const { graph, figure } = stores;
+  const { edited } = stores.work.now;
+  // A large picture is slow to store, and the same run gives the same one again.
+  const picture = figure.isRearranged || !figure.picture?.isLarge ? figure.picture : undefined;
+  const layout = picture && {
+    ids: picture.drawing.ids,
+    positions: Array.from({ length: 2 * picture.x.length }, (_, at) => (at % 2 ? picture.y : picture.x)[at >> 1]),
+  };
+  const work: Work = { ...outlineOf(stores), layout };
+  if (edited) work.edited = await graph.remote.idsOf(edited);
   return work;
 }

@@ -1,8 +1,9 @@
 // Workspaces kept in the browser. `work/ID` holds a header and a time, and `files/ID` the graph's files.
 import { createStore, delMany, get, getMany, keys, set, setMany, type UseStore } from "idb-keyval";
-import type { Work } from "../state/model";
+import { isSameQuery, type Work } from "../state/model";
 import { reading } from "./checks";
 import { detached, noteCopy, readable } from "./copies";
+import { forgetLastMoment, lastMomentOf } from "./last-moment";
 import { lockedIds } from "./locks";
 import type { Header } from "./stored-work";
 import { assemble, checkHeader, filesOf, headerOf, type Workspace } from "./workspace";
@@ -16,6 +17,14 @@ export interface Kept {
   savedAt: number;
   /** Missing if it is damaged, or from a newer version. Such work is never changed. */
   header?: Header;
+}
+
+/** The work that the browser has kept, for a page that keeps any. */
+export interface Shelf {
+  open(id: string): void;
+  isOpenHere(id: string): boolean;
+  /** Resolves once the open work is in the store as it stands. */
+  saved(): Promise<unknown>;
 }
 
 let opened: UseStore | undefined;
@@ -48,20 +57,35 @@ async function filesOfWork(id: string): Promise<unknown[]> {
   return files.map((file) => (file instanceof ArrayBuffer ? new Blob([file]) : file));
 }
 
-export async function keep(id: string, workspace: Workspace, withFiles: boolean): Promise<void> {
-  const record = { ...headerOf(workspace), savedAt: Date.now() };
+/** `savedAt` is when the work was as it is given. */
+export async function keep(id: string, workspace: Workspace, withFiles: boolean, savedAt: number): Promise<void> {
+  const record = { ...headerOf(workspace), savedAt };
   // The user may have removed the record of the work that is open.
-  if (!withFiles && (await get(`work/${id}`, store())) !== undefined) return set(`work/${id}`, record, store());
-  await keepWithFiles(id, record, await Promise.all(filesOf(await readable(workspace.source)).map(detached)));
-  filesOf(workspace.source).forEach((blob, index) =>
-    noteCopy(blob, async () => (await filesOfWork(id))[index] as Blob | undefined),
-  );
+  if (!withFiles && (await get(`work/${id}`, store())) !== undefined) {
+    await set(`work/${id}`, record, store());
+  } else {
+    await keepWithFiles(id, record, await Promise.all(filesOf(await readable(workspace.source)).map(detached)));
+    filesOf(workspace.source).forEach((blob, index) =>
+      noteCopy(blob, async () => (await filesOfWork(id))[index] as Blob | undefined),
+    );
+  }
+  forgetLastMoment(id, savedAt);
 }
 
-export async function recall(id: string): Promise<Workspace | undefined> {
-  const record: unknown = await get(`work/${id}`, store());
+export async function recall(id: string): Promise<(Workspace & { editedNodes?: number[] }) | undefined> {
+  const record = await get<{ savedAt?: number } | null>(`work/${id}`, store());
   if (record === undefined) return undefined;
-  return reading(SUBJECT, async () => assemble(checkHeader(SUBJECT, record), await filesOfWork(id)));
+  const files = await filesOfWork(id);
+  const read = (header: unknown): Promise<Workspace> =>
+    reading(SUBJECT, () => assemble(checkHeader(SUBJECT, header), files));
+  const stored = await read(record);
+  const last = lastMomentOf(id);
+  if (!last || last.record.savedAt <= Number(record?.savedAt)) return stored;
+  // It may name a second file that never reached the store.
+  const latest = await read(last.record).catch(() => undefined);
+  if (!latest) return stored;
+  const layout = isSameQuery(latest.work.query, stored.work.query) ? stored.work.layout : undefined;
+  return { ...latest, work: { ...latest.work, layout }, editedNodes: last.editedNodes };
 }
 
 /** Newest first. */
@@ -77,6 +101,7 @@ export async function allKept(): Promise<Kept[]> {
 }
 
 export function forget(ids: string[]): Promise<void> {
+  ids.forEach((id) => forgetLastMoment(id));
   return delMany(
     ids.flatMap((id) => [`work/${id}`, `files/${id}`]),
     store(),
@@ -90,7 +115,8 @@ export function isPrecious({ pins, trials, edited, aside }: Header["work"] | Wor
 
 export async function forgetOld(): Promise<void> {
   const inUse = await lockedIds();
-  const isSpare = ({ id, header }: Kept): boolean => header !== undefined && !isPrecious(header.work) && !inUse.has(id);
+  const isSpare = ({ id, header }: Kept): boolean =>
+    header !== undefined && !isPrecious(header.work) && !inUse.has(id) && !lastMomentOf(id)?.editedNodes;
   await forget(
     (await allKept())
       .filter(isSpare)

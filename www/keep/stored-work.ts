@@ -1,5 +1,6 @@
 // Work as it is stored. There a query is called `ask`, and a trial's `query` is its round.
 import { LATEST_EDITION } from "../engine/read-options";
+import { aimOf } from "../state/aim";
 import type { Origin, Query, SourceFile, Trial, Work } from "../state/model";
 
 export interface StoredTrial extends Omit<Trial, "round" | "query"> {
@@ -7,7 +8,7 @@ export interface StoredTrial extends Omit<Trial, "round" | "query"> {
   ask: Query;
 }
 
-export interface StoredWork extends Omit<Work, "query" | "trials"> {
+export interface StoredWork extends Omit<Work, "query" | "trials" | "formerPosition"> {
   ask: Query;
   trials?: StoredTrial[];
 }
@@ -22,12 +23,14 @@ export function fromStored({ ask, trials, ...rest }: StoredWork): Work {
   return { query: ask, ...rest, trials: trials?.map(trial) };
 }
 
-/** Version 1 left a setting out where it had the default of that time. */
+/** Version 1 left a setting out where it had the default of that time. Versions 1 and 2 told an own group in another order. */
 export function withDefaultsOf(version: number, work: Work): Work {
   const asItWas = (query: Query): Query =>
     version === 1 && query.method === "tglc" ? { ...query, settings: { samples: "10000", ...query.settings } } : query;
   const trials = work.trials?.map((trial) => ({ ...trial, query: asItWas(trial.query) }));
-  return { ...work, query: asItWas(work.query), trials };
+  const isRetold = version < 3 && aimOf(work.query) === "community" && work.position !== undefined;
+  const moment = isRetold && { position: undefined, formerPosition: work.position };
+  return { ...work, ...moment, query: asItWas(work.query), trials };
 }
 
 /** What is stored of a file besides its bytes. */

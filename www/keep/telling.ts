@@ -51,7 +51,8 @@ export function tellHowItWasRead(explorer: Explorer, { graph, clustering, notice
     gistOf(notes),
     log && LOOKS_LIKE_A_LOG,
   ];
-  notices.tell(sentences.filter(Boolean).join(" "), log ?? reportOffer(explorer));
+  const message = sentences.filter(Boolean).join(" ");
+  notices.show({ message, isError: false, isAboutTheReading: true, action: log ?? reportOffer(explorer) });
 }
 
 async function sumRepeats(explorer: Explorer, options: ReadOptions): Promise<void> {
@@ -60,7 +61,8 @@ async function sumRepeats(explorer: Explorer, options: ReadOptions): Promise<voi
   if (stores?.graph.source.options.repeats !== "sum" || notices.notice?.isError) return;
   const missing = stores.graph.summary.report.codedNotes.find(isAboutMissingWeights);
   const sentences = ["Each pair weighs the sum of its rows.", notices.notice?.message, missing?.text];
-  notices.tell(sentences.filter(Boolean).join(" "), reportOffer(explorer));
+  const message = sentences.filter(Boolean).join(" ");
+  notices.show({ message, isError: false, isAboutTheReading: true, action: reportOffer(explorer) });
 }
 
 /** Says nothing of a plain reading. */
@@ -78,6 +80,7 @@ export function tellDoubts(explorer: Explorer): void {
     message: `${readAs(graph.summary)}${weights} ${text}${more}`,
     isError: false,
     isDoubt: true,
+    isAboutTheReading: true,
     action: alternative ? { label: alternative.label, run: readOtherwise } : logOffer(explorer, graph.summary),
     otherAction: reportOffer(explorer),
   });

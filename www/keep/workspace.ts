@@ -7,7 +7,7 @@ import * as shape from "./shapes";
 import { fromStored, toStored, toStoredFile, withDefaultsOf, withReadingOf, type Header } from "./stored-work";
 import { OPENING } from "./workspace-mark";
 
-const WORKSPACE_VERSION = 2;
+const WORKSPACE_VERSION = 3;
 
 const LONGEST_HEADER = 200e6;
 

@@ -65,7 +65,8 @@ export class Cursor {
     const [x, y] = pointOnScreen(frame, next.point);
     const isInView = Math.min(x, y, frame.width - x, frame.height - y) > SCREEN_MARGIN;
     const { zoom } = frame.projection;
-    if (!isInView || zoom < KEYBOARD_ZOOM) camera.lookAt(next.point, Math.max(zoom, KEYBOARD_ZOOM));
+    if (!isInView || zoom < KEYBOARD_ZOOM)
+      camera.goTo({ x: next.point[0], y: next.point[1], zoom: Math.max(zoom, KEYBOARD_ZOOM) });
   }
 
   private moveTo(node: MapNode | undefined, isFocused: boolean): void {

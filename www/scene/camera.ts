@@ -15,6 +15,13 @@ export interface Projection {
   zoom: number;
 }
 
+/** The point of the layout that is in the middle, and the zoom. */
+export interface Viewpoint {
+  x: number;
+  y: number;
+  zoom: number;
+}
+
 const CLOSEST_FIT = 1.9;
 const FARTHEST_FIT = 1e-5;
 /** As far as the user can zoom out, unless it takes more to see everything. */
@@ -23,7 +30,7 @@ const FARTHEST = 0.05;
 /** Follows the scene until the user pans or zooms. Several canvases can share one. */
 export class Camera extends EventTarget {
   /** Set while the user is in control. */
-  private manual?: { x: number; y: number; zoom: number };
+  private manual?: Viewpoint;
 
   /** Without a `margin`, there is room for labels. */
   constructor(private readonly margin?: number) {
@@ -32,6 +39,10 @@ export class Camera extends EventTarget {
 
   get isFollowing(): boolean {
     return !this.manual;
+  }
+
+  get viewpoint(): Viewpoint | undefined {
+    return this.manual;
   }
 
   project(bounds: Bounds, { width, height: full, covered = [0, 0] }: Viewport): Projection {
@@ -67,15 +78,15 @@ export class Camera extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
-  lookAt([x, y]: number[], zoom: number): void {
-    this.manual = { x, y, zoom };
+  /** Without a viewpoint, it follows the scene again. */
+  goTo(viewpoint: Viewpoint | undefined): void {
+    if (viewpoint === this.manual) return;
+    this.manual = viewpoint;
     this.dispatchEvent(new Event("change"));
   }
 
   follow(): void {
-    if (!this.manual) return;
-    this.manual = undefined;
-    this.dispatchEvent(new Event("change"));
+    this.goTo(undefined);
   }
 }
 

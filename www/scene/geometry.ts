@@ -82,10 +82,27 @@ export function ringContains(ring: readonly number[], x: number, y: number): boo
   return inside;
 }
 
+/** Three quarters of the nodes lie within some distance of their middle. Strays lie this many times farther. */
+const STRAYS_FROM = 1.6;
+
+/** The bounds of these nodes without the few that lie far from the rest, as a hub on a map does. */
+export function boundsOfBulk(places: number[], x: Float32Array, y: Float32Array): Bounds | undefined {
+  const quantile = (valueOf: (place: number) => number, share: number): number =>
+    Float32Array.from(places, valueOf).toSorted()[Math.floor(share * places.length)];
+  const [middleX, middleY] = [x, y].map((axis) => quantile((place) => axis[place], 0.5));
+  const distanceOf = (place: number): number => Math.hypot(x[place] - middleX, y[place] - middleY);
+  const reach = STRAYS_FROM * quantile(distanceOf, 0.75);
+  return boundsOf(
+    places.filter((place) => distanceOf(place) <= reach + 1),
+    x,
+    y,
+  );
+}
+
 /** Widens the bounds, so that the camera never comes so close that the surroundings are lost. */
-export function withContext(focus: Bounds, whole: Bounds): Bounds {
+export function withContext(focus: Bounds, whole: Bounds, leastShare = 0.55): Bounds {
   const widen = (low: number, high: number, min: number, max: number): number[] => {
-    const size = Math.max(high - low, 0.55 * (max - min));
+    const size = Math.max(high - low, leastShare * (max - min));
     const start = clamp((low + high - size) / 2, min, max - size);
     return [start, start + size];
   };

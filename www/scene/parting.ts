@@ -20,6 +20,17 @@ function meanOf(places: number[], axis: Float32Array): number {
   return places.reduce((sum, place) => sum + axis[place], 0) / places.length;
 }
 
+/** A side that keeps its shape also keeps its side, so that the two need not pass through each other. */
+function outwardsBetween(picture: Picture, [inside, outside]: number[][]): number {
+  return !isCrowded(picture.drawing) && meanOf(inside, picture.x) > meanOf(outside, picture.x) ? -1 : 1;
+}
+
+/** One direction for all the steps of a run that splits a model, and for its answer. */
+export function outwardsOfRun(picture: Picture, tableaux: Tableau[]): number | undefined {
+  const { inside } = tableaux.findLast((tableau) => tableau.model && tableau.inside) ?? {};
+  return inside && outwardsBetween(picture, [placesIn(inside), placesIn(inside.map((side) => 1 - side))]);
+}
+
 /** The picture as it is, but with the nodes that only visit a side drawn in towards those that stay on it. */
 function keepingShape({ x, y }: Picture, staying: number[]): Spots {
   const { left, right } = boundsOf(staying, x, y) ?? { left: -Infinity, right: Infinity };
@@ -30,7 +41,12 @@ function keepingShape({ x, y }: Picture, staying: number[]): Spots {
  * The masks hold the nodes that are ever on each side. In a crowded picture each side is gathered into a disc, and
  * the `bystanders` into a third, beyond the outside.
  */
-function partingOf(picture: Picture, masks: Uint8Array[], endsInside: Uint8Array, bystanders?: Uint8Array): Parting {
+function partingOf(
+  { picture, outwards: ofTheRun }: Setting,
+  masks: Uint8Array[],
+  endsInside: Uint8Array,
+  bystanders?: Uint8Array,
+): Parting {
   const sides = masks.map(placesIn);
   const gather =
     isCrowded(picture.drawing) && (bystanders || sides.flat().length > FEW_NODES) ? fetched.dense?.gather : undefined;
@@ -49,8 +65,7 @@ function partingOf(picture: Picture, masks: Uint8Array[], endsInside: Uint8Array
   const top = Math.min(inner.top, outer.top);
   const bottom = Math.max(inner.bottom, outer.bottom);
   const gap = Math.max(LEAST_GAP, GAP_SHARE * (bottom - top));
-  // A side that keeps its shape also keeps its side, so that the two need not pass through each other.
-  const outwards = !gather && meanOf(sides[0], picture.x) > meanOf(sides[1], picture.x) ? -1 : 1;
+  const outwards = ofTheRun?.() ?? outwardsBetween(picture, sides);
   const middle = meanOf(sides.flat(), picture.x);
 
   const shift = ({ x }: Spots, { left, right }: Bounds, direction: number): number => {
@@ -76,7 +91,8 @@ function partingOf(picture: Picture, masks: Uint8Array[], endsInside: Uint8Array
 }
 
 /** For all the steps in which the model is split. Only the ball's nodes take part, since the others are in t. */
-export function partingOfModel({ picture }: Setting, tableaux: Tableau[]): Parting {
+export function partingOfModel(setting: Setting, tableaux: Tableau[]): Parting {
+  const { picture } = setting;
   const everInside = new Uint8Array(picture.x.length);
   const everOutside = new Uint8Array(picture.x.length);
   let last: Uint8Array = everInside;
@@ -87,15 +103,16 @@ export function partingOfModel({ picture }: Setting, tableaux: Tableau[]): Parti
       if (depths[place] >= 0) (inside[place] ? everInside : everOutside)[place] = 1;
     }
   }
-  return partingOf(picture, [everInside, everOutside], last);
+  return partingOf(setting, [everInside, everOutside], last);
 }
 
 /** In a crowded picture, only the outsiders in a cut motif face the cluster. */
-export function partingOfAnswer({ picture, motifs }: Setting, inside: Uint8Array): Parting {
+export function partingOfAnswer(setting: Setting, inside: Uint8Array): Parting {
+  const { picture, motifs } = setting;
   const reached = inside.slice();
   if (isCrowded(picture.drawing)) motifs.reach(reached, inside);
   else reached.fill(1);
   const facing = reached.map((isReached, place) => isReached - inside[place]);
   const bystanders = reached.map((isReached) => 1 - isReached);
-  return partingOf(picture, [inside, facing], inside, bystanders);
+  return partingOf(setting, [inside, facing], inside, bystanders);
 }

@@ -1,6 +1,6 @@
 // How a pose changes when it shows the model: the outside merges into t, and coarse levels merge further.
 import { mix, type Colour, type Palette } from "./colour";
-import { boundsOf, clamp, NOWHERE } from "./geometry";
+import { boundsOf, boundsOfBulk, clamp, NOWHERE } from "./geometry";
 import { placesIn } from "./picture";
 import type { Pose, Setting } from "./pose-types";
 import type { Grouping } from "./tableaux";
@@ -47,15 +47,15 @@ function pushApart(discs: Disc[]): void {
   }
 }
 
-/** Slides everything outside the ball into t, which stands beside the ball: where most of them are, or with the outside. */
-export function contract(pose: Pose, hasT: boolean): void {
+/** Slides everything outside the ball into t, which stands beside the ball: with the outside, or else where most of them are. */
+export function contract(pose: Pose, hasT: boolean, { outwards, isOnMap }: Setting): void {
   const t = pose.x.length - 1;
   const { parting } = pose;
-  const ball = parting?.bounds ?? boundsOf(placesIn(pose.ball), pose.x, pose.y) ?? NOWHERE;
+  const ball = parting?.bounds ?? (isOnMap ? boundsOfBulk : boundsOf)(placesIn(pose.ball), pose.x, pose.y) ?? NOWHERE;
   const outside = placesIn(pose.opacity).filter((place) => !pose.ball[place]);
   const offCentre = outside.reduce((sum, place) => sum + pose.x[place] - (ball.left + ball.right) / 2, 0);
   const gap = Math.max(90, (ball.right - ball.left) * (parting ? 0.1 : 0.22));
-  pose.x[t] = (parting?.outwards ?? offCentre) < 0 ? ball.left - gap : ball.right + gap;
+  pose.x[t] = (outwards?.() ?? offCentre) < 0 ? ball.left - gap : ball.right + gap;
   pose.y[t] = (ball.top + ball.bottom) / 2;
   pose.radius[t] = hasT ? Math.max(T_RADIUS, gap / (parting ? 5 : 9)) : 0;
   pose.opacity[t] = Number(hasT);

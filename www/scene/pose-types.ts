@@ -70,6 +70,10 @@ export interface Setting {
   /** Replaces the colour that a tableau would give a node. */
   colours?: (Colour | undefined)[];
   focus?: Uint8Array;
+  /** Whether the nodes are in their places on a map, where a few may lie very far from the rest. */
+  isOnMap?: boolean;
+  /** For a story that splits a model: 1 if the outside stays on the right throughout, and -1 if on the left. */
+  outwards?: () => number | undefined;
   /** By the sides or the depths that they enclose, which many tableaux share. */
   blobs: Map<object, Blob>;
 }

@@ -2,9 +2,10 @@
 import type { StoryStep } from "../engine/types";
 import { blobAround } from "./blob";
 import { mix, type Colour } from "./colour";
-import { boundsOf, clamp, lerp, NOWHERE, padded, withContext, type Bounds } from "./geometry";
+import { boundsOf, boundsOfBulk, clamp, lerp, NOWHERE, padded, withContext, type Bounds } from "./geometry";
 import { Layer } from "./layer";
 import { placesIn, type Picture } from "./picture";
+import { gatherGroups, groupColour, SEEDS_GROUP } from "./pose-groups";
 import { coarsen, contract } from "./pose-model";
 import { NODE_FIELDS, type Blob, type NodeArrays, type Parting, type Pose, type Setting } from "./pose-types";
 import { edgeKey, type Tableau } from "./tableaux";
@@ -13,6 +14,8 @@ import { edgeKey, type Tableau } from "./tableaux";
 const OUTLINE_ROOM = 44;
 /** A graph this small is always shown whole at the end, so that the next seed is in reach. */
 const SMALL_GRAPH = 130;
+/** Of the picture. The map behind it gives the surroundings. */
+const LEAST_SHARE_ON_A_MAP = 0.15;
 /** Of more nodes that change side in one step, only a sample leave a trail. */
 const MOST_TRAILS = 60;
 
@@ -22,6 +25,8 @@ interface Role {
   isInside: boolean;
   /** -1 outside the ball. */
   depth: number;
+  /** While groups are shown; -1 for a node in none. */
+  group: number | undefined;
   /** NaN if it has none. */
   mass: number;
   /** From 0 to 1, while mass is shown by colour and size. */
@@ -67,10 +72,11 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
       isInvolved: involved[place] > 0,
       isInside: tableau.inside?.[place] === 1,
       depth: tableau.depths?.[place] ?? -1,
+      group: tableau.groups?.[place],
       mass: tableau.mass?.values[place] ?? NaN,
       heat: heat?.[place],
     };
-    const own = tableau.model || tableau.mass ? undefined : setting.colours?.[place];
+    const own = tableau.model || tableau.mass || tableau.groups ? undefined : setting.colours?.[place];
     if (own) setColour(place, mix(own, palette.background, role.isInvolved ? 0 : 0.55));
     else setColour(place, colourOf(role, tableau, setting, deepest));
     const spots = (role.isInside ? parting?.inside : parting?.outside) ?? picture;
@@ -91,7 +97,8 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
   if (parting && tableau.model) pose.crossings = crossingsOf(tableau, parting);
 
   const grouping = tableau.groupings[tableau.level - 1];
-  if (tableau.model) contract(pose, tableau.model.hasT);
+  if (tableau.model) contract(pose, tableau.model.hasT, setting);
+  if (tableau.groups) gatherGroups(pose, tableau.groups, setting);
   if (grouping) coarsen(pose, grouping, setting, setColour, tableau.inside ? undefined : palette);
   if (tableau.model) pose.layers.set(grouping?.layer ?? tableau.model.layer, tableau.marks.length > 0 ? 0.2 : 1);
   else if (tableau.showsMotifs || tableau.inside) pose.layers.set(setting.motifs, tableau.marks.length > 0 ? 0 : 1);
@@ -99,11 +106,13 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
 
   // Under a density, a tint would be taken for ink.
   const isFilled = !(pose.layers.has(setting.motifs) && setting.motifs.isDense);
-  const blob = tableau.model || parting || picture.isLarge ? undefined : blobOf(tableau, setting);
+  const blob = tableau.model || tableau.groups || parting || picture.isLarge ? undefined : blobOf(tableau, setting);
   if (blob) pose.blobs.set(isFilled ? blob : { ...blob, isFilled }, 1);
 
   const around = (mask: ArrayLike<number>): Bounds => boundsOf(placesIn(mask), pose.x, pose.y) ?? whole;
-  if (parting) {
+  if (setting.isOnMap && !tableau.inside && !isBlank(tableau)) {
+    pose.bounds = boundsOnMap(pose, tableau.model ? pose.ball : involved, setting, whole);
+  } else if (parting) {
     const { left, right } = parting.bounds;
     const reach = tableau.model?.hasT ? pose.x[count] : parting.middle;
     pose.bounds = { ...parting.bounds, left: Math.min(left, reach), right: Math.max(right, reach) };
@@ -115,6 +124,20 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
     pose.bounds = withContext(around(involved), whole);
   }
   return pose;
+}
+
+/** The bulk of what the search is looking at, with the seeds and any t. */
+function boundsOnMap({ x, y, opacity }: Pose, shown: ArrayLike<number>, { seeds }: Setting, whole: Bounds): Bounds {
+  const t = x.length - 1;
+  const bulk = boundsOfBulk(placesIn(shown), x, y) ?? whole;
+  const { left, top, right, bottom } = withContext(bulk, whole, LEAST_SHARE_ON_A_MAP);
+  const needed = boundsOf([...placesIn(seeds), ...(opacity[t] > 0 ? [t] : [])], x, y) ?? bulk;
+  return {
+    left: Math.min(left, needed.left),
+    top: Math.min(top, needed.top),
+    right: Math.max(right, needed.right),
+    bottom: Math.max(bottom, needed.bottom),
+  };
 }
 
 function blobOf(tableau: Tableau, { picture, palette, blobs }: Setting): Blob | undefined {
@@ -144,8 +167,9 @@ function crossingsOf({ inside, wasInside }: Tableau, parting: Parting): Pose["cr
 }
 
 function colourOf(role: Role, tableau: Tableau, { palette, picture }: Setting, deepest: number): Colour {
-  const { heat, depth } = role;
+  const { heat, depth, group } = role;
   if (role.isInside) return palette.inside;
+  if (group !== undefined) return group < 0 ? palette.faint : groupColour(group, palette);
   // A dot needs more colour than a disc does to be told from grey.
   if (heat) return mix(palette.background, palette.inside, lerp(picture.isLarge ? 0.55 : 0.25, 1, heat));
   if (heat === undefined && !Number.isNaN(role.mass)) return palette.outside;
@@ -166,7 +190,7 @@ function scaleOf({ heat, isInvolved }: Role, { isLarge }: Picture): number {
 function prominenceOf(role: Role, { seeds, focus, colours, palette }: Setting, place: number): number {
   if (seeds[place]) return 4;
   if (focus) return colours?.[place] === palette.faint ? 1 : 3;
-  if (role.isInside) return 3;
+  if (role.isInside || role.group === SEEDS_GROUP) return 3;
   if (role.heat !== undefined) return 1 + 2 * role.heat;
   return role.isInvolved ? 2 : 1;
 }
@@ -180,6 +204,7 @@ function ballMask({ depths }: Tableau): Uint8Array | undefined {
 
 /** The nodes that the tableau is about. */
 function involvedNodes(tableau: Tableau, { picture, motifs, seeds }: Setting): Uint8Array {
+  if (tableau.groups) return Uint8Array.from(tableau.groups, (group) => Number(group >= 0));
   const core = tableau.model ? undefined : (tableau.inside ?? (tableau.showsMotifs ? ballMask(tableau) : undefined));
   const involved = new Uint8Array(picture.x.length).map((_, place) =>
     Number(
@@ -207,6 +232,11 @@ function heatOf(values: Float32Array): Float32Array {
 function edgeOpacities(tableau: Tableau, { drawing: { edges } }: Picture): Float32Array {
   const opacities = new Float32Array(edges.length / 2);
   if (tableau.model) return opacities;
+  const { groups } = tableau;
+  if (groups) {
+    const isWithin = (a: number, b: number): boolean => groups[a] >= 0 && groups[a] === groups[b];
+    return opacities.map((_, edge) => (isWithin(edges[2 * edge], edges[2 * edge + 1]) ? 0.9 : 0.3));
+  }
   if (tableau.removed.size === 0) {
     if (isBlank(tableau)) return opacities.fill(0.75);
     if (tableau.showsMotifs || !(tableau.mass || tableau.depths)) return opacities.fill(0.5);

@@ -7,7 +7,7 @@ import { withEmphasis } from "./emphasis";
 import { frameOf, type Curve, type Extras, type Frame, type MapLayer } from "./frame";
 import { clamp, ease } from "./geometry";
 import type { Outline } from "./outlines";
-import { partingOfAnswer, partingOfModel } from "./parting";
+import { outwardsOfRun, partingOfAnswer, partingOfModel } from "./parting";
 import { maskOf, type Picture } from "./picture";
 import { motifLayer, poseOf } from "./pose";
 import type { Parting, Pose, Setting } from "./pose-types";
@@ -70,7 +70,9 @@ export class Scene {
       motifs: motifLayer(picture, story),
       colours: content.colours?.(palette) ?? content.styles?.map(colourOf),
       focus: content.focus && maskOf(picture, content.focus),
+      isOnMap: content.map?.role === "behind",
       blobs: new Map(),
+      outwards: () => outwardsOfRun(picture, this.tableaux),
     };
     this.tableaux = story.length > 0 ? tableauxOf(story, count) : [BLANK];
     if (members) this.tableaux[this.tableaux.length - 1] = answerTableau(maskOf(picture, members));

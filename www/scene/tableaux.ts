@@ -21,6 +21,8 @@ export interface Tableau {
   /** For each place; -1 outside the ball. */
   depths?: Int16Array;
   showsMotifs?: boolean;
+  /** For each place, while nodes are shown in groups: 0 in that of the seeds, and -1 in none. */
+  groups?: Int32Array;
   /** Set while the outside is merged into t. */
   model?: { layer: Layer; hasT: boolean };
   groupings: Grouping[];
@@ -113,7 +115,7 @@ function marksAfter(before: Tableau, marks: Layer[]): Partial<Tableau> {
 
 function advance(before: Tableau, { event, scores, concludes }: StoryStep, count: number): Tableau {
   const toPlace = (node: number): number => placeOf(node, count);
-  const tableau: Tableau = { ...before, marks: [], turns: undefined, emptied: undefined };
+  const tableau: Tableau = { ...before, marks: [], groups: undefined, turns: undefined, emptied: undefined };
   if (concludes) Object.assign(tableau, answerTableau(before.inside ?? new Uint8Array(count)));
 
   switch (event.kind) {
@@ -121,10 +123,15 @@ function advance(before: Tableau, { event, scores, concludes }: StoryStep, count
       const earlier = event.depth === 0 ? undefined : before.depths;
       const depths = earlier?.slice() ?? new Int16Array(count).fill(-1);
       for (const place of event.nodes) depths[place] = event.depth;
-      return { ...tableau, depths, turns: turnsOf(event, count) };
+      return { ...tableau, depths, showsMotifs: earlier && before.showsMotifs, turns: turnsOf(event, count) };
     }
     case "motifs":
       return { ...tableau, showsMotifs: true };
+    case "groups": {
+      const groups = new Int32Array(count).fill(-1);
+      for (let index = 0; index < event.nodes.length; index++) groups[event.nodes[index]] = event.groups[index];
+      return { ...tableau, groups, showsMotifs: false };
+    }
     case "model":
       return { ...tableau, model: { layer: layerOf("model", event.nets, toPlace, scores.weighted), hasT: event.hasT } };
     case "coarsen": {

@@ -51,6 +51,18 @@ export function millisecondsOf({ event }: StoryStep): number {
   }
 }
 
+/** Where playing on for this long leads. */
+export function positionAfter(story: StoryStep[], from: number, milliseconds: number): number {
+  let left = milliseconds;
+  for (let position = from; position < story.length; position = Math.floor(position) + 1) {
+    const length = millisecondsOf(story[Math.floor(position)]);
+    const rest = (1 - (position % 1)) * length;
+    if (left < rest) return position + left / length;
+    left -= rest;
+  }
+  return story.length;
+}
+
 /** When a step's nth node changes, from 0 to 1. A sweep speeds up as it goes, like the axis of its curve. */
 export function turnOf({ kind }: StoryStep["event"], index: number, count: number): number {
   return kind === "sweep" ? Math.log(index + 1) / Math.log(count + 1) : index / count;
@@ -97,4 +109,21 @@ export function foldedPosition(story: StoryStep[], position: number): number {
     rest -= folded.length + 1;
   }
   return Number.isNaN(position) ? 0 : story.length;
+}
+
+/**
+ * Versions 1 and 2 told an own group in another order: two steps of Scale, the layers that now open the chapter Model
+ * as Ball, and Motifs. A moment in one of those goes to the end of today's chapter of that name. The rest is the same.
+ */
+export function fromFormerPosition(story: StoryStep[], former: number): number {
+  const FORMER_SCALE_STEPS = 2;
+  const steps = unfolded(story);
+  const endOf = (name: string): number => chaptersOf(story).find((chapter) => chapter.name === name)?.to ?? 0;
+  const layers = steps.filter(({ chapter, event }) => chapter === "Model" && event.kind === "layer").length;
+  const beyondScale = former - FORMER_SCALE_STEPS;
+  if (former <= 0) return 0;
+  if (beyondScale <= 0) return endOf("Scale");
+  if (beyondScale <= layers) return endOf("Ball");
+  if (layers > 0 && beyondScale <= layers + 1) return endOf("Motifs");
+  return foldedPosition(story, steps.findLastIndex(({ event }) => event.kind === "groups") + 1 + beyondScale);
 }

@@ -1,11 +1,15 @@
-// What the user does that takes several stores. It holds no state of its own.
-import type { Method, Weights } from "../engine/types";
+// What the user does that takes several stores, and the showing of each new run.
+import type { CallOptions, Method, Weights } from "../engine/types";
 import { aimOf, withAim, type Aim } from "./aim";
-import type { ChosenTry, Clustering } from "./clustering";
+import { resultOf, withTry, type ChosenTry } from "./answering";
+import type { Clustering, Running } from "./clustering";
 import type { Figure } from "./figure";
-import { FIRST_QUERY, type Moment, type Query } from "./model";
+import type { Cause } from "./history";
+import { withClusterOf, withMembers, type Edit, type Result } from "./live-work";
+import { FIRST_QUERY, isSameQuery, type Moment, type Query } from "./model";
 import type { Notices } from "./notices";
 import type { OpenGraph } from "./open-graph";
+import { hasNewRun, type Advance, type OpenWork, type Outcome } from "./open-work";
 import type { Start } from "./player";
 import type { Selection } from "./selection";
 import type { View } from "./view";
@@ -17,6 +21,7 @@ const COUNTED_UP_TO_EDGES = 5_000_000;
 interface Parts {
   notices: Notices;
   graph: OpenGraph;
+  work: OpenWork;
   clustering: Clustering;
   selection: Selection;
   map: WholeMap;
@@ -24,27 +29,35 @@ interface Parts {
   view: View;
 }
 
-export class Actions {
-  constructor(private readonly parts: Parts) {}
+/** A set that was chosen without any seed outlives a change of motif. */
+function answeredBy(query: Query, result: Result | undefined, members?: Uint32Array): Edit {
+  return (now) => {
+    const outliving = result || now.result ? undefined : now.edited;
+    return withMembers({ ...now, query: result?.query ?? query, result }, members ?? outliving);
+  };
+}
 
-  /** Changes the query and runs it. If that replaces a cluster that was changed by hand, it offers the way back. */
-  async ask(change: Partial<Query>): Promise<void> {
-    const { graph, clustering, selection, notices } = this.parts;
-    const before = clustering.result;
-    const { edited } = selection;
-    await this.run(clustering.queryWith(change));
-    if (!before || !edited || selection.isEdited || notices.notice || this.isOvertaken) return;
-    const restore = async (): Promise<void> =>
-      this.resume({
-        query: before.query,
-        tryIndex: before.tryIndex,
-        edited: await graph.remote.idsOf(edited),
-        view: "explore",
-      });
-    notices.tell("This replaced the cluster that you had changed.", {
-      label: "Bring it back",
-      run: () => void restore(),
-    });
+export class Actions {
+  private showing = Promise.resolve();
+
+  constructor(private readonly parts: Parts) {
+    parts.work.on("advance", (advance) => this.follow(advance));
+  }
+
+  /** Resolves when the work as it stands is scored and drawn. */
+  async settled(): Promise<void> {
+    await this.showing;
+    await Promise.all([this.parts.selection.settled(), this.parts.figure.settled()]);
+  }
+
+  /** Changes the query and runs it. A choice that is already made changes nothing, but seeds are always run. */
+  async ask(change: Partial<Query>): Promise<Outcome> {
+    const { graph, clustering } = this.parts;
+    const query = clustering.queryWith(change);
+    if (!change.seeds && isSameQuery(query, clustering.query)) return "dropped";
+    const prepare = async (call: CallOptions): Promise<Edit> =>
+      answeredBy(query, await resultOf(graph.remote, query, call));
+    return this.run({ kind: "query", query, prepare }, { isAsked: true });
   }
 
   /** The motif and the weights give way to a method that cannot take them. */
@@ -52,83 +65,128 @@ export class Actions {
     const { query } = this.parts.clustering;
     const motif = trianglesOnly ? "triangle" : query.motif;
     const weights = takesWeights ? query.weights : "none";
-    await this.ask({ method: name, motif, weights });
-    if (weights !== query.weights) this.explainSwitch(`${label} has no weighted version, so weights are off.`, query);
+    const outcome = await this.ask({ method: name, motif, weights });
+    if (outcome === "done" && weights !== query.weights)
+      this.explainSwitch(`${label} has no weighted version, so weights are off.`, query);
   }
 
   /** A method without a weighted version gives way. */
   async chooseWeights(weights: Weights): Promise<void> {
     const { query, method } = this.parts.clustering;
-    if (weights === "none" || !method || method.takesWeights) return this.ask({ weights });
-    await this.ask({ weights, method: FIRST_QUERY.method });
-    return this.explainSwitch(`${method.label} has no weighted version, so the method is Bisection.`, query);
+    if (weights === "none" || !method || method.takesWeights) return void (await this.ask({ weights }));
+    if ((await this.ask({ weights, method: FIRST_QUERY.method })) === "done")
+      this.explainSwitch(`${method.label} has no weighted version, so the method is Bisection.`, query);
   }
 
   /** Another method gives way to bisection. */
-  chooseAim(aim: Aim): Promise<void> {
+  async chooseAim(aim: Aim): Promise<void> {
     const { query } = this.parts.clustering;
-    return this.ask({ method: "bisection", settings: withAim(aimOf(query) ? query.settings : {}, aim) });
+    if (aimOf(query) !== aim)
+      await this.ask({ method: "bisection", settings: withAim(aimOf(query) ? query.settings : {}, aim) });
   }
 
-  /** Shows one try of the latest run instead of its best. */
-  replay(chosenTry: ChosenTry): Promise<void> {
-    return this.run(this.parts.clustering.query, "play", chosenTry);
+  /** Shows one try of the run on show instead of its best. */
+  async replay(chosenTry: ChosenTry): Promise<void> {
+    const { graph, clustering } = this.parts;
+    const { result } = clustering;
+    if (!result) return;
+    const prepare = async (call: CallOptions): Promise<Edit> =>
+      answeredBy(result.query, await withTry(graph.remote, result, chosenTry, call));
+    await this.run({ kind: "query", query: result.query, prepare }, { start: "watch", isAsked: true });
   }
 
-  /** Goes to a query, with its hand edits and its place on the timeline. */
-  async resume({ query, tryIndex, edited, position, view }: Moment): Promise<void> {
-    const { graph, clustering, selection, figure, notices } = this.parts;
-    const start = position ?? (edited ? Infinity : undefined);
+  /** Goes to a query, with its try, its hand edits and its place on the timeline, as one change. */
+  async resume(moment: Moment, kind: Running["kind"] = "query"): Promise<void> {
+    const { query, tryIndex, edited, position, formerPosition, view } = moment;
+    const { graph, notices } = this.parts;
+    const { remote } = graph;
+    const prepare = async (call: Required<CallOptions>): Promise<Edit> => {
+      let result = await resultOf(remote, query, call);
+      if (result && tryIndex !== undefined && result.tries[tryIndex])
+        result = await withTry(remote, result, { index: tryIndex, best: false }, call);
+      // The answer is worth showing even without them.
+      const members =
+        edited &&
+        (await remote.call("resolve", { names: [...new Set(edited)] }).catch((error) => notices.complain(error)));
+      return answeredBy(query, result, members || undefined);
+    };
+    const saved = position ?? (formerPosition === undefined ? undefined : { formerPosition });
     // The run starts first, so that the new view is never seen with the old query at rest.
-    const running = this.run(query, start);
+    const running = this.run({ kind, query, prepare }, { start: edited ? Infinity : saved });
     this.parts.view.show(view);
     await running;
-    const isCurrent = (): boolean => !this.isOvertaken && clustering.query.seeds.length === query.seeds.length;
-    if (tryIndex !== undefined && clustering.result?.tries[tryIndex] && isCurrent())
-      await this.run(clustering.query, start, { index: tryIndex, best: false });
-    if (!edited || !isCurrent()) return;
-    try {
-      await selection.change(await graph.remote.call("resolve", { names: [...new Set(edited)] }));
-      await figure.settled();
-    } catch (error) {
-      notices.complain(error);
-    }
   }
 
-  /** Whether a newer query or another graph has come since. */
-  private get isOvertaken(): boolean {
-    return this.parts.graph.closed.aborted || this.parts.notices.running !== undefined;
+  /** For when a second file has given the nodes other labels. */
+  async relabel(start: Start): Promise<void> {
+    const { graph, work } = this.parts;
+    const seeds = new Set(work.entries.flatMap(({ result }) => [...(result?.seeds ?? [])]));
+    const names = new Map((await graph.remote.call("names", { nodes: [...seeds] })).map((name) => [name.index, name]));
+    const relabelled = new Map<Result | undefined, Result>();
+    for (const { result } of work.entries)
+      if (result)
+        relabelled.set(result, { ...result, seedNames: result.seedNames.map((old) => names.get(old.index) ?? old) });
+    work.amend((entry) => ({ ...entry, result: relabelled.get(entry.result) }), { start });
+    await (work.now.result ? this.settled() : this.show(start));
   }
 
-  /** Says why a choice changed more than was asked, unless it failed or there is something else to say. */
-  private explainSwitch(message: string, before: Query): void {
-    const { clustering, notices } = this.parts;
-    if (notices.notice || this.isOvertaken || clustering.query.method === before.method) return;
-    notices.tell(message, { label: "Switch back", run: () => void this.ask(before) });
-  }
-
-  private async run(query: Query, start?: Start, chosenTry?: ChosenTry): Promise<void> {
+  /** Draws the work's run, or the bare graph. */
+  show(start?: Start): Promise<void> {
     const { graph, clustering, map, figure } = this.parts;
-    if (graph.closed.aborted) return;
+    this.showing = figure.showRun(start ?? (figure.player.autoplay ? "play" : undefined)).then(() => {
+      if (graph.closed.aborted) return;
+      // Only now, so that a first answer has the worker to itself.
+      const mapping = map.begin();
+      // Without a cluster to score, the count can wait for the map.
+      void (clustering.result ? this.findTotalIfCheap() : mapping.then(() => this.findTotalIfCheap()));
+    });
+    return this.showing;
+  }
+
+  private follow(advance: Advance): void {
+    const { before, now, cause } = advance;
+    const { notices, work, view } = this.parts;
+    if (cause.isTravel) {
+      notices.dismiss();
+      // To the view in which the change can be seen.
+      if (hasNewRun(advance) || now.edited !== before.edited) view.show("explore");
+      else if (now.trials !== before.trials) view.show("experiment");
+    }
+    if (hasNewRun(advance)) void this.show(cause.start);
+    if (!cause.isAsked || !before.result || !before.edited || now.edited) return;
+    const bringBack = (): void => {
+      work.dropWaitingClusters();
+      work.change((latest) => withClusterOf(latest, before), { start: Infinity });
+      view.show("explore");
+    };
+    notices.tell("This replaced the cluster that you had changed.", { label: "Bring it back", run: bringBack });
+  }
+
+  /** Says why a choice changed more than was asked, unless there is something else to say. */
+  private explainSwitch(message: string, before: Query): void {
+    const { work, notices } = this.parts;
+    if (!notices.notice && !work.isWaiting)
+      notices.tell(message, { label: "Switch back", run: () => void this.ask(before) });
+  }
+
+  private async run(running: Running, cause: Cause): Promise<Outcome> {
+    const { graph, work, clustering, figure } = this.parts;
+    if (graph.closed.aborted) return "dropped";
     // The old animation is about to be replaced, and drawing it would delay the answer.
     figure.player.pause();
-    const outcome = await clustering.run(query, chosenTry);
-    if (outcome === "failed" && !figure.content) void figure.showRun();
-    if (outcome === "answered") await figure.showRun(start ?? (figure.player.autoplay ? "play" : undefined));
-    // Only now, so that a first answer has the worker to itself.
-    const mapping = map.begin();
-    if (outcome !== "answered") return;
-    // Without a cluster to score, the count can wait for the map.
-    void (clustering.result ? this.findTotalIfCheap() : mapping.then(() => this.findTotalIfCheap()));
+    const outcome = await clustering.run(running, cause);
+    const isLeftBlank = outcome !== "done" && !work.isWaiting && !figure.content && !graph.closed.aborted;
+    if (isLeftBlank) void this.show();
+    if (outcome === "done") await this.settled();
+    return outcome;
   }
 
   private async findTotalIfCheap(): Promise<void> {
-    const { graph, clustering, selection } = this.parts;
+    const { graph, work, selection } = this.parts;
     const { drawnWhole, edges } = graph.summary;
-    const measure = clustering.queryShown;
+    const measure = work.now.query;
     const isCheap = drawnWhole || (edges <= COUNTED_UP_TO_EDGES && ["triangle", "edge"].includes(measure.motif));
-    if (!isCheap || graph.knowsTotal(measure)) return;
-    await graph.findTotal(measure);
+    if (isCheap && !graph.knowsTotal(measure)) await graph.findTotal(measure);
     if (graph.knowsTotal(measure) && selection.terms?.outsideKnown === false) await selection.rescore();
   }
 }

@@ -6,6 +6,9 @@ export type Aim = (typeof AIMS)[number];
 
 export const AIM_LABELS: Record<Aim, string> = { community: "Its own group", conductance: "Cheapest cut" };
 
+/** Within a name, such as "Bisection, own group". */
+export const AIM_NAMES: Record<Aim, string> = { community: "own group", conductance: "cheapest cut" };
+
 /** Undefined for a method without aims. */
 export function aimOf({ method, settings }: Pick<Query, "method" | "settings">): Aim | undefined {
   if (method !== "bisection") return undefined;

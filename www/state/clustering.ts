@@ -1,40 +1,53 @@
-// The query and its answer.
+// The work's query and its answer.
 import { hasKind } from "../engine/error";
-import type { CallOptions, Found, Method, Try } from "../engine/types";
+import type { CallOptions, Method } from "../engine/types";
 import { aimOf, withAim, type Aim } from "./aim";
-import { changedQuery, FIRST_QUERY, type Query } from "./model";
+import type { Cause } from "./history";
+import type { Edit, Result } from "./live-work";
+import { changedQuery, type Query } from "./model";
 import type { Notices } from "./notices";
 import type { OpenGraph } from "./open-graph";
-import { Store, type Latest } from "./store";
+import { hasNewRun, type OpenWork, type Outcome } from "./open-work";
+import { Store } from "./store";
 
-export interface Result extends Found {
-  /** As it was run: with ids for seeds, and with the random seed that was drawn. */
+export interface Running {
+  kind: "opening" | "query";
   query: Query;
-  ms: number;
-
-  /** Set when another try than the best is on show. */
-  tryIndex?: number;
+  prepare(call: Required<CallOptions>): Promise<Edit>;
 }
 
-export type ChosenTry = Pick<Try, "index" | "best">;
-
-/** A run is dropped when it is cancelled, or a newer one takes its place. */
-export type Outcome = "answered" | "failed" | "dropped";
-
-/** `answer` comes after every run that succeeds, even one without seeds, and says whether it replaced a result. */
-export class Clustering extends Store<Clustering, { answer: { hadResult: boolean } }> {
-  readonly result?: Result;
-  private readonly querying: Latest;
+/** `answer` comes whenever the work has another run, even one without seeds. */
+export class Clustering extends Store<Clustering, { answer: void }> {
+  /** One that the engine crashed on. It stays, to be run again. */
+  private unanswered?: Query;
+  private lastQuery: Query;
 
   constructor(
     private readonly graph: OpenGraph,
     private readonly notices: Notices,
-    readonly query: Query,
+    private readonly work: OpenWork,
     /** The latest bisection's, which outlasts a visit to another method. */
     readonly aim: Aim,
   ) {
     super();
-    this.querying = graph.latest();
+    this.lastQuery = this.query;
+    work.on("advance", (advance) => {
+      if (!hasNewRun(advance)) return;
+      this.unanswered = undefined;
+      this.setQuietly({ aim: aimOf(advance.now.query) ?? this.aim });
+      this.emit("answer");
+      this.tellOfQuery();
+    });
+    work.onChange(() => this.query !== this.lastQuery && this.tellOfQuery());
+  }
+
+  /** The latest that was asked, which may not be answered yet. */
+  get query(): Query {
+    return this.work.waitingQuery ?? this.unanswered ?? this.work.now.query;
+  }
+
+  get result(): Result | undefined {
+    return this.work.now.result;
   }
 
   get method(): Method | undefined {
@@ -66,61 +79,24 @@ export class Clustering extends Store<Clustering, { answer: { hadResult: boolean
     return returnsToBisection ? { ...changed, settings: withAim({}, this.aim) } : changed;
   }
 
-  /** A query that fails or is cancelled leaves the last good one in place. */
-  async run(query: Query, chosenTry?: ChosenTry): Promise<Outcome> {
-    let outcome: Outcome = "dropped";
-    await this.querying.run((signal) =>
-      this.notices.track("running", "Clustering", this.querying, async (onProgress) => {
-        this.set({ query });
-        try {
-          this.accept(await this.find(query, chosenTry, { signal, onProgress }));
-          outcome = "answered";
-        } catch (error) {
-          if (!signal.aborted) outcome = "failed";
-          // After a crash the query stays, to be run again.
-          if (!hasKind(error, "crashed")) this.withdraw(query);
-          throw error;
-        }
-      }),
-    );
-    return outcome;
+  /** With progress and a way to cancel. A query that fails or is cancelled leaves the work as it was. */
+  run({ kind, query, prepare }: Running, cause: Cause): Promise<Outcome> {
+    const tracked = async (turn: AbortController): Promise<Edit> => {
+      const { signal } = turn;
+      try {
+        return await this.notices.track("running", "Clustering", turn, (onProgress) => prepare({ signal, onProgress }));
+      } catch (error) {
+        if (hasKind(error, "crashed") && !signal.aborted) this.unanswered = query;
+        throw error;
+      }
+    };
+    this.unanswered = undefined;
+    this.work.dropWaitingClusters();
+    return this.work.inTurn({ kind, query, prepare: tracked }, cause);
   }
 
-  private accept(result: Result | undefined): void {
-    const hadResult = this.result !== undefined;
-    const query = result?.query ?? this.query;
-    this.setQuietly({ result, query, aim: aimOf(query) ?? this.aim });
-    this.emit("answer", { hadResult });
+  private tellOfQuery(): void {
+    this.lastQuery = this.query;
     this.changed();
-  }
-
-  private withdraw(query: Query): void {
-    const isReplaced = this.query !== query;
-    const { weights, randomSeed } = query;
-    const blank = { ...FIRST_QUERY, weights, randomSeed, settings: withAim({}, this.aim) };
-    if (!isReplaced) this.set({ query: this.result?.query ?? blank });
-  }
-
-  /** Without seeds there is no result, but the motif is still checked. */
-  private async find(
-    query: Query,
-    chosenTry: ChosenTry | undefined,
-    options: Required<CallOptions>,
-  ): Promise<Result | undefined> {
-    const { remote } = this.graph;
-    if (query.seeds.length === 0) {
-      await remote.call("motifDegree", { measure: query, nodes: [] }, { signal: options.signal });
-      options.signal.throwIfAborted();
-      return undefined;
-    }
-
-    const { value, ms } = await remote.timed("cluster", { query, records: true, onlyTry: chosenTry?.index }, options);
-    options.signal.throwIfAborted();
-    const { seeds, randomSeed } = value.answer;
-    const result = { ...value, query: { ...query, seeds, randomSeed }, ms };
-    if (!chosenTry) return result;
-    // One try was run alone, so the list of tries and the time stay those of the whole run.
-    const whole = this.result ?? result;
-    return { ...result, tries: whole.tries, ms: whole.ms, tryIndex: chosenTry.best ? undefined : chosenTry.index };
   }
 }

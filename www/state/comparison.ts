@@ -153,13 +153,14 @@ export class Comparison extends Store<Comparison> {
     const { graph, clustering } = this.stores;
     const { draws } = this.options;
     const clusters = pins.map(({ nodes }) => nodes);
-    const truths = draws ? await knownCommunities(graph, seedsOf(pins)) : [];
+    const truths = draws ? await Promise.all(pins.map(({ seedNodes }) => knownCommunities(graph, seedNodes))) : [];
     const { queryShown, isWeighted } = clustering;
     const measures =
       pins.length > 0
         ? await graph.remote.call("compare", { clusters, truths, measure: queryShown }, { signal })
         : undefined;
     const seedChoices = draws ? await this.nameSeedSets(signal) : undefined;
+    signal.throwIfAborted();
     if (draws && pins !== this.pins) this.setQuietly({ agreement: agreementOf(pins), ...NOTHING_LIT });
     this.set({ pins, measures, isWeighted, seedChoices });
     if (!draws) return;

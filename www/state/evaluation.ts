@@ -1,10 +1,14 @@
 // The main paper's summaries of an experiment.
+import { contenderKeyOf } from "./contenders";
 import type { Trial } from "./model";
 
 export interface Summary {
-  method: string;
+  /** The contender's. */
+  key: string;
   trials: Trial[];
   conductance: number;
+  /** How many of its trials have no conductance. */
+  undefinedCount: number;
   size: number;
   ms: number;
   /** Over the trials that have one. */
@@ -25,10 +29,11 @@ function meanF1(trials: Trial[]): number | undefined {
 }
 
 export function summarise(all: Trial[]): Summary[] {
-  return [...Map.groupBy(all, ({ query }) => query.method)].map(([method, trials]) => ({
-    method,
+  return [...Map.groupBy(all, ({ query }) => contenderKeyOf(query))].map(([key, trials]) => ({
+    key,
     trials,
     conductance: mean(trials.map(conductanceOf)),
+    undefinedCount: trials.filter(({ conductance }) => conductance === null).length,
     size: geometricMean(trials.map(({ size }) => size)),
     ms: geometricMean(trials.map(timeOf)),
     f1: meanF1(trials),

@@ -3,10 +3,12 @@ import { messageOf, MotifscopeError } from "../engine/error";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { Answer } from "../engine/types";
 import { counted } from "../format";
+import { withAim } from "./aim";
+import type { Contender } from "./contenders";
 import type { Trial } from "./model";
 import { truthSource } from "./pinning";
 import type { Using } from "./stores";
-import { planFor } from "./trials";
+import { planFor, type Experiment } from "./trials";
 
 export const MOST_QUERIES = 2000;
 
@@ -17,16 +19,18 @@ export async function randomSeeds(graph: RemoteGraph, count: number): Promise<st
   return graph.idsOf([...drawn]);
 }
 
-/** Each query goes through every method before the next, so that what has finished is always comparable. */
+/** Each query goes through every contender before the next, so that what has finished is always comparable. */
 export function runExperiment(
-  { notices, graph, clustering, trials }: Using<"notices" | "graph" | "clustering" | "trials">,
+  { notices, graph, work, clustering, trials }: Using<"notices" | "graph" | "work" | "clustering" | "trials">,
   queries: string[][],
-  methods: string[],
+  contenders: Contender[],
   allowPieces: boolean,
 ): Promise<void> {
-  const templates = methods.map((method) => clustering.queryWith({ method, allowPieces }));
+  const templates = contenders.map(({ method, aim }) => {
+    const query = clustering.queryWith({ method: method.name, allowPieces });
+    return aim ? { ...query, settings: withAim(query.settings, aim) } : query;
+  });
   const truth = truthSource(graph);
-  const { all: trialsBefore, plan: planBefore } = trials;
   return graph.runBatch("Running the experiment", async ({ signal, onProgress }) => {
     const accuracyOf = async ({ nodes, seeds }: Answer): Promise<Pick<Trial, "f1" | "truth">> => {
       const f1 =
@@ -37,11 +41,15 @@ export function runExperiment(
     };
     const finished: Trial[] = [];
     const failures: string[] = [];
+    const soFar = (): Experiment => ({
+      trials: [...finished],
+      plan: planFor(queries.length - failures.length, graph.summary),
+    });
     let nextShownAt = 0;
     // Redrawing the plots costs more as they fill, so it is done less often.
     const show = (): void => {
       nextShownAt = performance.now() + 200 + finished.length;
-      if (finished.length > 0) trials.replace([...finished], planFor(queries.length - failures.length, graph.summary));
+      trials.showSoFar(soFar());
     };
     for (const [round, seeds] of queries.entries()) {
       onProgress({ stage: `Seed ${round + 1} of ${queries.length}`, fraction: round / queries.length });
@@ -68,13 +76,14 @@ export function runExperiment(
       }
     }
     if (graph.closed.aborted) return;
-    show();
-    if (trialsBefore.length > 0 && trials.all !== trialsBefore)
+    const before = work.now;
+    if (finished.length > 0) trials.replace(finished, soFar().plan);
+    if (finished.length > 0 && before.trials.length > 0)
       notices.tell("This replaced your last experiment.", {
         label: "Bring it back",
-        run: () => trials.replace(trialsBefore, planBefore),
+        run: () => trials.replace(before.trials, before.plan),
       });
-    if (failures.length > 0)
+    if (failures.length > 0 && !signal.aborted)
       throw new MotifscopeError("bad-option", `${counted(failures.length, "seed")} left out. ${failures[0]}`);
   });
 }

@@ -4,15 +4,26 @@ import type { CallOptions } from "../engine/types";
 import { Camera } from "../scene/camera";
 import { aimOf, withAim } from "./aim";
 import { History } from "./history";
+import type { LiveWork, Reading } from "./live-work";
 import { changedQuery, FIRST_QUERY, freshWork, type Query, type Source, type SourceLoader, type Work } from "./model";
 import { Notices } from "./notices";
 import { Player, type Clock } from "./player";
 import { optionsFor, readSource } from "./reading";
 import { Latest, Store } from "./store";
-import { storesFor, type Stores } from "./stores";
+import { storesFor, unanswered, type Looks, type Stores } from "./stores";
 import { USUAL_WEIGHTS } from "./weights";
 
 export type WorkReader = (graph: RemoteGraph) => Work | Promise<Work>;
+
+/** What a graph that has been read starts with. */
+interface Beginning {
+  first: LiveWork;
+  looks: Looks;
+  /** Called once its stores are in place. */
+  show(stores: Stores): Promise<void>;
+}
+
+type Beginner = (remote: RemoteGraph, source: Source) => Promise<Beginning>;
 
 interface Options {
   /** Whether new work looks for the seed's own group unasked. */
@@ -42,13 +53,18 @@ export class Explorer extends Store<Explorer, Events> {
   /** Resolves when the graph that is being opened is there, or has failed. */
   readonly opened: Promise<unknown> = Promise.resolve();
   readonly notices: Notices = new Notices(() => {
-    const actions = this.stores?.actions;
-    return actions && { label: "Run again", run: () => void actions.ask({}) };
+    const { stores } = this;
+    return stores && { label: "Run again", run: () => void stores.actions.ask(stores.clustering.query) };
   });
   readonly player: Player;
-  readonly history: History = new History((source, work) => this.reopen(source, () => work));
+  readonly history: History = new History({
+    isInBatch: () => this.notices.batch !== undefined,
+    follow: () => this.followHistory(),
+  });
   private readonly camera = new Camera();
   private readonly opening = new Latest((error) => this.notices.complain(error));
+  /** An earlier reading that Undo or Redo is bringing back. */
+  private revisit?: { reading: Reading; done: Promise<void> };
 
   constructor(
     readonly platform: Platform,
@@ -58,38 +74,27 @@ export class Explorer extends Store<Explorer, Events> {
     this.player = new Player(options.clock);
     this.notices.onChange(() => this.emit("work"));
     this.onChange(() => this.emit("work"));
-    this.on("work", () => this.stores && !this.isResuming && this.history.note(this.stores));
   }
 
   /** The open graph stays until the new one, and its work, have been read without fault. Resolves to whether they were. */
-  async open(
-    name: string,
-    load: SourceLoader,
-    workFor: WorkReader = (graph) => this.carriedWork(graph),
-  ): Promise<boolean> {
-    let read: { stores: Stores; work: Work } | undefined;
-    const opened = this.opening.run((signal) =>
-      this.notices.track("loading", `Opening ${name}`, this.opening, async (onProgress) => {
-        read = await this.read(load, workFor, { signal, onProgress });
-        this.adopt(read.stores);
-      }),
-    );
-    this.setQuietly({ opened });
-    await opened;
-    if (!read) return false;
-    await read.stores.actions.resume(read.work);
-    if (read.stores === this.stores) this.set({ isResuming: false });
-    return true;
+  open(name: string, load: SourceLoader, workFor: WorkReader = (graph) => this.carriedWork(graph)): Promise<boolean> {
+    return this.swapIn(name, load, async (remote, source) => {
+      const work = await workFor(remote);
+      const aim = aimOf(work.query) ?? (this.options.startsWithCommunity ? "community" : "conductance");
+      const first = await unanswered(remote, source, work, aim);
+      return { first, looks: { ...work, aim }, show: ({ actions }) => actions.resume(work, "opening") };
+    });
   }
 
   /** Opens the same files again, as to read them another way. The history goes on. */
   reopen(source: Source, workFor: WorkReader): Promise<boolean> {
-    return this.open(source.name, async () => this.options.readable?.(source) ?? source, workFor);
+    return this.open(source.name, this.loaderOf(source), workFor);
   }
 
   close(): void {
     this.opening.abort();
     this.release();
+    this.history.restart(null);
     this.set({ stores: undefined });
   }
 
@@ -119,44 +124,100 @@ export class Explorer extends Store<Explorer, Events> {
     });
   }
 
+  private loaderOf(source: Source): SourceLoader {
+    return async () => this.options.readable?.(source) ?? source;
+  }
+
+  private async followHistory(): Promise<void> {
+    const { stores, history, revisit } = this;
+    const reading = history.now?.reading;
+    if (!stores || !reading) return;
+    if (reading === revisit?.reading) return revisit.done;
+    this.revisit = undefined;
+    if (reading === stores.work.now.reading) {
+      if (revisit) this.opening.abort();
+      return stores.actions.settled();
+    }
+    const done = this.readAgainAs(reading, stores).then((isOpen) => {
+      if (this.revisit?.done !== done) return;
+      this.revisit = undefined;
+      // The file may be gone, or the user may have cancelled.
+      if (!isOpen) history.returnTo(stores.work.now);
+    });
+    this.revisit = { reading, done };
+    return done;
+  }
+
+  private readAgainAs(reading: Reading, { graph, clustering, figure, trials, view }: Stores): Promise<boolean> {
+    const source = { ...graph.source, options: reading.source.options, reading: reading.source.reading };
+    return this.swapIn(source.name, this.loaderOf(source), async () => {
+      const looks = { view: view.name, colourBy: figure.colourBy, truth: graph.truth, form: trials.filled };
+      return {
+        // The user may have gone on through the history meanwhile.
+        first: this.history.now as LiveWork,
+        looks: { ...looks, aim: clustering.aim },
+        show: ({ actions }) => actions.show(Infinity).then(() => actions.settled()),
+      };
+    });
+  }
+
+  private async swapIn(name: string, load: SourceLoader, begin: Beginner): Promise<boolean> {
+    let showing: Promise<Stores> | undefined;
+    const opened = this.opening.run(async (signal) => {
+      const { remote, source, beginning } = await this.notices.track(
+        "loading",
+        `Opening ${name}`,
+        this.opening,
+        (onProgress) => this.read(load, begin, { signal, onProgress }),
+      );
+      if (signal.aborted) return remote.close();
+      const stores = this.adopt(remote, source, beginning);
+      showing = beginning.show(stores).then(() => stores);
+    });
+    this.setQuietly({ opened });
+    await opened;
+    if (showing && (await showing) === this.stores) this.set({ isResuming: false });
+    return showing !== undefined;
+  }
+
   private async read(
     load: SourceLoader,
-    workFor: WorkReader,
+    begin: Beginner,
     call: Required<CallOptions>,
-  ): Promise<{ stores: Stores; work: Work }> {
-    const { signal } = call;
+  ): Promise<{ remote: RemoteGraph; source: Source; beginning: Beginning }> {
     const source = await load(call);
     const remote = await readSource(this.platform, source, call);
     try {
       for (const extra of source.extras)
-        await remote.annotate({ bytes: extra.blob, options: optionsFor(extra) }, { signal });
-      const work = await workFor(remote);
-      const { notices, player, history, camera } = this;
-      const usualAim = this.options.startsWithCommunity ? "community" : "conductance";
-      const stores = await storesFor({ notices, player, history, camera, usualAim }, remote, source, work);
-      signal.throwIfAborted();
-      return { stores, work };
+        await remote.annotate({ bytes: extra.blob, options: optionsFor(extra) }, { signal: call.signal });
+      return { remote, source, beginning: await begin(remote, source) };
     } catch (error) {
       remote.close();
       throw error;
     }
   }
 
-  private adopt(stores: Stores): void {
+  private adopt(remote: RemoteGraph, source: Source, { first, looks }: Beginning): Stores {
+    const { notices, player, history, camera } = this;
     this.emit("leave");
     this.setQuietly({ isResuming: true });
-    if (stores.graph.source.origin !== this.stores?.graph.source.origin) this.history.restart();
+    const isSameGraph = source.origin === this.stores?.graph.source.origin;
     this.release();
-    const { graph, clustering, selection, figure, pins, trials, view } = stores;
-    for (const store of [graph, clustering, selection, figure, pins, trials, view])
+    if (!isSameGraph) history.restart(first);
+    else if (history.now !== first) history.add(first);
+    const stores = storesFor({ notices, player, history, camera }, remote, source, first, looks);
+    const { graph, work, clustering, selection, figure, pins, trials, view } = stores;
+    for (const store of [graph, work, clustering, selection, figure, pins, trials, view])
       store.onChange(() => this.emit("work"));
     this.setQuietly({ stores });
     this.emit("open", stores);
     this.changed();
+    return stores;
   }
 
   private release(): void {
     this.stores?.graph.close();
+    this.history.turns.dropAll();
     this.camera.follow();
     this.player.load([]);
   }

@@ -2,11 +2,10 @@
 import { MotifscopeError } from "../engine/error";
 import type { Recording, StoryStep } from "../engine/types";
 import { whole } from "../format";
-import type { Camera } from "../scene/camera";
+import type { Camera, Viewpoint } from "../scene/camera";
 import { fetchCodeFor } from "../scene/dense-code";
 import { isCrowded, type Picture } from "../scene/picture";
 import type { Content } from "../scene/scene";
-import { foldedPosition } from "../scene/timeline";
 import { arrange, filePositions, moveTo, positionsOf, type Positions } from "./arrange";
 import type { Clustering } from "./clustering";
 import { colouringOf, NO_VALUES, type Legend } from "./colouring";
@@ -35,6 +34,8 @@ export class Figure extends Store<Figure> {
   private savedPositions?: Positions;
   /** Whether the positions were saved or dragged, and so must outlast the arrival of the map. */
   private hasOwnPositions = false;
+  /** Where the user last had the whole map, if they had moved it. */
+  private onTheMap?: Viewpoint;
   private readonly latest: Latest;
   private drawing = Promise.resolve();
   private recolouring = Promise.resolve();
@@ -52,6 +53,10 @@ export class Figure extends Store<Figure> {
     this.savedPositions =
       layout &&
       new Map(layout.ids.map((id, index) => [id, [layout.positions[2 * index], layout.positions[2 * index + 1]]]));
+    const noteViewpoint = (): void => {
+      if (this.onShow === shown.map) this.onTheMap = camera.viewpoint;
+    };
+    camera.addEventListener("change", noteViewpoint, { signal: shown.graph.closed });
     shown.map.on("settle", () => void this.meetMap());
     shown.selection.on("preview", () => this.showMembers());
     shown.selection.on("move", ({ mayLieFar }) => this.followMove(mayLieFar));
@@ -65,9 +70,10 @@ export class Figure extends Store<Figure> {
 
   /** Leaves the run's picture for the whole map, or comes back. */
   showMap(isChosen: boolean): void {
+    if (isChosen === this.shown.map.isChosen) return;
     this.player.pause();
     this.shown.map.choose(isChosen);
-    this.camera.follow();
+    this.camera.goTo(isChosen ? this.onTheMap : undefined);
   }
 
   get picture(): Picture | undefined {
@@ -97,7 +103,7 @@ export class Figure extends Store<Figure> {
         ));
       const story = await this.draw(nodes, drawnWhole, signal);
       this.camera.follow();
-      return this.player.load(story, typeof start === "number" ? foldedPosition(story, start) : start);
+      return this.player.load(story, start);
     });
   }
 
@@ -165,9 +171,9 @@ export class Figure extends Store<Figure> {
   }
 
   private clear(): void {
-    this.camera.follow();
     this.player.load([]);
-    this.set({ content: undefined, legend: undefined });
+    this.set({ content: undefined, legend: undefined, recording: undefined });
+    this.camera.goTo(this.onTheMap);
   }
 
   private async savedNodes(signal: AbortSignal): Promise<Uint32Array | undefined> {
@@ -188,9 +194,10 @@ export class Figure extends Store<Figure> {
   private followMove(mayLieFar: boolean): void {
     const { graph, clustering, selection } = this.shown;
     const { members } = selection;
+    if (!members) return void this.showRun();
     this.showMembers();
-    const isOffPicture = members?.some((node) => !this.picture?.places.has(node));
-    if (members && (mayLieFar || isOffPicture) && !graph.summary.drawnWhole) {
+    const isOffPicture = members.some((node) => !this.picture?.places.has(node));
+    if ((mayLieFar || isOffPicture) && !graph.summary.drawnWhole) {
       const { seeds = [], recording } = clustering.result ?? {};
       void this.redraw((_, signal) =>
         graph.remote.call("select", { seeds, clusters: [members], recording }, { signal }),
@@ -206,9 +213,7 @@ export class Figure extends Store<Figure> {
     if (!picture || this.recording !== this.shown.clustering.result?.recording) return this.showRun();
     return this.start(async (signal) => {
       const story = await this.draw(await chooseNodes(picture, signal), keepsPositions, signal);
-      const wasPlaying = player.isPlaying;
-      player.load(story, player.position);
-      if (wasPlaying) player.play();
+      player.retell(story);
     });
   }
 

@@ -1,6 +1,6 @@
 // What fills in after an answer, and never delays it: the certificate and the size chart.
 import type { Certificate, SizeProfile } from "../engine/types";
-import type { Result } from "./clustering";
+import type { Result } from "./live-work";
 import { Latest, Store } from "./store";
 import type { Using } from "./stores";
 

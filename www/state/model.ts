@@ -41,7 +41,7 @@ export function changedQuery(query: Query, change: Partial<Query>): Query {
 
 export function isSameQuery(first: Query, second: Query): boolean {
   const textOf = ({ seeds, method, motif, weights, allowPieces, randomSeed, settings }: Query): string =>
-    JSON.stringify([seeds, method, motif, weights, allowPieces, randomSeed, settings]);
+    JSON.stringify([seeds, method, motif, weights, allowPieces, randomSeed, Object.entries(settings).toSorted()]);
   return textOf(first) === textOf(second);
 }
 
@@ -53,6 +53,8 @@ export interface SavedPin {
   seeds: string[];
   members: string[];
   ms?: number;
+  /** What found it, unless it was chosen by hand or is a known community. Versions 1 and 2 stored none. */
+  query?: Query;
 }
 
 export interface Trial {
@@ -76,6 +78,16 @@ export interface Plan {
   graph: string;
 }
 
+/** What the user has filled in for the next experiment. */
+export interface Form {
+  /** Keys of `contendersIn`. */
+  contenders: string[];
+  isRandom: boolean;
+  count: number;
+  listed: string;
+  allowPieces?: boolean;
+}
+
 /** Work as it was before a reading took some of its nodes away. A reading that has them brings it back. */
 export interface Aside {
   seeds?: string[];
@@ -97,6 +109,8 @@ export interface Moment {
   edited?: string[];
   /** On the timeline, counting folded steps too; without one, the animation plays. */
   position?: number;
+  /** In place of that: a position in the story that versions 1 and 2 told of an own group. */
+  formerPosition?: number;
   view: ViewName;
 }
 
@@ -111,6 +125,7 @@ export interface Work extends Moment {
   layout?: { ids: string[]; positions: number[] };
   trials?: Trial[];
   plan?: Plan;
+  form?: Form;
   aside?: Aside;
 }
 

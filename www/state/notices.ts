@@ -1,7 +1,7 @@
 // What the user is told: messages, and the work that is under way.
 import { hasKind, messageOf } from "../engine/error";
 import type { Progress } from "../engine/types";
-import { Store, type Latest } from "./store";
+import { Store } from "./store";
 
 export interface Activity {
   label: string;
@@ -14,14 +14,24 @@ export interface Offer {
   run(): void;
 }
 
+/** One of several ways to go on. */
+export interface Choice {
+  label: string;
+  options: { value: string; label: string }[];
+  run(value: string): void;
+}
+
 export interface Notice {
   message: string;
   isError: boolean;
   /** For what may be wrong, which stands out without being an error. */
   isDoubt?: boolean;
+  /** For one that only sums up how the graph was read. */
+  isAboutTheReading?: boolean;
   action?: Offer;
   /** After the first. */
   otherAction?: Offer;
+  choice?: Choice;
 }
 
 export class Notices extends Store<Notices, { problem: unknown }> {
@@ -53,9 +63,9 @@ export class Notices extends Store<Notices, { problem: unknown }> {
     this.set({ notice });
   }
 
-  /** Adds a button to the notice on show. */
-  offer(action: Offer): void {
-    if (this.notice) this.show({ ...this.notice, action });
+  /** Adds to the notice on show. */
+  offer(ways: Pick<Notice, "action" | "choice">): void {
+    if (this.notice) this.show({ ...this.notice, ...ways });
   }
 
   dismiss(): void {
@@ -70,17 +80,17 @@ export class Notices extends Store<Notices, { problem: unknown }> {
     this.set({ warning: undefined });
   }
 
-  /** Shows work as an activity, which the user can cancel by aborting `latest`. */
-  async track(
+  /** Shows work as an activity, which the user can cancel by aborting `aborter`. */
+  async track<Value>(
     slot: "loading" | "running" | "batch",
     label: string,
-    latest: Latest,
-    work: (onProgress: (progress: Progress) => void) => Promise<void>,
-  ): Promise<void> {
-    const activity: Activity = { label, cancel: () => latest.abort() };
+    aborter: { abort(): void },
+    work: (onProgress: (progress: Progress) => void) => Promise<Value>,
+  ): Promise<Value> {
+    const activity: Activity = { label, cancel: () => aborter.abort() };
     this.set({ [slot]: activity, notice: undefined });
     try {
-      await work((progress) => {
+      return await work((progress) => {
         activity.progress = progress;
         this.changed();
       });

@@ -15,6 +15,7 @@ export class OpenGraph extends Store<OpenGraph, { annotating: void; annotated: v
   private readonly lifetime = new AbortController();
   private readonly counting = new Latest(() => {}, this.lifetime.signal);
   private readonly batching = this.latest();
+  private batch?: { label: string; signal: AbortSignal };
 
   constructor(
     private readonly notices: Notices,
@@ -50,11 +51,23 @@ export class OpenGraph extends Store<OpenGraph, { annotating: void; annotated: v
     return new Latest((error) => this.notices.complain(error), this.closed);
   }
 
-  /** Long work of many steps, with progress and a cancel button. Another batch, or another graph, ends it. */
-  runBatch(label: string, work: (options: Required<CallOptions>) => Promise<void>): Promise<void> {
-    return this.batching.run((signal) =>
-      this.notices.track("batch", label, this.batching, (onProgress) => work({ signal, onProgress })),
-    );
+  /** Long work of many steps, with progress and a cancel button. Only the user's word lets it end another. */
+  async runBatch(label: string, work: (options: Required<CallOptions>) => Promise<void>): Promise<void> {
+    const start = (): Promise<void> =>
+      this.batching.run(async (signal) => {
+        const batch = { label, signal };
+        this.batch = batch;
+        await this.notices
+          .track("batch", label, this.batching, (onProgress) => work({ signal, onProgress }))
+          .finally(() => {
+            if (this.batch === batch) this.batch = undefined;
+          });
+      });
+    if (!this.batch || this.batch.signal.aborted) return start();
+    this.notices.tell(`The page is still ${this.batch.label.toLowerCase()}, and does one such thing at a time.`, {
+      label: "Stop that and go on",
+      run: () => void start(),
+    });
   }
 
   knowsTotal(measure: Measure): boolean {

@@ -1,7 +1,8 @@
 // The ways to add pins: the cluster on show, rival queries, and known communities.
 import { messageOf, MotifscopeError } from "../engine/error";
+import type { NodeName } from "../engine/types";
 import { counted } from "../format";
-import { aimOf } from "./aim";
+import { AIM_NAMES, aimOf } from "./aim";
 import type { Query } from "./model";
 import type { OpenGraph } from "./open-graph";
 import type { Using } from "./stores";
@@ -14,33 +15,35 @@ const TRUTH_NAMES =
 type Pinning = Using<"graph" | "clustering" | "pins">;
 
 /** Says what sets a query apart from the pins that are there already. */
-function nameFor({ graph, clustering: { result }, pins }: Pinning, query: Query, withMotif = false): string {
+function nameFor({ graph, pins }: Pinning, query: Query, seeds: NodeName[], withMotif = false): string {
   const { methods, motifs } = graph.catalog;
   const { aim: _, ...settings } = query.settings;
-  const hasOtherSeeds = pins.all.some((pin) => pin.seeds.join() !== query.seeds.join());
+  const hasOtherSeeds = pins.all.some((pin) => pin.seeds.join() !== seeds.map(({ id }) => id).join());
   const parts = [
     methods.find(({ name }) => name === query.method)?.label ?? query.method,
-    aimOf(query) === "community" && "own group",
+    aimOf(query) === "community" && AIM_NAMES.community,
     (withMotif || query.motif !== "triangle") &&
       (motifs.find(({ name }) => name === query.motif)?.label.toLowerCase() ?? "drawn pattern"),
     graph.summary.weighted && WEIGHTS_LABELS[query.weights].toLowerCase(),
-    hasOtherSeeds && result?.seedNames.map(({ label }) => label).join(" + "),
+    hasOtherSeeds && seeds.map(({ label }) => label).join(" + "),
     ...Object.entries(settings).map(([name, value]) => `${name} ${value}`),
     query.allowPieces && "pieces",
   ];
   return parts.filter(Boolean).join(", ");
 }
 
-export async function pinCurrent(stores: Pinning & Using<"selection" | "notices">): Promise<void> {
-  const { clustering, selection, pins, notices } = stores;
-  const { result } = clustering;
-  if (!selection.members) return;
-  const origin =
-    result && nameFor(stores, result.query) + (result.tryIndex === undefined ? "" : `, try ${result.tryIndex + 1}`);
-  const name = selection.isEdited || !origin ? `Chosen, ${counted(selection.members.length, "node")}` : origin;
-  await pins
-    .add(name, selection.members, result?.seeds ?? new Uint32Array(), selection.isEdited ? undefined : result?.ms)
-    .catch((error: unknown) => notices.complain(error));
+export function pinCurrent(stores: Pinning & Using<"work">): Promise<void> {
+  return stores.pins.add(() => {
+    const { result, edited } = stores.work.now;
+    if (edited) {
+      const name = `Chosen, ${counted(edited.length, "node")}`;
+      return [{ name, nodes: edited, seedNodes: result?.seeds ?? new Uint32Array() }];
+    }
+    if (!result) return [];
+    const { query, seedNames, tryIndex, members, seeds, ms } = result;
+    const name = nameFor(stores, query, seedNames) + (tryIndex === undefined ? "" : `, try ${tryIndex + 1}`);
+    return [{ name, nodes: members, seedNodes: seeds, ms, query }];
+  });
 }
 
 /** Runs each variation of the current query, and pins its answer. One that fails does not stop the others. */
@@ -51,7 +54,8 @@ export function pinRivals(stores: Pinning, changes: Partial<Query>[]): Promise<v
     const failures: MotifscopeError[] = [];
     for (const [index, change] of changes.entries()) {
       const rival = rivals[index];
-      const name = nameFor(stores, rival, change.motif !== undefined);
+      const nameWith = (seeds: NodeName[]): string => nameFor(stores, rival, seeds, change.motif !== undefined);
+      const name = nameWith([]);
       onProgress({ stage: name, fraction: index / changes.length });
       const found = await graph.remote
         .timed("cluster", { query: rival }, { signal })
@@ -60,7 +64,13 @@ export function pinRivals(stores: Pinning, changes: Partial<Query>[]): Promise<v
             void failures.push(new MotifscopeError(error.kind, `${name}: ${error.message}`, error.code)),
         );
       signal.throwIfAborted();
-      if (found) await pins.add(name, found.value.members, found.value.seeds, found.ms);
+      if (!found) continue;
+      const { members, seeds, seedNames, answer } = found.value;
+      const query = { ...rival, seeds: answer.seeds, randomSeed: answer.randomSeed };
+      await pins.addInBatch(
+        { name: nameWith(seedNames), nodes: members, seedNodes: seeds, ms: found.ms, query },
+        signal,
+      );
     }
     if (failures.length > 0) throw new MotifscopeError(failures[0].kind, failures.map(messageOf).join(" "));
   });
@@ -113,15 +123,14 @@ export async function knownCommunities(graph: OpenGraph, seeds: Iterable<number>
   ).flat();
 }
 
-export async function pinTruth({ graph, clustering, pins, notices }: Pinning & Using<"notices">): Promise<void> {
-  if (!clustering.result) return;
-  const { seeds } = clustering.result;
-  try {
+export function pinTruth({ graph, clustering, pins, notices }: Pinning & Using<"notices">): Promise<void> {
+  return pins.add(async () => {
+    const { seeds } = clustering.result ?? {};
+    if (!seeds) return [];
     const communities = (await knownCommunities(graph, seeds.subarray(0, 1))).toSorted((a, b) => a.length - b.length);
     if (communities.length === 0) notices.tell("The seed is in no known community.");
-    for (const members of communities.slice(0, MOST_COMMUNITIES_PINNED))
-      await pins.add("Known community", members, seeds);
-  } catch (error) {
-    notices.complain(error);
-  }
+    return communities
+      .slice(0, MOST_COMMUNITIES_PINNED)
+      .map((nodes) => ({ name: "Known community", nodes, seedNodes: seeds }));
+  });
 }

@@ -1,9 +1,19 @@
 import type { StoryStep } from "../engine/types";
 import { clamp } from "../scene/geometry";
-import { chaptersOf, millisecondsOf, stepIndexAt, type Chapter } from "../scene/timeline";
+import {
+  chaptersOf,
+  foldedPosition,
+  fromFormerPosition,
+  millisecondsOf,
+  positionAfter,
+  stepIndexAt,
+  type Chapter,
+} from "../scene/timeline";
 import { Store } from "./store";
 
 const LOOP_REST_MS = 2200;
+/** With the wait for the answer before it and the glide after it, that makes under three seconds. */
+const HURRIED_MS = 1600;
 
 export function prefersStillness(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -22,11 +32,18 @@ const BROWSER_CLOCK: Clock = {
   prefersStillness,
 };
 
-/** A position to rest at, or "play" to play from the beginning. */
-export type Start = number | "play";
+/** A position to rest at; "play" to play from the beginning; or "watch" to do so without hurrying. */
+export type Start = number | "play" | "watch" | { formerPosition: number };
+
+interface Events {
+  /** A new run has begun to play in full. */
+  watch: void;
+  /** The position has leapt, and the picture should glide after it. */
+  skip: void;
+}
 
 /** The place in the animation. It asks for frames only while it plays and can be seen. */
-export class Player extends Store<Player> {
+export class Player extends Store<Player, Events> {
   readonly story: StoryStep[] = [];
   readonly chapters: Chapter[] = [];
   readonly position: number = 0;
@@ -34,6 +51,10 @@ export class Player extends Store<Player> {
   readonly loops: boolean = false;
   /** Whether a new answer plays by itself. */
   readonly autoplay: boolean = true;
+  /** Whether it then plays only the search's opening, quickly, and skips to the end. */
+  readonly hurries: boolean = false;
+  /** How many times faster it is going, while it hurries. */
+  private haste?: number;
   /** Where it is heading, while it plays. */
   private target?: number;
   private isSeen = true;
@@ -50,6 +71,10 @@ export class Player extends Store<Player> {
     return this.target !== undefined && !this.isStepping;
   }
 
+  get isHurrying(): boolean {
+    return this.haste !== undefined;
+  }
+
   get isAtEnd(): boolean {
     return this.position >= this.story.length;
   }
@@ -63,16 +88,31 @@ export class Player extends Store<Player> {
     return this.clock.prefersStillness() ? Math.max(1, Math.ceil(this.position)) : this.position;
   }
 
-  configure(options: Partial<Pick<Player, "speed" | "loops" | "autoplay">>): void {
+  configure(options: Partial<Pick<Player, "speed" | "loops" | "autoplay" | "hurries">>): void {
     this.set(options);
   }
 
-  load(story: StoryStep[], start: Start = story.length): void {
+  /** A position counts all of a run's steps, the folded ones too. */
+  load(story: StoryStep[], start: Start = Infinity): void {
     this.setQuietly({ story, chapters: chaptersOf(story) });
-    if (start === "play") {
-      this.seek(this.clock.prefersStillness() ? story.length : 0);
-      this.playUnlessStill();
-    } else this.seek(start);
+    if (typeof start === "number") return this.seek(foldedPosition(story, start));
+    if (typeof start === "object") return this.seek(fromFormerPosition(story, start.formerPosition));
+    if (this.clock.prefersStillness() || story.length === 0) return this.seek(Infinity);
+    if (start === "play" && this.hurries) return this.hurry();
+    this.watch();
+    this.emit("watch");
+  }
+
+  /** The same run, told for other drawn nodes. It goes on from where it is. */
+  retell(story: StoryStep[]): void {
+    if (story.length === this.story.length) this.set({ story, chapters: chaptersOf(story) });
+    else this.load(story);
+  }
+
+  /** Plays the whole story from its beginning. */
+  watch(): void {
+    this.setQuietly({ position: 0 });
+    this.play();
   }
 
   playUnlessStill(): void {
@@ -116,12 +156,21 @@ export class Player extends Store<Player> {
     this.schedule();
   }
 
+  private hurry(): void {
+    const model = this.chapters.find(({ name }) => name === "Model");
+    const opening = this.story.slice(0, model?.from);
+    const haste = opening.reduce((sum, step) => sum + millisecondsOf(step), 0) / HURRIED_MS;
+    this.setQuietly({ position: 0 });
+    this.headFor(opening.length, false, Math.max(1, haste));
+  }
+
   private glideTo(position: number): void {
     if (this.clock.prefersStillness()) this.seek(position);
     else this.headFor(position, true);
   }
 
-  private headFor(target: number | undefined, isStepping: boolean): void {
+  private headFor(target: number | undefined, isStepping: boolean, haste?: number): void {
+    this.haste = haste;
     this.target = target;
     this.isStepping = isStepping;
     this.rested = 0;
@@ -135,10 +184,23 @@ export class Player extends Store<Player> {
     if (this.target !== undefined && this.isSeen) this.frame = this.clock.request(this.tick);
   }
 
+  /** By the clock, however few frames there are. */
+  private hasten(elapsed: number, target: number): void {
+    const position = Math.min(target, positionAfter(this.story, this.position, elapsed));
+    if (position === target) {
+      this.emit("skip");
+      return this.seek(Infinity);
+    }
+    this.frame = this.clock.request(this.tick);
+    this.set({ position });
+  }
+
   private readonly tick = (time: number): void => {
-    const elapsed = Math.min(100, time - (this.lastTime ?? time)) * this.speed * (this.isStepping ? 1.7 : 1);
+    const sinceLast = time - (this.lastTime ?? time);
     this.lastTime = time;
-    const { target = this.position } = this;
+    const { target = this.position, haste } = this;
+    if (haste !== undefined) return this.hasten(sinceLast * haste, target);
+    const elapsed = Math.min(100, sinceLast) * this.speed * (this.isStepping ? 1.7 : 1);
     const step = this.story[this.stepIndex];
     const stride = step ? elapsed / millisecondsOf(step) : Infinity;
     const position =

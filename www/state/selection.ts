@@ -1,7 +1,8 @@
 // The cluster on show, which starts as the answer and can be changed by hand.
 import type { Formulas, Scored } from "../engine/types";
-import type { Clustering } from "./clustering";
+import { withMembers, type Edit } from "./live-work";
 import type { OpenGraph } from "./open-graph";
+import { hasNewRun, type Advance, type OpenWork } from "./open-work";
 import { Store, type Latest } from "./store";
 
 /** One score as the terms of the formula. */
@@ -36,41 +37,39 @@ export function toggled(members: Uint32Array, node: number): Uint32Array {
 interface Events {
   /** Other members are on show for a moment. */
   preview: void;
-  /** The members have changed, and are not yet scored. */
+  /** The members have changed within one run, and are not yet scored. */
   move: { mayLieFar: boolean };
   /** The changed members have their score. */
   edit: { members: Uint32Array; terms: Terms };
 }
 
 export class Selection extends Store<Selection, Events> {
-  /** By index in the graph. */
-  readonly members?: Uint32Array;
+  /** It lags behind `members` while those are scored. */
   readonly terms?: Terms;
   /** Known only for members that were changed by hand. */
   readonly validity?: Pick<Scored, "pieces" | "local">;
-  private original?: Uint32Array;
-
-  private beforePreview?: Uint32Array;
+  private previewed?: Uint32Array;
+  private scored = Promise.resolve();
   private readonly scoring: Latest;
-  private readonly resolving: Latest;
 
   constructor(
     private readonly graph: OpenGraph,
-    private readonly clustering: Clustering,
+    private readonly work: OpenWork,
   ) {
     super();
     this.scoring = graph.latest();
-    this.resolving = graph.latest();
-    clustering.on("answer", ({ hadResult }) => {
-      // A set that was chosen without any seed outlives a change of motif.
-      if (clustering.result || hadResult) this.startFromAnswer();
-      else void this.rescore();
-    });
+    work.on("advance", (advance) => this.follow(advance));
+    this.startFromAnswer();
+  }
+
+  /** By index in the graph. */
+  get members(): Uint32Array | undefined {
+    return this.edited ?? this.work.now.result?.members;
   }
 
   /** The members, if they are not the answer's. */
   get edited(): Uint32Array | undefined {
-    return this.members === this.original ? undefined : this.members;
+    return this.previewed ?? this.work.now.edited;
   }
 
   get isEdited(): boolean {
@@ -78,79 +77,95 @@ export class Selection extends Store<Selection, Events> {
   }
 
   get isPreviewing(): boolean {
-    return this.beforePreview !== undefined;
+    return this.previewed !== undefined;
   }
 
-  toggle(node: number): Promise<void> {
-    return this.change(toggled(this.members ?? new Uint32Array(), node));
+  /** Resolves when the members have their score. */
+  settled(): Promise<void> {
+    return this.scored;
   }
 
-  /** `mayLieFar` is for members that may not be among the nodes that are drawn. */
-  async change(chosen: Uint32Array, mayLieFar = false): Promise<void> {
-    const members = this.asOriginal(chosen) ?? chosen;
-    this.beforePreview = undefined;
-    this.set({ members });
-    const scoring = this.rescore();
-    this.emit("move", { mayLieFar });
-    await scoring;
-    if (this.members === members && this.terms) this.emit("edit", { members, terms: this.terms });
+  /** While a query is on its way, the node moves in or out of that one's answer. */
+  async toggle(node: number): Promise<void> {
+    const edit: Edit = (now) => withMembers(now, toggled(now.edited ?? now.result?.members ?? new Uint32Array(), node));
+    await this.work.inTurn({ kind: "edit", prepare: () => edit });
+    await this.scored;
   }
 
-  /** Like `change`, for members that the core has named. Any other change in the meantime wins. */
-  changeToIds(ids: string[]): Promise<void> {
-    return this.resolving.run(async (signal) => {
-      const before = this.members;
-      const members = await this.graph.remote.call("resolve", { names: ids }, { signal });
-      if (this.members === before) await this.change(members, true);
+  /** Without members, it goes back to the answer. */
+  change(members?: Uint32Array): Promise<void> {
+    return this.replace(() => (now) => withMembers(now, members));
+  }
+
+  /** Like `change`, for members that the core has named. */
+  changeToIds(names: string[]): Promise<void> {
+    return this.replace(async ({ signal }) => {
+      const members = await this.graph.remote.call("resolve", { names }, { signal });
+      return (now) => withMembers(now, members);
     });
   }
 
-  /** Shows members whose score is known, without adding to the undo history. `change` ends the preview. */
+  /** Shows members whose score is known, without changing the work. `change` or `endPreview` ends that. */
   preview(members: Uint32Array, terms: Terms): void {
     this.scoring.abort();
-    this.beforePreview ??= this.members;
-    this.set({ members, terms, validity: undefined });
+    this.previewed = members;
+    this.set({ terms, validity: undefined });
     this.emit("preview");
   }
 
-  /** Goes back to earlier members, or without any to the answer. */
-  revert(members = this.original): void {
-    if (members) return void this.change(members, Math.abs(members.length - (this.members?.length ?? 0)) > 1);
-    this.startFromAnswer();
-    this.emit("move", { mayLieFar: false });
+  endPreview(): void {
+    if (this.previewed) this.moved(true);
   }
 
-  reset(): void {
-    if (this.original) void this.change(this.original, true);
+  /** Scores the same members again, when more of the total is known. */
+  async rescore(): Promise<void> {
+    await this.scored;
+    if (!this.previewed) await this.score(false);
   }
 
-  /** Scores the same members again, when more of the total is known or the motif has changed. */
-  rescore(): Promise<void> {
-    return this.scoring.run(async (signal) => {
-      if (!this.members) return;
-      const scored = await this.graph.remote.call(
-        "score",
-        { members: this.members, measure: this.clustering.queryShown },
-        { signal },
-      );
-      const { formula, ...validity } = scored;
-      this.set({ terms: termsOf(formula), validity });
-    });
+  private async replace(prepare: (turn: AbortController) => Edit | Promise<Edit>): Promise<void> {
+    this.work.dropWaitingClusters();
+    await this.work.inTurn({ kind: "edit", prepare });
+    this.endPreview();
+    await this.scored;
+  }
+
+  private follow(advance: Advance): void {
+    const { before, now } = advance;
+    if (hasNewRun(advance)) return this.startFromAnswer();
+    if (now.edited === before.edited) return;
+    const sizes = [before, now].map(({ edited, result }) => (edited ?? result?.members)?.length ?? 0);
+    this.moved(this.isPreviewing || Math.abs(sizes[0] - sizes[1]) !== 1);
   }
 
   private startFromAnswer(): void {
-    const { result } = this.clustering;
+    const { result, edited } = this.work.now;
+    this.previewed = undefined;
     this.scoring.abort();
-    this.original = result?.members;
-
-    this.beforePreview = undefined;
-    this.set({ members: result?.members, terms: result && termsOf(result.formula), validity: undefined });
+    // An edit's own score takes a moment. Meanwhile the panel keeps one, and so its shape.
+    const standIn = edited && this.terms;
+    this.set({ terms: standIn ?? (result && termsOf(result.formula)), validity: undefined });
+    if (edited) void this.score(true);
   }
 
-  /** The answer's own list if these are its members, which is how `isEdited` can tell. */
-  private asOriginal(members: Uint32Array): Uint32Array | undefined {
-    if (this.original?.length !== members.length) return undefined;
-    const original = new Set(this.original);
-    return members.every((node) => original.has(node)) ? this.original : undefined;
+  private moved(mayLieFar: boolean): void {
+    this.previewed = undefined;
+    this.set(this.members ? {} : { terms: undefined, validity: undefined });
+    void this.score(true);
+    this.emit("move", { mayLieFar });
+  }
+
+  private score(isEdit: boolean): Promise<void> {
+    this.scored = this.scoring.run(async (signal) => {
+      const { members } = this;
+      if (!members) return;
+      const measure = this.work.now.query;
+      const { formula, ...validity } = await this.graph.remote.call("score", { members, measure }, { signal });
+      signal.throwIfAborted();
+      const terms = termsOf(formula);
+      this.set({ terms, validity });
+      if (isEdit) this.emit("edit", { members, terms });
+    });
+    return this.scored;
   }
 }

@@ -2,13 +2,15 @@
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { Camera } from "../scene/camera";
 import { Actions } from "./actions";
-import { aimOf, type Aim } from "./aim";
+import { withAim, type Aim } from "./aim";
 import { Clustering } from "./clustering";
 import { Figure } from "./figure";
 import type { History } from "./history";
-import type { Source, Work } from "./model";
+import type { LiveWork } from "./live-work";
+import { FIRST_QUERY, type Source, type Work } from "./model";
 import type { Notices } from "./notices";
 import { OpenGraph } from "./open-graph";
+import { OpenWork } from "./open-work";
 import { Pins, resolvePins } from "./pins";
 import type { Player } from "./player";
 import { Pointing } from "./pointing";
@@ -23,6 +25,7 @@ export interface Stores {
   readonly player: Player;
   readonly history: History;
   readonly graph: OpenGraph;
+  readonly work: OpenWork;
   readonly clustering: Clustering;
   readonly selection: Selection;
   readonly pointing: Pointing;
@@ -40,26 +43,43 @@ export type Using<Name extends keyof Stores> = Pick<Stores, Name>;
 /** What stays from one graph to the next. */
 interface Lasting extends Using<"notices" | "player" | "history"> {
   camera: Camera;
-  /** For a bisection that is chosen before any has run. */
-  usualAim: Aim;
 }
 
-/** Fails if a pin names a node that the graph lacks. The work's query is not yet run. */
-export async function storesFor(
-  { notices, player, history, camera, usualAim }: Lasting,
+/** How the work is looked at, which is not undone. */
+export type Looks = Pick<Work, "view" | "colourBy" | "layout" | "parted" | "truth" | "form"> & { aim: Aim };
+
+/**
+ * Saved work before its query is answered: with its pins and experiment, and a query that cannot fail. It fails
+ * itself if a pin names a node that the graph lacks.
+ */
+export async function unanswered(remote: RemoteGraph, source: Source, work: Work, aim: Aim): Promise<LiveWork> {
+  const { weights, randomSeed } = work.query;
+  return {
+    reading: { source, aside: work.aside },
+    query: { ...FIRST_QUERY, weights, randomSeed, settings: withAim({}, aim) },
+    pins: await resolvePins(remote, work.pins),
+    trials: work.trials ?? [],
+    plan: work.plan,
+  };
+}
+
+export function storesFor(
+  { notices, player, history, camera }: Lasting,
   remote: RemoteGraph,
   source: Source,
-  work: Work,
-): Promise<Stores> {
-  const pins = new Pins(remote, await resolvePins(remote, work.pins));
-  const graph = new OpenGraph(notices, remote, source, work.truth, work.aside);
-  const clustering = new Clustering(graph, notices, work.query, aimOf(work.query) ?? usualAim);
-  const selection = new Selection(graph, clustering);
+  first: LiveWork,
+  looks: Looks,
+): Stores {
+  const graph = new OpenGraph(notices, remote, source, looks.truth, first.reading.aside);
+  const work = new OpenWork(history, notices, first, graph.closed);
+  const clustering = new Clustering(graph, notices, work, looks.aim);
+  const selection = new Selection(graph, work);
   const pointing = new Pointing(graph, clustering, selection);
-  const map = new WholeMap({ graph, clustering, selection }, work.colourBy);
-  const figure = new Figure({ graph, clustering, selection, map }, player, camera, work);
-  const trials = new Trials(work.trials ?? [], work.plan);
-  const view = new View(work.view);
-  const parts = { notices, graph, clustering, selection, map, figure, view };
+  const map = new WholeMap({ graph, clustering, selection }, looks.colourBy);
+  const figure = new Figure({ graph, clustering, selection, map }, player, camera, looks);
+  const pins = new Pins(remote, work);
+  const trials = new Trials(work, looks.form);
+  const view = new View(looks.view);
+  const parts = { notices, graph, work, clustering, selection, map, figure, view };
   return { ...parts, player, history, pointing, pins, trials, actions: new Actions(parts) };
 }

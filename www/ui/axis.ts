@@ -6,16 +6,24 @@ const TICK_FORMAT = new Intl.NumberFormat("en-US", { notation: "compact", maximu
 export interface Axis {
   title: string;
   log?: boolean;
+  /** Whether its values are whole numbers, and so must its ticks be. */
+  counts?: boolean;
   /** Values that the axis must reach. */
   covers?: number[];
   format?: (value: number) => string;
 }
 
-export function scaleOf(
-  { log, covers = [] }: Axis,
-  values: number[],
-  range: number[],
-): { scale: ScaleContinuousNumeric<number, number>; ticks: number[] } {
+interface Ticked {
+  scale: ScaleContinuousNumeric<number, number>;
+  ticks: number[];
+}
+
+export function scaleOf(axis: Axis, values: number[], range: number[]): Ticked {
+  const { scale, ticks } = withAnyTicks(axis, values, range);
+  return { scale, ticks: axis.counts ? ticks.filter(Number.isInteger) : ticks };
+}
+
+function withAnyTicks({ log, covers = [] }: Axis, values: number[], range: number[]): Ticked {
   const all = [...covers, ...values];
   const least = all.reduce((a, b) => Math.min(a, b), Infinity);
   const most = all.reduce((a, b) => Math.max(a, b), -Infinity);

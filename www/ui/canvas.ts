@@ -13,6 +13,7 @@ import { netOrEdgeAt, nodeAt } from "../scene/hit";
 import { handleKey } from "../scene/keys";
 import { Pacing } from "../scene/pacing";
 import { CanvasPen } from "../scene/pen";
+import type { Picture } from "../scene/picture";
 import { Scene, type Content } from "../scene/scene";
 import { prefersStillness, type Player } from "../state/player";
 import { canvasStyles } from "./canvas-styles";
@@ -40,6 +41,8 @@ export interface MapNodeEvent {
 
 /** Where the pointer is, and the one thing that it is on. */
 interface Pointed {
+  /** Its places mean nothing in another. */
+  picture: Picture;
   point: number[];
   node?: number;
   net?: Shape;
@@ -111,6 +114,11 @@ export class GraphCanvas extends LitElement {
     return partOf<HTMLCanvasElement>(this, "canvas");
   }
 
+  /** The frame on the screen lags behind the content for a moment, and may be pointed at meanwhile. */
+  private get pointedNow(): Pointed | undefined {
+    return this.pointed?.picture === this.content?.picture ? this.pointed : undefined;
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.connection = new AbortController();
@@ -131,18 +139,21 @@ export class GraphCanvas extends LitElement {
       this.repaint();
     };
     watchPixelRatio();
+    this.watchMap();
     document.fonts.addEventListener("loadingdone", this.repaint, { signal });
     addEventListener("beforeprint", () => this.paintForPaper(), { signal });
     // Where a browser reports this, the page has been laid out for the paper by then.
     matchMedia("print").addEventListener("change", ({ matches }) => matches && this.paintForPaper(), { signal });
     addEventListener("afterprint", this.repaint, { signal });
     this.player?.addEventListener("change", this.repaint, { signal });
+    this.player?.addEventListener("skip", () => this.glide(), { signal });
     this.camera.addEventListener("change", () => (this.camera.isFollowing ? this.glide() : this.travel()), { signal });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.connection?.abort();
+    this.mapWatch?.abort();
     this.isSeen = false;
   }
 
@@ -165,19 +176,25 @@ export class GraphCanvas extends LitElement {
   protected override firstUpdated(): void {
     listenForGestures(this.canvas, {
       isGuest: () => this.guest || isScreenShort(),
-      nodeAt: ([x, y], isTouch) => this.scene.frame && nodeAt(this.scene.frame, x, y, isTouch ? 18 : 6),
-      tap: (place, event) => {
-        // A finger cannot hover, so a tap that does nothing else shows the node's details.
+      // A press outlasts a change of picture, so it names its node by index in the graph.
+      nodeAt: ([x, y], isTouch) => {
         const { frame } = this.scene;
-        if (!this.activate(place, event) && event.pointerType === "touch" && frame)
+        return frame?.picture.drawing.nodes[nodeAt(frame, x, y, isTouch ? 18 : 6) ?? -1];
+      },
+      tap: (node, event) => {
+        const { frame } = this.scene;
+        const place = frame?.picture.places.get(node);
+        // A finger cannot hover, so a tap that does nothing else shows the node's details.
+        if (!this.activate(node, event) && event.pointerType === "touch" && frame && place !== undefined)
           this.hover([frame.x[place], frame.y[place]]);
       },
       tapBeside: (point, event) => void this.tapBeside(point, event),
       hover: (point, isTouch) => this.hover(point, isTouch),
-      drag: (place, [x, y]) => {
+      drag: (node, [x, y]) => {
         const { frame } = this.scene;
+        const place = frame?.picture.places.get(node);
         // Parted nodes are not where the picture has them.
-        if (!frame || frame.pose.parted > 0) return;
+        if (!frame || place === undefined || frame.pose.parted > 0) return;
         [frame.picture.x[place], frame.picture.y[place]] = fromScreen(frame, x, y);
         this.scene.nodesMoved();
         // The camera would otherwise follow the node, and move it from under the pointer.
@@ -199,7 +216,6 @@ export class GraphCanvas extends LitElement {
       this.watchMap();
       // Its bitmaps take a while, and a figure that is never scrolled to may still be printed.
       if (this.guest && !this.isSeen && this.content?.map) this.currentFrame();
-      if ((changed.get("content") as Content | undefined)?.picture !== this.content?.picture) this.pointed = undefined;
     }
     const before = changed.get("pointed") as Pointed | undefined;
     const onlyPointerMoved =
@@ -231,7 +247,7 @@ export class GraphCanvas extends LitElement {
   }
 
   private reportPointing(): void {
-    const place = this.pointed?.node ?? this.focusedPlace;
+    const place = this.pointedNow?.node ?? this.focusedPlace;
     const node = place === undefined ? undefined : this.content?.picture.drawing.nodes[place];
     if (node === this.lastPointedNode) return;
     this.lastPointedNode = node;
@@ -291,7 +307,7 @@ export class GraphCanvas extends LitElement {
     if (mayWait && (isNew || this.scene.prepare(position))) return this.repaint();
     if (position !== this.lastPosition && this.pointed?.node === undefined) this.pointed = undefined;
     this.lastPosition = position;
-    const { term, emphasised, mostLabels, pointed } = this;
+    const { term, emphasised, mostLabels, pointedNow: pointed } = this;
     const isMoving = !isUrgent && (this.player?.isPlaying || this.scene.isGliding || this.resting !== undefined);
     const started = performance.now();
     const extras = {
@@ -330,8 +346,9 @@ export class GraphCanvas extends LitElement {
   }
 
   /** Returns whether a listener acted on it. */
-  private activate(place: number, keys: NodeEvent["keys"]): boolean {
-    if (this.scene.frame?.picture !== this.content?.picture) return false;
+  private activate(node: number, keys: NodeEvent["keys"]): boolean {
+    const place = this.content?.picture.places.get(node);
+    if (place === undefined) return false;
     return !this.dispatchEvent(new CustomEvent<NodeEvent>("node", { detail: { place, keys }, cancelable: true }));
   }
 
@@ -342,7 +359,10 @@ export class GraphCanvas extends LitElement {
       point && frame && node === undefined && !this.player?.isPlaying
         ? netOrEdgeAt(frame, point[0], point[1], isTouch ? 12 : 4)
         : {};
-    this.pointed = point && (node ?? net ?? edge) !== undefined ? { point, node, net, edge } : undefined;
+    this.pointed =
+      point && frame && (node ?? net ?? edge) !== undefined
+        ? { picture: frame.picture, point, node, net, edge }
+        : undefined;
     frame?.map?.pointAt(frame, this.pointed ? undefined : point);
   }
 
@@ -352,9 +372,9 @@ export class GraphCanvas extends LitElement {
     handleKey(event, {
       frame,
       camera: this.camera,
-      focused: this.focusedPlace,
+      focused: this.focused === undefined ? undefined : frame.picture.places.get(this.focused),
       focus: (place) => (this.focused = place === undefined ? undefined : frame.picture.drawing.nodes[place]),
-      activate: (place) => this.activate(place, event),
+      activate: (place) => this.activate(frame.picture.drawing.nodes[place], event),
     });
   }
 
@@ -370,7 +390,7 @@ export class GraphCanvas extends LitElement {
 
   /** For what is pointed at, or else for the node that the keyboard is on. */
   private tooltipOn(frame: Frame): unknown {
-    const { pointed, focusedPlace } = this;
+    const { pointedNow: pointed, focusedPlace } = this;
     if (pointed) {
       const lines = this.describe(frame, pointed);
       return keyed(lines.join(), tooltip(lines, pointed.point, frame));
@@ -382,7 +402,7 @@ export class GraphCanvas extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { pointed, focusedPlace } = this;
+    const { pointedNow: pointed, focusedPlace } = this;
     const isCurrent = this.scene.frame?.picture === this.content?.picture;
     const frame = isCurrent ? this.scene.frame : undefined;
     const onMap = frame?.map?.described(frame);

@@ -105,5 +105,5 @@ export function isChecked(event: Event): boolean {
 
 export function isTyping(event: Event): boolean {
   const target = event.composedPath()[0];
-  return target instanceof Element && target.matches("input:not([type=range]), textarea");
+  return target instanceof Element && target.matches("input:not([type=range], [type=checkbox]), textarea");
 }

@@ -1,8 +1,9 @@
 // The canvas while exploring, with what floats over it, and what a click on a node does.
-import { css, html, nothing, type TemplateResult } from "lit";
+import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { counted, whole } from "../format";
 import type { Content } from "../scene/scene";
+import { unfolded } from "../scene/timeline";
 import { listedOf } from "../state/colouring";
 import type { Control } from "../state/model";
 import { moveInWords } from "../state/pointing";
@@ -43,7 +44,7 @@ export class FigureView extends using(
   "view",
   "actions",
 ) {
-  static override properties = reactive("controls", "guest", "tool");
+  static override properties = reactive("controls", "guest", "tool", "chosenTool");
   static override styles = [
     basics,
     css`
@@ -145,7 +146,18 @@ export class FigureView extends using(
 
   declare controls: Set<Control>;
   declare guest: boolean;
+  /** What a click does until the user chooses. */
   declare tool: Tool;
+  declare private chosenTool?: Tool;
+
+  /** A choice holds only while its switch is there to say so. */
+  private get toolInHand(): Tool {
+    return (this.hasTools && this.chosenTool) || this.tool;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("stores") || changed.has("tool")) this.chosenTool = undefined;
+  }
 
   get canvas(): GraphCanvas {
     return partOf<GraphCanvas>(this, "ms-canvas");
@@ -177,7 +189,7 @@ export class FigureView extends using(
     });
     if (!this.dispatchEvent(click) || this.tool === "none") return;
     event.preventDefault();
-    const tool = keys.shiftKey ? "edit" : keys.altKey ? "expand" : this.tool;
+    const tool = keys.shiftKey ? "edit" : keys.altKey ? "expand" : this.toolInHand;
     const { seeds } = clustering.query;
     if (tool === "edit") void selection.toggle(node);
     else if (tool === "expand") void figure.expand(node);
@@ -218,23 +230,25 @@ export class FigureView extends using(
       graph.summary.drawnWhole || (map?.role === "behind" && !ofMembers)
         ? ""
         : `Showing ${whole(places.size)} of ${counted(graph.summary.nodes, "node")}${ofMembers}. `;
-    return part + (some ? `The ${some} drawn are a sample; scores count all.` : "");
+    const ofBall =
+      !part && unfolded(story).some((step) => step.partial) ? "Only the ball's nearest nodes are drawn. " : "";
+    return part + ofBall + (some ? `The ${some} drawn are a sample; scores count all.` : "");
   }
 
   private get hasTools(): boolean {
-    return this.controls.has("tools") && this.stores.selection.members !== undefined && this.tool !== "none";
+    const { selection, map } = this.stores;
+    return this.controls.has("tools") && selection.members !== undefined && this.tool !== "none" && !map.isChosen;
   }
 
   private tools(): TemplateResult | typeof nothing {
-    const { history, graph, figure } = this.stores;
-    if (!this.hasTools || this.stores.map.isChosen) return nothing;
+    const { graph, figure } = this.stores;
+    if (!this.hasTools) return nothing;
     const isParted = figure.content?.endsParted === true;
     const offered = (["pick", "edit", "expand"] as const).filter(
       (tool) => tool !== "expand" || !graph.summary.drawnWhole,
     );
-    return html`<div class="row">
-      <div class="segments" role="group" aria-label="What a click on a node does">
-        ${offered.map((tool) => html`<button aria-pressed=${tool === this.tool} title=${TOOL_NAMES[tool][1]} @click=${() => (this.tool = tool)}>${TOOL_NAMES[tool][0]}</button>`)}
+    return html`<div class="segments" role="group" aria-label="What a click on a node does">
+        ${offered.map((tool) => html`<button aria-pressed=${tool === this.toolInHand} title=${TOOL_NAMES[tool][1]} @click=${() => (this.chosenTool = tool)}>${TOOL_NAMES[tool][0]}</button>`)}
       </div>
       <div class="segments">
         <button
@@ -246,9 +260,7 @@ export class FigureView extends using(
         >
           ${icon("part")}
         </button>
-      </div>
-      ${undoButtons(history)}
-    </div>`;
+      </div>`;
   }
 
   private mapButton(): TemplateResult | typeof nothing {
@@ -294,12 +306,16 @@ export class FigureView extends using(
   }
 
   protected override render(): TemplateResult {
-    const { notices, graph, clustering, selection, pointing, figure, view } = this.stores;
+    const { notices, history, graph, clustering, selection, pointing, figure, view } = this.stores;
     const { camera, player } = figure;
     const { content } = figure.onShow;
     const coverage = content && this.coverage(content);
+    const undo = this.controls.has("tools") ? undoButtons(history) : nothing;
     const invites = !selection.members && this.tool === "pick";
-    const covered = [this.hasTools ? TOOLS_HEIGHT : 0, this.controls.has("formula") || invites ? FORMULA_HEIGHT : 0];
+    const covered = [
+      this.controls.has("tools") ? TOOLS_HEIGHT : 0,
+      this.controls.has("formula") || invites ? FORMULA_HEIGHT : 0,
+    ];
     return html`
       <ms-canvas
         ?hidden=${!content}
@@ -320,12 +336,13 @@ export class FigureView extends using(
       ></ms-canvas>
       ${
         !content
-          ? html`<slot></slot>`
+          ? html`<slot></slot>
+              <div class="over"><div>${undo}</div></div>`
           : html`
               ${invites && !notices.running ? html`<p class="hint">${PRESS} any node to find its cluster</p>` : nothing}
               <div class="over">
                 <div>
-                  ${this.tools()}
+                  <div class="row">${undo} ${this.tools()}</div>
                   <div class="segments zoom" ?hidden=${!this.controls.has("tools") && camera.isFollowing}>
                     <span class="step">${iconButton("plus", "Zoom in", () => this.canvas.zoom(1.4))}</span>
                     <span class="step">${iconButton("minus", "Zoom out", () => this.canvas.zoom(1 / 1.4))}</span>

@@ -1,6 +1,6 @@
 // The conductance as a formula whose terms can be pointed at.
 import { css, html, type TemplateResult } from "lit";
-import { quantity, whole } from "../format";
+import { counted, quantity, whole } from "../format";
 import type { Term } from "../scene/frame";
 import type { Terms } from "../state/selection";
 import type { Using } from "../state/stores";
@@ -43,6 +43,9 @@ export const formulaStyles = css`
   }
 `;
 
+/** What one node of an instance is called. */
+export const cornerOf = (noun: string): string => (noun === "edge" ? "end" : "corner");
+
 export function formula(
   { clustering, view }: Using<"clustering" | "view">,
   { cut, inside, outside, outsideKnown, weighted }: Terms,
@@ -64,14 +67,21 @@ export function formula(
   };
   const rest = outsideKnown ? "" : ". Counting stopped once this side was sure to be the larger";
   const figure = weighted ? quantity : whole;
+  const corner = cornerOf(noun);
   const corners = (side: string): string =>
-    weighted ? `weight of the ${noun} corners that lie ${side}` : `number of ${noun} corners that lie ${side}`;
+    weighted ? `weight of the ${noun} ${corner}s that lie ${side}` : `number of ${noun} ${corner}s that lie ${side}`;
   const cutMeaning = `The ${weighted ? "weight of the" : "number of"} ${noun}s that have nodes on both sides`;
+  const outsideFigure = `${figure(outside)}${outsideKnown ? "" : "+"}`;
   const terms = [
-    term("inside", `${figure(inside)} inside`, `The volume: the ${corners("inside")}`, inside <= outside),
+    term(
+      "inside",
+      weighted ? `${corner}s inside weigh ${figure(inside)}` : `${counted(inside, corner)} inside`,
+      `The volume: the ${corners("inside")}`,
+      inside <= outside,
+    ),
     term(
       "outside",
-      `${figure(outside)}${outsideKnown ? "" : "+"} outside`,
+      weighted ? `outside ${outsideFigure}` : `${outsideFigure} outside`,
       `The ${corners("outside")}${rest}`,
       outside < inside,
     ),
@@ -80,7 +90,9 @@ export function formula(
   return html`<span class="formula">
     =
     <span class="fraction ${isLong ? "long" : ""}">
-      <span>${term("cut", `${figure(cut)} ${weighted ? "weight cut" : "cut"}`, cutMeaning)}</span>
+      <span
+        >${term("cut", weighted ? `cut ${noun}s weigh ${figure(cut)}` : `${counted(cut, noun)} cut`, cutMeaning)}</span
+      >
       <span><span class="unseen">divided by</span>min(${terms[0]}, <span class="last">${terms[1]})</span></span>
     </span>
   </span>`;

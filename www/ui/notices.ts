@@ -1,11 +1,12 @@
 // Progress with its cancel button, messages, and the one announcement for screen readers.
 import { css, html, nothing, type TemplateResult } from "lit";
 import { counted, decimal } from "../format";
-import type { Activity, Offer } from "../state/notices";
+import type { Activity } from "../state/notices";
 import type { Using } from "../state/stores";
 import { cutInWords } from "../state/weights";
 import { define, usingExplorer } from "./component";
 import { icon, iconButton } from "./icons";
+import { offersOf } from "./offers";
 import { basics } from "./theme";
 
 function announcement({ graph, clustering, selection }: Using<"graph" | "clustering" | "selection">): string {
@@ -29,24 +30,18 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
     basics,
     css`
       :host {
-        position: absolute;
-        z-index: 3;
-        inset: 12px 12px auto;
         display: grid;
-        gap: 8px;
         justify-items: center;
         pointer-events: none;
       }
-      /* The comparison has its buttons along the top. */
-      :host(.compare) {
-        top: 60px;
-      }
       .card {
         display: flex;
-        gap: 12px;
+        flex-wrap: wrap;
+        justify-content: end;
+        gap: 4px 12px;
         align-items: center;
-        max-width: min(680px, 100%);
-        margin: 0 auto;
+        max-width: 680px;
+        margin: 4px 8px;
         padding: 8px 8px 8px 16px;
         border: 1px solid var(--ms-border);
         border-radius: 12px;
@@ -55,23 +50,18 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
         overflow-wrap: anywhere;
         pointer-events: auto;
       }
-      .card button {
+      .card :is(button, select) {
         flex: none;
+        max-width: 100%;
       }
       @container (max-width: 520px) {
-        /* The app's graph is then in the upper half of the screen. */
-        :host(:not(.guest)) {
-          inset: auto 12px 12px;
-        }
         .card {
-          flex-wrap: wrap;
-          justify-content: end;
           gap: 4px 8px;
           font-size: 13px;
         }
-        .card > p {
-          flex: 1 1 240px;
-        }
+      }
+      .card > p {
+        flex: 1 1 220px;
       }
       .error {
         border-color: var(--ms-cut);
@@ -84,8 +74,6 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
       }
       .doubt {
         position: relative;
-        flex-wrap: wrap;
-        justify-content: end;
         gap: 8px;
         border-color: var(--ms-cut);
       }
@@ -99,15 +87,17 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
         margin-bottom: 3px;
         color: var(--ms-cut-text);
       }
-      .card.doubt button {
-        max-width: 100%;
-      }
       /* Most work is over before anyone needs to hear of it. */
       .busy {
         animation: wait 0.25s step-end;
       }
       @keyframes wait {
         from {
+          height: 0;
+          margin: 0;
+          padding: 0;
+          border-width: 0;
+          overflow: hidden;
           visibility: hidden;
         }
       }
@@ -148,13 +138,6 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
     const { notices } = this.explorer;
     const { loading, running, batch, notice, warning } = notices;
     const dismiss = (): void => notices.dismiss();
-    const button = (offer: Offer | undefined): TemplateResult | typeof nothing => {
-      const act = (): void => {
-        dismiss();
-        offer?.run();
-      };
-      return offer ? html`<button @click=${act}>${offer.label}</button>` : nothing;
-    };
     return html`
       <p class="unseen" role="status">${this.stores ? announcement(this.stores) : ""}</p>
       ${this.activity(loading)} ${this.activity(running)} ${this.activity(batch)}
@@ -176,7 +159,7 @@ class Notices extends usingExplorer("graph", "clustering", "selection") {
                 <p>
                   ${notice.isDoubt ? html`<b>${icon("doubt")} Is this the graph that you mean?</b>` : nothing}${notice.message}
                 </p>
-                ${button(notice.action)} ${button(notice.otherAction)} ${iconButton("close", "Dismiss", dismiss)}
+                ${offersOf(notice, notices)} ${iconButton("close", "Dismiss", dismiss)}
               </div>`
             : nothing
         }

@@ -13,6 +13,9 @@ import { tooltip, tooltipStyles } from "./tooltip";
 
 const MARGIN = { left: 50, right: 12, top: 10, bottom: 36 };
 const REACH = 28;
+/** A finger that has moved less than this sideways may be about to scroll the page. */
+const LEAST_SLIDE = 10;
+
 export interface Point<Datum = unknown> {
   x: number;
   y: number;
@@ -35,10 +38,12 @@ export interface Series<Datum = unknown> {
   dimmed?: boolean;
 }
 
-/** Events, each with a point's datum: `point` as the pointer moves, `slide` while it is pressed, and `pick`. */
+/** Events, each with a point's datum: `point` as the pointer moves, `slide` while it is pressed, and `pick`.
+ * A slide that the browser takes over ends with `abandon`. */
 export class Plot extends LitElement {
   static override properties = reactive(
     "heading",
+    "about",
     "series",
     "xAxis",
     "yAxis",
@@ -91,6 +96,8 @@ export class Plot extends LitElement {
   ];
 
   declare heading: string;
+  /** Follows the heading in a saved picture, which must make sense alone. */
+  declare about?: string;
   declare series: Series[];
   declare xAxis: Axis;
   declare yAxis: Axis;
@@ -102,6 +109,8 @@ export class Plot extends LitElement {
   declare private width: number;
   declare private pointed?: Point;
   declare private saving: boolean;
+  /** Where the primary button, or a finger, came down. */
+  private press?: { x: number; isSliding: boolean };
   /** Each chart is first drawn in a task of its own, so that the answer around it shows at once. */
   private readonly resizes = new ResizeObserver(([{ contentRect }]) =>
     setTimeout(() => (this.width = contentRect.width)),
@@ -132,7 +141,10 @@ export class Plot extends LitElement {
       colour: seriesColour(style),
       hasLine: line !== undefined,
     }));
-    await savePlot({ heading: this.heading, element: partOf<SVGSVGElement>(this, ".chart"), series }, kind);
+    await savePlot(
+      { heading: this.heading, about: this.about, element: partOf<SVGSVGElement>(this, ".chart"), series },
+      kind,
+    );
   }
 
   protected override render(): TemplateResult {
@@ -168,13 +180,26 @@ export class Plot extends LitElement {
       );
       return best && (this.slides || distance(best) < REACH) ? best : undefined;
     };
-    const onPointer = (event: PointerEvent): void => {
-      if (event.type === "pointerdown" && this.slides)
-        (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      this.tell(
-        event.type === "pointerup" ? "pick" : this.slides && event.buttons > 0 ? "slide" : "point",
-        nearest(event),
-      );
+    const onDown = (event: PointerEvent): void => {
+      if (event.button !== 0 || !event.isPrimary) return;
+      this.press = { x: event.clientX, isSliding: false };
+      if (this.slides) (event.currentTarget as Element).setPointerCapture(event.pointerId);
+      onMove(event);
+    };
+    const onMove = (event: PointerEvent): void => {
+      const { press } = this;
+      if (press && this.slides)
+        press.isSliding ||= event.pointerType === "mouse" || Math.abs(event.clientX - press.x) >= LEAST_SLIDE;
+      this.tell(press?.isSliding ? "slide" : "point", nearest(event));
+    };
+    const onUp = (event: PointerEvent): void => {
+      if (this.press) this.tell("pick", nearest(event));
+      this.press = undefined;
+    };
+    const onLoss = (): void => {
+      if (this.press?.isSliding) this.dispatchEvent(new Event("abandon"));
+      this.press = undefined;
+      this.tell("point", undefined);
     };
     const onKey = (event: KeyboardEvent): void => {
       const step = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, PageUp: 10, PageDown: -10 }[event.key];
@@ -231,11 +256,12 @@ export class Plot extends LitElement {
           role="application"
           aria-label="Chart of ${yAxis.title} by ${xAxis.title}. Arrow keys move between points, and Enter picks one."
           .style=${`cursor: ${this.slides ? "ew-resize" : pointed ? "pointer" : "default"}`}
-          @pointermove=${onPointer}
-          @pointerdown=${onPointer}
-          @pointerup=${onPointer}
-          @pointercancel=${() => this.slides && this.tell("pick", pointed)}
-          @pointerleave=${() => this.tell("point", undefined)}
+          @pointerdown=${onDown}
+          @pointermove=${onMove}
+          @pointerup=${onUp}
+          @pointercancel=${onLoss}
+          @pointerleave=${onLoss}
+          @contextmenu=${onLoss}
           @blur=${() => this.tell("point", undefined)}
           @keydown=${onKey}
         >

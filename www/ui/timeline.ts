@@ -49,6 +49,8 @@ class Timeline extends using("player", "clustering", "selection", "figure") {
         gap: 4px;
         min-width: 0;
         margin: 0 10px;
+        user-select: none;
+        -webkit-user-select: none;
       }
       .chapter {
         flex: 1;
@@ -84,8 +86,11 @@ class Timeline extends using("player", "clustering", "selection", "figure") {
         font-weight: 650;
       }
       input {
+        /* Above the bars, and as much wider as the handle overhangs them. */
         position: absolute;
-        width: 100%;
+        z-index: 1;
+        left: -7px;
+        width: calc(100% + 14px);
         height: 24px;
         margin: 0;
         border-radius: 6px;
@@ -95,12 +100,12 @@ class Timeline extends using("player", "clustering", "selection", "figure") {
         touch-action: pan-y;
       }
       input::-webkit-slider-thumb {
-        width: 1px;
+        width: 14px;
         height: 24px;
         appearance: none;
       }
       input::-moz-range-thumb {
-        width: 1px;
+        width: 14px;
         border: 0;
         background: none;
       }
@@ -180,7 +185,8 @@ class Timeline extends using("player", "clustering", "selection", "figure") {
       };
     }
     const step = player.story[player.stepIndex];
-    return step && { title: step.chapter, caption: step.caption };
+    // Nobody could read them at that pace.
+    return step && { title: step.chapter, caption: player.isHurrying ? "" : step.caption };
   }
 
   private caption(): TemplateResult {

@@ -1,15 +1,18 @@
 // Arranges the components around one explorer. The app, a lesson and an embedded figure differ only in `controls`.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import { MotifscopeError } from "../engine/error";
+import type { Shelf } from "../keep/storage";
 import type { Control } from "../state/model";
 import { prefersStillness } from "../state/player";
 import type { Visible } from "../export/view-image";
 import type { Compare } from "./compare/compare";
-import { define, isTyping, partOf, reactive, usingExplorer } from "./component";
+import { define, partOf, reactive, usingExplorer } from "./component";
 import "./figure-view";
 import type { FigureView, Tool } from "./figure-view";
 import { keepFocusWithin } from "./focus";
 import { keepKeysWithin } from "./guest-keys";
+import { Keys } from "./keys";
 import "./notices";
 import { basics, tokens } from "./theme";
 import "./timeline";
@@ -26,7 +29,7 @@ const PARTS = {
 };
 
 export class Workbench extends usingExplorer("graph", "clustering", "map", "figure", "view") {
-  static override properties = reactive("controls", "guest", "tool", "showsSlot", "recall");
+  static override properties = reactive("controls", "guest", "tool", "showsSlot", "shelf");
   static override styles = [
     basics,
     tokens,
@@ -47,6 +50,16 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
         flex: 1;
         flex-direction: column;
         min-height: 0;
+        --panel-width: clamp(272px, 38cqw, 348px);
+      }
+      /* Notices cover no control: they float in a band of the canvas that has none, or else stand below the view. */
+      ms-notices.floating {
+        position: absolute;
+        z-index: 3;
+        inset: 52px 52px auto 12px;
+      }
+      ms-notices.floating.beside {
+        right: calc(var(--panel-width) + 52px);
       }
       .view {
         position: relative;
@@ -76,7 +89,7 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
       .awaited.panel {
         position: relative;
         flex: none;
-        width: clamp(272px, 38cqw, 348px);
+        width: var(--panel-width);
         /* It scrolls, rather than set the height. */
         contain: size;
         overflow: auto;
@@ -91,6 +104,12 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
         }
       }
       @container workbench (max-width: 680px) {
+        .main {
+          --panel-width: 0px;
+        }
+        ms-notices.floating:not(.guest) {
+          position: static;
+        }
         .explore {
           flex-direction: column;
           overflow: auto;
@@ -123,8 +142,9 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
   declare tool: Tool;
   /** Shows the default slot in place of the explorer's view. */
   declare showsSlot: boolean;
-  /** Opens work that the browser has kept. Only the app keeps any. */
-  declare recall?: (id: string) => void;
+  /** Only the app keeps any work. */
+  declare shelf?: Shelf;
+  private readonly keys: Keys = new Keys(this);
   private readonly fetched = new Set<string>();
 
   /** What an exported picture of the view holds. */
@@ -138,43 +158,21 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
 
   /** The app passes the whole page's keys here. */
   readonly onKey = (event: KeyboardEvent): void => {
-    const { player, stores } = this.explorer;
-    const target = event.composedPath()[0] as HTMLElement;
-    const isInDialog = event.composedPath().some((node) => node instanceof HTMLDialogElement);
-    if (
-      event.defaultPrevented ||
-      event.altKey ||
-      this.showsSlot ||
-      isInDialog ||
-      isTyping(event) ||
-      target.matches("select")
-    )
-      return;
-    const letter = event.key.toLowerCase();
-    const key = (event.ctrlKey || event.metaKey ? "Ctrl+" : "") + (event.shiftKey && letter === "z" ? "y" : letter);
-    const actions: Record<string, (() => unknown) | false> = {
-      " ": !target.matches("button, summary, a") && (() => player.toggle()),
-      ",": () => player.step(-1),
-      ".": () => player.step(1),
-      p:
-        stores !== undefined &&
-        this.controls.has("compare") &&
-        (async () => (await import("../state/pinning")).pinCurrent(stores)),
-    };
-    const anywhere: typeof actions = {
-      "/": () => this.renderRoot.querySelector<HTMLElement>("ms-toolbar")?.focus(),
-      "Ctrl+z": () => stores?.history.undo(),
-      "Ctrl+y": () => stores?.history.redo(),
-    };
-    const action = anywhere[key] ?? (stores?.view.name === "explore" && actions[key]);
-    if (!action) return;
-    event.preventDefault();
-    action();
+    if (!this.showsSlot) this.keys.handle(event);
   };
+
+  get canPin(): boolean {
+    return this.controls.has("compare");
+  }
+
+  focusSearch(): void {
+    this.renderRoot.querySelector<HTMLElement>("ms-toolbar")?.focus();
+  }
 
   protected override firstUpdated(changed: PropertyValues): void {
     super.firstUpdated(changed);
     keepFocusWithin(this);
+    this.addEventListener("input", (event) => this.keys.noteInput(event));
     if (!this.guest) return;
     this.addEventListener("keydown", this.onKey);
     keepKeysWithin(this);
@@ -210,7 +208,7 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
     if (stores?.view.name === "experiment")
       return this.lazily("experiment", html`<ms-experiment class="view" .stores=${stores}></ms-experiment>`);
     const panel = stores
-      ? html`<ms-panel .stores=${stores} .controls=${controls}></ms-panel>`
+      ? html`<ms-panel .stores=${stores} .controls=${controls} .guest=${guest}></ms-panel>`
       : html`<div class="awaited panel"></div>`;
     return html`<div class="view explore" @replay=${this.showFigure} @report=${() => this.explorer.showReport()}>
       <div class="figure">${this.figure()}</div>
@@ -223,7 +221,7 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
     if (!stores) return html`<div class="blank"></div>`;
     const { graph, clustering, map, figure } = stores;
     const awaitsSeed = !graph.summary.drawnWhole && !figure.content && clustering.query.seeds.length === 0;
-    const backToTheRun = (): void => map.choose(false);
+    const backToTheRun = (): void => figure.showMap(false);
     const hasTimeline = !awaitsSeed && (controls.has("caption") || controls.has("timeline"));
     return html`
       <ms-figure .stores=${stores} .controls=${controls} .guest=${guest} .tool=${this.tool}>
@@ -240,16 +238,18 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
       .explorer=${explorer}
       .controls=${controls}
       .isAway=${this.showsSlot}
-      .recall=${this.recall}
+      .shelf=${this.shelf}
       .workbench=${this}
     >
       <slot name="brand" slot="brand"></slot><slot name="tabs" slot="tabs"></slot><slot name="end" slot="end"></slot>
     </ms-toolbar>`;
+    const isExploring = !this.showsSlot && (this.stores?.view.name ?? "explore") === "explore";
+    const isOnFigure = isExploring && (!this.stores || this.stores.figure.onShow.content !== undefined);
+    const noticeClasses = { floating: isOnFigure, beside: controls.has("answer"), guest };
     return html`
       ${!guest || IN_TOOLBAR.some((control) => controls.has(control)) ? this.lazily("toolbar", toolbar) : nothing}
       <div class="main" role=${guest ? nothing : "main"}>
-        <ms-notices class="${this.stores?.view.name} ${guest ? "guest" : ""}" .explorer=${explorer}></ms-notices
-        >${this.view()}
+        ${this.view()}<ms-notices class=${classMap(noticeClasses)} .explorer=${explorer}></ms-notices>
       </div>
     `;
   }

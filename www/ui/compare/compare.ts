@@ -30,7 +30,17 @@ import "./table";
 
 const MODES = ["Overlay", "Side by side", "Difference"] as const;
 
-export class Compare extends using("notices", "history", "graph", "clustering", "selection", "map", "figure", "pins") {
+export class Compare extends using(
+  "notices",
+  "history",
+  "graph",
+  "work",
+  "clustering",
+  "selection",
+  "map",
+  "figure",
+  "pins",
+) {
   static override properties = reactive("guest", "mode");
   static override styles = [
     basics,
@@ -78,7 +88,7 @@ export class Compare extends using("notices", "history", "graph", "clustering", 
         grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
         background: var(--ms-background);
       }
-      .multiples .clipped {
+      .multiples p {
         padding: 4px 10px 0;
       }
       .multiples .pointed p {
@@ -265,7 +275,7 @@ export class Compare extends using("notices", "history", "graph", "clustering", 
       ${overlays.map(
         (overlay, index) =>
           html`<div class=${pins[index] === pointed ? "pointed" : ""}>
-            <p class="small clipped">${marker(pins[index].series)} ${pins[index].name}</p>
+            <p class="small">${marker(pins[index].series)} ${pins[index].name}</p>
             ${this.canvas(overlay, pins[index].name)}
           </div>`,
       )}

@@ -7,12 +7,13 @@ export interface Row {
   pin: Pin;
   quality: Quality | null;
   /** Precision, recall and F1. */
-  accuracy?: number[];
+  accuracy?: number[] | null;
 }
 
 export interface Measure {
   name: string;
   meaning: string;
+  /** `null` where the measure is undefined, and `undefined` where it was not taken. */
   of(row: Row): number | null | undefined;
   format(value: number): string;
   better?: "lower" | "higher";
@@ -25,14 +26,14 @@ export const MEASURES: Measure[] = [
   {
     name: "Motif conductance",
     meaning: "The cut over the smaller side's volume. Lower is better.",
-    of: ({ quality }) => quality?.conductance,
+    of: ({ quality }) => (quality ? (quality.conductance ?? null) : undefined),
     format: decimal,
     better: "lower",
   },
   {
     name: "Edge conductance",
     meaning: "The same with plain edges as the motif. Lower is better.",
-    of: ({ quality }) => quality?.edgeConductance,
+    of: ({ quality }) => (quality ? (quality.edgeConductance ?? null) : undefined),
     format: decimal,
     better: "lower",
   },
@@ -51,7 +52,7 @@ export const MEASURES: Measure[] = [
   {
     name: "Motif modularity",
     meaning: "Instances wholly inside over instances cut. Higher is better.",
-    of: ({ quality }) => quality?.modularity,
+    of: ({ quality }) => (quality ? (quality.modularity ?? null) : undefined),
     format: twoPlaces,
     better: "higher",
   },
@@ -106,7 +107,10 @@ const WITH_WEIGHTS: Record<string, Partial<Measure>> = {
 export const WEIGHTED_MEASURES: Measure[] = MEASURES.map((measure) => ({ ...measure, ...WITH_WEIGHTS[measure.name] }));
 
 export const ACCURACY: Measure[] = [
-  ["Precision", "The share of the cluster that is in the known community that it matches best."],
+  [
+    "Precision",
+    "The share of the cluster that is in its seed's known community, or the one of several that it matches best.",
+  ],
   ["Recall", "The share of that known community that is in the cluster."],
   ["F1", "Precision and recall in one: their harmonic mean. 1 is a perfect match."],
 ].map(([name, meaning], index) => ({

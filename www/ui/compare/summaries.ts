@@ -87,7 +87,7 @@ export function sizePlot(comparison: Comparison): TemplateResult {
   return html`<ms-plot
     .heading=${`${comparison.isWeighted ? "Weighted conductance" : "Conductance"} against size`}
     .series=${series}
-    .xAxis=${{ title: "nodes", log: true }}
+    .xAxis=${{ title: "nodes", counts: true, log: true }}
     .yAxis=${{ title: "conductance", covers: [0, ...roomForNotes] }}
     .height=${clamp(innerHeight - HEIGHT_OF_THE_REST, 128, 260)}
     .describe=${(pin: Pin) => [

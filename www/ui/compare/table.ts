@@ -1,7 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { saveTable } from "../../export/download-file";
+import { saveTable, type Cell } from "../../export/download-file";
 import { textWidth } from "../../scene/pen";
 import type { Comparison } from "../../state/comparison";
+import type { Pin } from "../../state/pins";
+import { QUERY_COLUMNS, queryCells, queryInWords } from "../../state/provenance";
 import { isSameScore, WEIGHTS_LABELS } from "../../state/weights";
 import { define, reactive, using, valueOf } from "../component";
 import { iconButton } from "../icons";
@@ -15,7 +17,7 @@ import { pagesOf } from "./paging";
 /** Below this width, the names give up their line and some of their room. */
 const NARROW = 560;
 /** What the name and the button to remove take of a row. */
-const ENDS = { narrow: 140, wide: 262 };
+const ENDS = { narrow: 170, wide: 292 };
 /** These come first where not all fit. */
 const FOREMOST = /^(Size|(Motif|Weighted) conductance|F1)$/;
 
@@ -23,6 +25,11 @@ interface Order {
   by: Measure;
   /** 1 for ascending, -1 for descending. */
   direction: number;
+}
+
+function textOf(value: number | null | undefined, format: Measure["format"]): string {
+  if (value === null) return "undefined";
+  return value === undefined ? "–" : format(value);
 }
 
 /** Rows without a value come last either way. */
@@ -71,25 +78,36 @@ class CompareTable extends using("graph", "clustering", "pins") {
         gap: 4px;
         align-items: center;
       }
-      .name input[aria-label] {
+      .field {
+        position: relative;
         flex: 1;
-        width: 0;
-        min-width: 170px;
+        min-width: 200px;
+      }
+      .narrow .field {
+        min-width: 118px;
+      }
+      .field > * {
+        display: block;
         min-height: 24px;
-        padding: 0 6px;
-        border-color: transparent;
+        padding: 2px 4px;
+        border: 1px solid transparent;
+        line-height: 18px;
+        overflow-wrap: anywhere;
+      }
+      .field span::after {
+        content: attr(data-name);
+        visibility: hidden;
+      }
+      .field textarea {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+        overflow: hidden;
         background: none;
-        text-overflow: ellipsis;
+        resize: none;
       }
-      .narrow .name input[aria-label] {
-        min-width: 88px;
-        padding: 0 2px;
-      }
-      /* These names differ only in their last word. */
-      .narrow.weighted .name input[aria-label] {
-        min-width: 170px;
-      }
-      .name input[aria-label]:hover {
+      .field textarea:hover {
         border-color: var(--ms-faint);
       }
       td button.icon {
@@ -150,12 +168,11 @@ class CompareTable extends using("graph", "clustering", "pins") {
     const columnWidth = ({ name, of, format }: Measure): number => {
       const words = name.split(" ").map((word) => widthOf(word, 12.5, 400));
       // In the table, every digit is as wide as a zero.
-      const values = rows.map((row) => widthOf(format(of(row) ?? 0).replace(/\d/g, "0"), 14, 700));
+      const values = rows.map((row) => widthOf(textOf(of(row), format).replace(/\d/g, "0"), 14, 700));
       return Math.max(...words, ...values) + 14;
     };
     const ranked = measures.toSorted((a, b) => Number(FOREMOST.test(b.name)) - Number(FOREMOST.test(a.name)));
-    const longerNames = this.stores.graph.summary.weighted ? 82 : 0;
-    const room = width - (width < NARROW ? ENDS.narrow + longerNames : ENDS.wide);
+    const room = width - (width < NARROW ? ENDS.narrow : ENDS.wide);
     return pagesOf(ranked.map(columnWidth), room).map((page) =>
       measures.filter((measure) => page.includes(ranked.indexOf(measure))),
     );
@@ -186,6 +203,32 @@ class CompareTable extends using("graph", "clustering", "pins") {
     </th>`;
   }
 
+  /** It wraps, since names often differ only in their last word. A hidden copy gives it its height. */
+  private nameField(pin: Pin): TemplateResult {
+    const { graph, pins } = this.stores;
+    const rename = (event: Event): void => {
+      pins.rename(pin, valueOf(event).replaceAll("\n", " "));
+      this.requestUpdate();
+    };
+    const enter = (event: KeyboardEvent): void => {
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      rename(event);
+    };
+    return html`<span class="field"
+      ><span aria-hidden="true" data-name=${pin.name}></span
+      ><textarea
+        rows="1"
+        spellcheck="false"
+        aria-label="Name of ${pin.name}"
+        title=${pin.query ? queryInWords(graph.catalog, pin.query) : nothing}
+        .value=${pin.name}
+        @change=${rename}
+        @keydown=${enter}
+      ></textarea>
+    </span>`;
+  }
+
   protected override render(): TemplateResult {
     const { graph, clustering, pins } = this.stores;
     const { comparison, sorted, explained } = this;
@@ -197,30 +240,40 @@ class CompareTable extends using("graph", "clustering", "pins") {
     }));
     const ordered = sorted ? sortedRows(rows, sorted) : rows;
     const scores = comparison.isWeighted ? WEIGHTED_MEASURES : MEASURES;
-    const measures = accuracy.length > 0 ? [...scores, ...ACCURACY] : scores;
+    const measures = accuracy.some(Boolean) ? [...scores, ...ACCURACY] : scores;
     const pages = this.pages(measures, rows);
     const page = (this.page ?? 0) % pages.length;
     const isNarrow = this.width < NARROW;
-    const weighing = graph.summary.weighted ? `${WEIGHTS_LABELS[clustering.queryShown.weights].toLowerCase()} ` : "";
+    const weighing = `${WEIGHTS_LABELS[clustering.queryShown.weights].toLowerCase()} `;
     const cell = (row: Row, { of, format, better }: Measure): TemplateResult => {
       const value = of(row);
       const others = rows.map((other) => of(other) ?? NaN).filter(Number.isFinite);
       const best = (better === "lower" ? Math.min : Math.max)(...others);
       const isBest = better && isSameScore(value ?? NaN, best) && others.some((other) => !isSameScore(other, best));
-      return html`<td class=${isBest ? "best" : ""}>
-        ${value === null || value === undefined ? "–" : format(value)}
-      </td>`;
+      return html`<td class=${isBest ? "best" : ""}>${textOf(value, format)}</td>`;
     };
-    const cells = (): (string | number | null | undefined)[][] => [
-      ["Cluster", ...measures.map(({ name }) => (name === "Time" ? "Time (ms)" : name))],
-      ...ordered.map((row) => [row.pin.name, ...measures.map((measure) => measure.of(row))]),
+    const { motif, weights } = clustering.queryShown;
+    const cells = (): Cell[][] => [
+      [
+        "Cluster",
+        ...measures.map(({ name }) => (name === "Time" ? "Time (ms)" : name)),
+        "Scored on motif",
+        "Scored with weights",
+        "Seeds",
+        ...QUERY_COLUMNS.map((column) => `Found with ${column}`),
+      ],
+      ...ordered.map((row) => [
+        row.pin.name,
+        ...measures.map((measure) => measure.of(row)),
+        motif,
+        weights,
+        row.pin.seeds.join(" "),
+        ...queryCells(row.pin.query),
+      ]),
     ];
     return html`
       <div class="scrolls">
-        <table
-          class="${graph.summary.weighted ? "weighted" : ""} ${isNarrow ? "narrow" : ""}"
-          aria-label="The pinned clusters"
-        >
+        <table class=${isNarrow ? "narrow" : ""} aria-label="The pinned clusters">
           <thead>
             <tr>
               <th scope="col">Cluster</th>
@@ -237,12 +290,7 @@ class CompareTable extends using("graph", "clustering", "pins") {
                 @focusin=${() => comparison.point(pin)}
               >
                 <th scope="row">
-                  <span class="name"
-                    >${marker(pin.series, !isNarrow)}<input
-                      aria-label="Name of ${pin.name}"
-                      .value=${pin.name}
-                      @change=${(event: Event) => pins.rename(pin, valueOf(event))}
-                  /></span>
+                  <span class="name">${marker(pin.series, !isNarrow)}${this.nameField(pin)}</span>
                 </th>
                 ${pages[page].map((measure) => cell(row, measure))}
                 <td>${iconButton("close", `Remove ${pin.name}`, () => pins.remove([pin]))}</td>

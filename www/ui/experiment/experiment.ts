@@ -1,19 +1,18 @@
 // Sets up an experiment: which methods, on which seeds.
 import { MotifscopeError } from "../../engine/error";
 import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { seedLines, seedsOn } from "../../engine/seed-lines";
-import type { Method } from "../../engine/types";
-import { AIM_LABELS } from "../../state/aim";
+import { contendersIn, type Contender } from "../../state/contenders";
 import { MOST_QUERIES, randomSeeds, runExperiment } from "../../state/experiment";
 import { weighingRule } from "../../state/weights";
-import { define, isChecked, reactive, using, valueOf } from "../component";
+import { define, isChecked, using, valueOf } from "../component";
 import { basics } from "../theme";
 import { truthPicker } from "../truth-picker";
 import { undoButtons } from "../undo-buttons";
 import "./results";
 
-class Experiment extends using("notices", "history", "graph", "clustering", "trials", "actions") {
-  static override properties = reactive("methods", "isRandom", "count", "listed", "allowPieces");
+class Experiment extends using("notices", "history", "graph", "work", "clustering", "trials", "actions") {
   static override styles = [
     basics,
     css`
@@ -41,6 +40,9 @@ class Experiment extends using("notices", "history", "graph", "clustering", "tri
         grid-template-columns: 1fr 1fr;
         gap: 8px;
       }
+      .wide {
+        grid-column: 1 / -1;
+      }
       .run .primary {
         flex: 1;
       }
@@ -64,38 +66,25 @@ class Experiment extends using("notices", "history", "graph", "clustering", "tri
     `,
   ];
 
-  declare private methods: string[];
-  declare private isRandom: boolean;
-  declare private count: number;
-  declare private listed: string;
-  declare private allowPieces?: boolean;
-
-  constructor() {
-    super();
-    this.methods = ["bisection", "flow", "mappr"];
-    this.isRandom = true;
-    this.count = 30;
-    this.listed = "";
-  }
-
   private async run(event: Event): Promise<void> {
     event.preventDefault();
-    const { graph, clustering, notices } = this.stores;
+    const { graph, clustering, notices, trials } = this.stores;
+    const { listed, isRandom, count, allowPieces } = trials.form;
     try {
-      const lines = this.listed
+      const lines = listed
         .split("\n")
         .map((line) => line.trim())
         .filter(Boolean);
-      if (!this.isRandom && (lines.length === 0 || lines.length > MOST_QUERIES))
+      if (!isRandom && (lines.length === 0 || lines.length > MOST_QUERIES))
         throw new MotifscopeError("bad-option", `List from 1 to ${MOST_QUERIES} seeds, one query a line.`);
-      const queries = this.isRandom
-        ? (await randomSeeds(graph.remote, this.count)).map((seed) => [seed])
+      const queries = isRandom
+        ? (await randomSeeds(graph.remote, count)).map((seed) => [seed])
         : await Promise.all(lines.map((line) => seedsOn(graph.remote, line)));
       await runExperiment(
         this.stores,
         queries.filter((seeds) => seeds.length > 0),
         this.chosen,
-        this.allowPieces ?? clustering.query.allowPieces,
+        allowPieces ?? clustering.query.allowPieces,
       );
     } catch (error) {
       notices.complain(error);
@@ -103,15 +92,14 @@ class Experiment extends using("notices", "history", "graph", "clustering", "tri
   }
 
   /** All methods must be scored alike, so one that cannot take the motif or the weights sits out. */
-  private canRun({ trianglesOnly, takesWeights }: Method): boolean {
+  private canRun({ method: { trianglesOnly, takesWeights } }: Contender): boolean {
     const { motif, weights } = this.stores.clustering.query;
     return (!trianglesOnly || motif === "triangle") && (takesWeights || weights === "none");
   }
 
-  private get chosen(): string[] {
-    return this.stores.graph.catalog.methods
-      .filter((method) => this.methods.includes(method.name) && this.canRun(method))
-      .map(({ name }) => name);
+  private get chosen(): Contender[] {
+    const { graph, trials } = this.stores;
+    return contendersIn(graph.catalog).filter((one) => trials.form.contenders.includes(one.key) && this.canRun(one));
   }
 
   private withoutWeightedVersion(): TemplateResult | typeof nothing {
@@ -125,29 +113,31 @@ class Experiment extends using("notices", "history", "graph", "clustering", "tri
   }
 
   private seeds(): TemplateResult {
-    if (this.isRandom) {
+    const { trials } = this.stores;
+    const { isRandom, count, listed } = trials.form;
+    if (isRandom) {
       return html`<label class="row"
         ><input
           type="number"
           required
           min="1"
           max=${MOST_QUERIES}
-          .value=${String(this.count)}
-          @input=${(event: Event) => (this.count = Number(valueOf(event)))}
+          .value=${String(count || "")}
+          @input=${(event: Event) => trials.fill({ count: Number(valueOf(event)) })}
         />random nodes</label
       >`;
     }
     const read = async (event: Event): Promise<void> => {
       const file = (event.target as HTMLInputElement).files?.[0];
-      if (file) this.listed = seedLines(new Uint8Array(await file.slice(0, 1e6).arrayBuffer())).join("\n");
+      if (file) trials.fill({ listed: seedLines(new Uint8Array(await file.slice(0, 1e6).arrayBuffer())).join("\n") });
     };
     return html`
       <textarea
         rows="5"
         aria-label="One query a line"
         placeholder="One id or label a line"
-        .value=${this.listed}
-        @input=${(event: Event) => (this.listed = valueOf(event))}
+        .value=${listed}
+        @input=${(event: Event) => trials.fill({ listed: valueOf(event) })}
       ></textarea>
       <input type="file" class="small" aria-label="Read the list from a file" @change=${read} />
     `;
@@ -157,22 +147,22 @@ class Experiment extends using("notices", "history", "graph", "clustering", "tri
     const { chosen } = this;
     const { graph, clustering, notices, history, trials } = this.stores;
     const { query, noun, method } = clustering;
-    const toggle = (method: string, isOn: boolean): void => {
-      this.methods = [...this.methods.filter((other) => other !== method), ...(isOn ? [method] : [])];
-    };
+    const { contenders, isRandom, allowPieces } = trials.form;
+    const toggle = (key: string, isOn: boolean): void =>
+      trials.fill({ contenders: [...contenders.filter((other) => other !== key), ...(isOn ? [key] : [])] });
     return html`
       <form class="stack" @submit=${this.run}>
         <div class="stack" role="group" aria-labelledby="methods">
           <h2 id="methods">Methods</h2>
           <div class="methods">
-            ${graph.catalog.methods.map(
+            ${contendersIn(graph.catalog).map(
               (offered) =>
-                html`<label class="row" title=${offered.summary}
+                html`<label class="row ${offered.aim ? "wide" : ""}" title=${offered.method.summary}
                   ><input
                     type="checkbox"
-                    .checked=${chosen.includes(offered.name)}
+                    .checked=${live(chosen.some(({ key }) => key === offered.key))}
                     ?disabled=${!this.canRun(offered)}
-                    @change=${(event: Event) => toggle(offered.name, isChecked(event))}
+                    @change=${(event: Event) => toggle(offered.key, isChecked(event))}
                   />${offered.label}</label
                 >`,
             )}
@@ -182,8 +172,10 @@ class Experiment extends using("notices", "history", "graph", "clustering", "tri
         <div class="stack">
           <h2>Seeds</h2>
           <div class="segments">
-            <button type="button" aria-pressed=${this.isRandom} @click=${() => (this.isRandom = true)}>Random</button>
-            <button type="button" aria-pressed=${!this.isRandom} @click=${() => (this.isRandom = false)}>
+            <button type="button" aria-pressed=${isRandom} @click=${() => trials.fill({ isRandom: true })}>
+              Random
+            </button>
+            <button type="button" aria-pressed=${!isRandom} @click=${() => trials.fill({ isRandom: false })}>
               My list
             </button>
           </div>
@@ -193,21 +185,20 @@ class Experiment extends using("notices", "history", "graph", "clustering", "tri
         <label class="row"
           ><input
             type="checkbox"
-            .checked=${this.allowPieces ?? query.allowPieces}
-            @change=${(event: Event) => (this.allowPieces = isChecked(event))}
+            .checked=${allowPieces ?? query.allowPieces}
+            @change=${(event: Event) => trials.fill({ allowPieces: isChecked(event) })}
           />Allow pieces, as the papers do</label
         >
         <div class="row run">
           <button class="primary" ?disabled=${chosen.length === 0 || notices.batch !== undefined}>
             Run the experiment
           </button>
-          ${trials.all.length > 0 || history.canRedo ? undoButtons(history) : nothing}
+          ${undoButtons(history)}
         </div>
         <p class="muted small">
           It clusters by ${noun}s, the motif chosen above.
           ${graph.summary.weighted ? weighingRule(query.weights, noun) : nothing} ${method?.label} uses your settings,
           and the others their defaults.
-          ${chosen.includes("bisection") ? `Bisection's aim is “${AIM_LABELS[clustering.aim]}”.` : nothing}
         </p>
       </form>
       <ms-results .stores=${this.stores}></ms-results>

@@ -2,11 +2,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { counted, decimal, duration, percent, roundedMs, whole } from "../../format";
-import { saveTable } from "../../export/download-file";
+import { saveTable, type Cell } from "../../export/download-file";
+import { contenderKeyOf, contendersIn } from "../../state/contenders";
 import { conductanceOf, performanceProfile, summarise, timeOf, type Summary } from "../../state/evaluation";
 import type { Trial } from "../../state/model";
+import { measureInWords, QUERY_COLUMNS, queryCells, settingsInWords } from "../../state/provenance";
 import { planFor } from "../../state/trials";
-import { WEIGHTS_LABELS } from "../../state/weights";
 import type { Axis } from "../axis";
 import { define, reactive, using } from "../component";
 import { marker } from "../marker";
@@ -19,6 +20,33 @@ function aboutF1(judged: Trial[], seedCount: number): TemplateResult {
   const against = truth === undefined ? "each seed's known community" : html`the nodes of each seed's <i>${truth}</i>`;
   const coverage = judged.length < seedCount ? `, for the ${whole(judged.length)} that had one` : "";
   return html`<p class="muted small">F1 is the match with ${against}${coverage}; 1 is exact.</p>`;
+}
+
+function runsTable(trials: Trial[]): Cell[][] {
+  const rows = trials.map(({ query, conductance, size, ms, f1 }) => {
+    const [method, aim, motif, weights, settings] = queryCells(query);
+    const seeds = query.seeds.join(" ");
+    return [seeds, method, motif, conductance, size, roundedMs(ms), query.randomSeed, weights, f1, aim, settings];
+  });
+  return [
+    ["seeds", "method", "motif", "conductance", "size", "ms", "random seed", "weights", "f1", "aim", "settings"],
+    ...rows,
+  ];
+}
+
+function meansTable(summaries: Summary[]): Cell[][] {
+  const rows = summaries.map(({ trials, conductance, undefinedCount, size, ms, f1 }) => {
+    const [method, ...asked] = queryCells(trials[0].query);
+    return [method, conductance, size, roundedMs(ms), f1, ...asked, trials.length, undefinedCount];
+  });
+  return [
+    ["method", "conductance", "size", "ms", "f1", ...QUERY_COLUMNS.slice(1), "seeds", "undefined, counted as 1"],
+    ...rows,
+  ];
+}
+
+function withoutF1(rows: Cell[][]): Cell[][] {
+  return rows.map((row) => row.toSpliced(rows[0].indexOf("f1"), 1));
 }
 
 class Results extends using("notices", "graph", "trials", "actions") {
@@ -37,6 +65,12 @@ class Results extends using("notices", "graph", "trials", "actions") {
       .means {
         padding-top: 6px;
       }
+      .means table {
+        font-size: 13px;
+      }
+      .means td {
+        white-space: nowrap;
+      }
       .means button {
         min-height: 28px;
       }
@@ -51,13 +85,20 @@ class Results extends using("notices", "graph", "trials", "actions") {
     `,
   ];
 
-  /** A method's name. */
+  /** A contender's key. */
   declare private pointed?: string;
 
-  private lookOf(method: string): { name: string; style: number } {
-    const { methods } = this.stores.graph.catalog;
-    const index = methods.findIndex(({ name }) => name === method);
-    return { name: methods[index]?.label ?? method, style: Math.max(0, index) };
+  private lookOf(key: string): { name: string; style: number } {
+    const contender = contendersIn(this.stores.graph.catalog).find((one) => one.key === key);
+    return { name: contender?.label ?? key, style: contender?.style ?? 0 };
+  }
+
+  /** Such as "By triangles, weighted, with default settings." */
+  private about(summaries: Summary[]): string {
+    const settings = summaries.map(({ trials }) => settingsInWords(trials[0].query));
+    const each = summaries.map(({ key }, index) => `${this.lookOf(key).name} with ${settings[index]}`);
+    const how = new Set(settings).size === 1 ? `, with ${settings[0]}` : `. ${each.join("; ")}`;
+    return `By ${measureInWords(this.stores.graph.catalog, summaries[0].trials[0].query)}${how}.`;
   }
 
   private plot(
@@ -68,12 +109,12 @@ class Results extends using("notices", "graph", "trials", "actions") {
     shape: (summary: Summary) => Partial<Series<Trial>>,
   ): TemplateResult {
     const series = summaries.map((summary) => ({
-      ...this.lookOf(summary.method),
-      dimmed: this.pointed !== undefined && this.pointed !== summary.method,
+      ...this.lookOf(summary.key),
+      dimmed: this.pointed !== undefined && this.pointed !== summary.key,
       ...shape(summary),
     }));
     const describe = ({ query, conductance, size, ms, f1 }: Trial): string[] => [
-      `${this.lookOf(query.method).name} from ${query.seeds.join(", ")}`,
+      `${this.lookOf(contenderKeyOf(query)).name} from ${query.seeds.join(", ")}`,
       `${counted(size, "node")} at ${decimal(conductance)}, ${duration(ms)}${f1 === undefined ? "" : `, F1 ${decimal(f1)}`}`,
       "Click to open this run",
     ];
@@ -81,6 +122,7 @@ class Results extends using("notices", "graph", "trials", "actions") {
       this.stores.actions.resume({ query, view: "explore" });
     return html`<ms-plot
       .heading=${heading}
+      .about=${this.about(summaries)}
       .series=${series}
       .xAxis=${xAxis}
       .yAxis=${yAxis}
@@ -88,7 +130,7 @@ class Results extends using("notices", "graph", "trials", "actions") {
       .hasLegend=${true}
       .describe=${describe}
       @pick=${open}
-      @point=${({ detail }: CustomEvent<Trial | null>) => (this.pointed = detail?.query.method)}
+      @point=${({ detail }: CustomEvent<Trial | null>) => (this.pointed = detail ? contenderKeyOf(detail.query) : undefined)}
     ></ms-plot>`;
   }
 
@@ -118,37 +160,16 @@ class Results extends using("notices", "graph", "trials", "actions") {
   }
 
   private means(summaries: Summary[]): TemplateResult {
-    const { source, summary } = this.stores.graph;
     const { trials } = summaries[0];
-    const weighing = summary.weighted ? `, ${WEIGHTS_LABELS[trials[0].query.weights].toLowerCase()}` : "";
     const judged = trials.filter(({ f1 }) => f1 !== undefined);
-    const ifJudged = <Cell>(cell: Cell): Cell[] => (judged.length > 0 ? [cell] : []);
-    const runs = [
-      ["seeds", "method", "motif", "conductance", "size", "ms", "random seed", "weights", ...ifJudged("f1")],
-      ...this.stores.trials.all.map(({ query, conductance, size, ms, f1 }) => [
-        query.seeds.join(" "),
-        query.method,
-        query.motif,
-        conductance,
-        size,
-        roundedMs(ms),
-        query.randomSeed,
-        query.weights,
-        ...ifJudged(f1),
-      ]),
-    ];
-    const means = [
-      ["method", "conductance", "size", "ms", ...ifJudged("f1")],
-      ...summaries.map(({ method, conductance, size, ms, f1 }) => [
-        method,
-        conductance,
-        size,
-        roundedMs(ms),
-        ...ifJudged(f1),
-      ]),
-    ];
+    const ifJudged = <Part>(part: Part): Part[] => (judged.length > 0 ? [part] : []);
+    const save = (name: "means" | "runs", kind: "csv" | "json"): void => {
+      const rows = name === "runs" ? runsTable(this.stores.trials.all) : meansTable(summaries);
+      saveTable([this.stores.graph.source.name, name], judged.length > 0 ? rows : withoutF1(rows), kind);
+    };
     return html`<div class="means stack">
-      <h2 id="means">Means over ${counted(trials.length, "seed")}${weighing}</h2>
+      <h2 id="means">Means over ${counted(trials.length, "seed")}</h2>
+      <p class="small">${this.about(summaries)}</p>
       ${this.caveats(trials.length)}
       <table aria-labelledby="means">
         <thead>
@@ -162,10 +183,12 @@ class Results extends using("notices", "graph", "trials", "actions") {
         </thead>
         <tbody @pointerleave=${() => (this.pointed = undefined)}>
           ${summaries.map(
-            ({ method, conductance, size, ms, f1 }) =>
-              html`<tr class=${method === this.pointed ? "pointed" : ""} @pointerenter=${() => (this.pointed = method)}>
-                <th scope="row">${marker(this.lookOf(method).style, true)} ${this.lookOf(method).name}</th>
-                <td>${decimal(conductance)}</td>
+            ({ key, conductance, undefinedCount, size, ms, f1 }) =>
+              html`<tr class=${key === this.pointed ? "pointed" : ""} @pointerenter=${() => (this.pointed = key)}>
+                <th scope="row">${marker(this.lookOf(key).style, true)} ${this.lookOf(key).name}</th>
+                <td>
+                  ${decimal(conductance)}${undefinedCount > 0 ? html`<br /><span class="muted small">${whole(undefinedCount)} undefined</span>` : nothing}
+                </td>
                 ${ifJudged(html`<td>${decimal(f1)}</td>`)}
                 <td>${whole(size)}</td>
                 <td>${duration(ms)}</td>
@@ -179,7 +202,7 @@ class Results extends using("notices", "graph", "trials", "actions") {
         profile shows on what share of the seeds a method is within τ times the best: higher and further left is better.
       </p>
       <div class="row small">
-        ${Object.entries({ means, runs }).flatMap(([name, rows]) => (["csv", "json"] as const).map((kind) => html`<button @click=${() => saveTable([source.name, name], rows, kind)}>${name === "runs" ? "All runs" : "Means"} as ${kind.toUpperCase()}</button>`))}
+        ${(["means", "runs"] as const).flatMap((name) => (["csv", "json"] as const).map((kind) => html`<button @click=${() => save(name, kind)}>${name === "runs" ? "All runs" : "Means"} as ${kind.toUpperCase()}</button>`))}
       </div>
     </div>`;
   }
@@ -214,7 +237,7 @@ class Results extends using("notices", "graph", "trials", "actions") {
     });
     return html`
       ${this.means(summaries)}
-      ${this.plot("Conductance against size", { title: "nodes", log: true }, { title: "conductance", covers: [0] }, summaries, scatter)}
+      ${this.plot("Conductance against size", { title: "nodes", counts: true, log: true }, { title: "conductance", covers: [0] }, summaries, scatter)}
       ${this.profile("conductance", summaries, conductanceOf)} ${this.profile("time", summaries, timeOf)}
     `;
   }

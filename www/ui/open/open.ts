@@ -3,16 +3,16 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { formatLabels } from "../../engine/formats";
 import { counted } from "../../format";
 import { openText } from "../../keep/opening";
-import { allKept, forget, type Kept } from "../../keep/storage";
+import type { Shelf } from "../../keep/storage";
 import { define, reactive, usingExplorer, valueOf } from "../component";
 import { closeDialog } from "../dialog";
-import { iconButton } from "../icons";
 import { basics } from "../theme";
 import "./gallery";
+import "./kept";
 import "./report";
 
 class Open extends usingExplorer("graph") {
-  static override properties = reactive("showsReport", "choose", "recall", "pasted", "kept");
+  static override properties = reactive("showsReport", "choose", "shelf", "pasted");
   static override styles = [
     basics,
     css`
@@ -38,15 +38,6 @@ class Open extends usingExplorer("graph") {
       textarea {
         resize: vertical;
       }
-      li {
-        display: flex;
-        align-items: center;
-      }
-      li > :first-child {
-        flex: 1;
-        min-width: 0;
-        justify-content: start;
-      }
     `,
   ];
 
@@ -54,59 +45,8 @@ class Open extends usingExplorer("graph") {
   /** Opens the file picker. */
   declare choose: (isSecondFile: boolean) => void;
   /** Without it, the work that the browser has kept is not listed. */
-  declare recall?: (id: string) => void;
+  declare shelf?: Shelf;
   declare private pasted?: string;
-  declare private kept?: Kept[];
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (this.recall) this.listKept();
-  }
-
-  private listKept(): void {
-    allKept().then(
-      (kept) => (this.kept = kept),
-      () => {},
-    );
-  }
-
-  private earlierWork(): TemplateResult | typeof nothing {
-    const matters = (kept: Kept): kept is Required<Kept> => {
-      const { header } = kept;
-      return (
-        header !== undefined &&
-        (header.origin.kind !== "sample" || header.work.pins.length > 0 || Boolean(header.work.trials?.length))
-      );
-    };
-    const rows = (this.kept ?? []).filter(matters).map(({ id, savedAt, header }) => {
-      const { name } = header.files[0];
-      const { pins, trials } = header.work;
-      const open = (): void => {
-        closeDialog(this);
-        this.recall?.(id);
-      };
-      const held = [pins.length > 0 && counted(pins.length, "pin"), Boolean(trials?.length) && "an experiment"]
-        .filter(Boolean)
-        .join(" and ");
-      const remove = (): unknown =>
-        (!held || confirm(`Forget ${name}, with ${held}?`)) && forget([id]).then(() => this.listKept());
-      const when = new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-      return html`<li>
-        <button class="plain" @click=${open}>
-          <span class="clipped">${name}</span
-          ><span class="muted small clipped">${held && `${held} · `}${when}</span></button
-        >${iconButton("close", `Forget ${name}`, remove)}
-      </li>`;
-    });
-    return rows.length > 0
-      ? html`<div class="stack">
-          <h2>Kept in this browser</h2>
-          <ul>
-            ${rows}
-          </ul>
-        </div>`
-      : nothing;
-  }
 
   private sources(): TemplateResult {
     const openPasted = (): void => {
@@ -132,7 +72,7 @@ class Open extends usingExplorer("graph") {
           <button ?disabled=${!this.pasted?.trim()} @click=${openPasted}>Open this</button>
         </div>
       </div>
-      ${this.earlierWork()}
+      ${this.shelf ? html`<ms-kept .shelf=${this.shelf} @chosen=${() => closeDialog(this)}></ms-kept>` : nothing}
       <div class="stack">
         <h2>Samples</h2>
         <ms-gallery .explorer=${this.explorer} @chosen=${() => closeDialog(this)}></ms-gallery>

@@ -1,10 +1,13 @@
 // How the open graph was read, and the means to have it read otherwise.
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { FORMAT_CHOICES } from "../../engine/formats";
 import type { Note, Preview, ReadOptions } from "../../engine/types";
 import { counted, kindOfGraph } from "../../format";
+import { asideInWords } from "../../keep/fitting";
 import { readAgain, readByLatestRules } from "../../keep/rereading";
 import { define, isChecked, reactive, usingExplorer, valueOf } from "../component";
+import { offersOf } from "../offers";
 import { basics, tables } from "../theme";
 import "./minimum-weight";
 
@@ -29,7 +32,7 @@ const ENCODINGS = {
   "euc-kr": "Korean",
 };
 
-class Report extends usingExplorer("graph") {
+class Report extends usingExplorer("graph", "work") {
   static override properties = reactive("choose");
   static override styles = [
     basics,
@@ -181,6 +184,21 @@ class Report extends usingExplorer("graph") {
     </label>`;
   }
 
+  /** The choice of columns belongs to one format. */
+  private format(chosen = ""): TemplateResult {
+    const choose = (event: Event): Promise<void> => {
+      const { entry, encoding, directed } = this.stores?.graph.source.options ?? {};
+      return readAgain(this.explorer, { entry, encoding, directed, format: valueOf(event) || undefined });
+    };
+    const choices = [{ value: "", label: "Recognise it" }, ...FORMAT_CHOICES];
+    return html`<label
+      >Format
+      <select @change=${choose}>
+        ${choices.map(({ value, label }) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
+      </select>
+    </label>`;
+  }
+
   /** A minimum that suited one kind of weight would not suit the other. */
   private repeats(rule = "heaviest"): TemplateResult {
     return html`<label
@@ -197,7 +215,12 @@ class Report extends usingExplorer("graph") {
     const { notice, loading } = this.explorer.notices;
     if (loading) return html`<p class="muted">Reading again…</p>`;
     if (notice?.isError) return html`<p class="problem">${notice.message} The graph is as it was.</p>`;
-    return notice && !notice.action ? html`<p>${notice.message}</p>` : nothing;
+    // What a notice says of the reading itself stands above already.
+    if (notice && !notice.isAboutTheReading)
+      return html`<p class="row">${notice.message} ${offersOf(notice, this.explorer.notices)}</p>`;
+    const { graph, work } = this.stores ?? {};
+    const aside = graph?.aside && work && asideInWords(graph.aside, work.now);
+    return aside ? html`<p>Set aside until a reading has their nodes again: ${aside}.</p>` : nothing;
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -205,6 +228,7 @@ class Report extends usingExplorer("graph") {
     const { source, summary, doubts } = this.stores.graph;
     const { nodes, edges, directed, weighted, report, attributes } = summary;
     const { minWeight, repeats, format } = source.options;
+    const hasChoices = Object.values(source.options).some((value) => value !== undefined);
 
     return html`
       <div>
@@ -227,11 +251,11 @@ class Report extends usingExplorer("graph") {
             <option .selected=${live(directed)}>Directed</option>
           </select>
         </label>
-        ${report.reading.encoding ? this.encoding(report.reading.encoding) : nothing}
+        ${this.format(format)} ${report.reading.encoding ? this.encoding(report.reading.encoding) : nothing}
         ${report.reading.edition === 1 ? html`<button @click=${() => readByLatestRules(this.explorer)}>Read by today's rules</button>` : nothing}
         ${report.hasRepeats || repeats === "sum" ? this.repeats(repeats) : nothing}
         ${report.mayBeTable ? html`<button @click=${() => this.change({ format: "table" })}>Read as one edge a row</button>` : nothing}
-        ${format === "table" ? html`<button @click=${() => this.change({ format: undefined })}>Recognise the format again</button>` : nothing}
+        ${hasChoices ? html`<button @click=${() => readAgain(this.explorer, {})}>Reset my choices</button>` : nothing}
         <button @click=${() => this.choose(true)}>Add labels, attributes or known communities…</button>
       </div>
       ${

@@ -5,7 +5,8 @@ import type { ProfileSegment, SizeProfile, Try } from "../../engine/types";
 import { counted, decimal, percent } from "../../format";
 import type { Actions } from "../../state/actions";
 import { AIM_LABELS, aimOf, AIMS } from "../../state/aim";
-import type { Result } from "../../state/clustering";
+import type { Result } from "../../state/live-work";
+import { queryInWords } from "../../state/provenance";
 import { termsOf } from "../../state/selection";
 import type { Using } from "../../state/stores";
 import { cutInWords, isSameScore } from "../../state/weights";
@@ -16,7 +17,7 @@ import { PRESS } from "../pointer";
 
 const HEIGHT = 150;
 const CONDUCTANCE: Axis = { title: "conductance", covers: [0] };
-const SIZE: Axis = { title: "nodes", log: true, covers: [1] };
+const SIZE: Axis = { title: "nodes", counts: true, log: true, covers: [1] };
 const IMBALANCE: Axis = { title: "imbalance allowed", covers: [0, 1], format: percent };
 
 interface Size {
@@ -55,7 +56,7 @@ function sizesOf(profile: SizeProfile): Size[] {
 }
 
 export function sizeChart(
-  { clustering, selection }: Using<"clustering" | "selection">,
+  { graph, clustering, selection }: Using<"graph" | "clustering" | "selection">,
   profile: SizeProfile | null | undefined,
 ): TemplateResult | typeof nothing {
   if (profile === null) return nothing;
@@ -96,7 +97,7 @@ export function sizeChart(
     isShown(group)
       ? "This is the seed's own group."
       : html`The seed's own group
-          <button @click=${() => selection.change(group.segment.order.slice(0, group.size), true)}>
+          <button @click=${() => selection.change(group.segment.order.slice(0, group.size))}>
             Show ${counted(group.size, "node")}
           </button>`;
   // A bisection has its switch instead.
@@ -104,7 +105,8 @@ export function sizeChart(
     ? nothing
     : html`<p class="suggestion row small muted">${ownGroup ? suggestion(ownGroup) : nothing}</p>`;
   return html`<ms-plot
-      .heading=${"The seed's cluster at every size · drag"}
+      .heading=${"Other sizes · drag to try one"}
+      .about=${queryInWords(graph.catalog, clustering.queryShown)}
       .series=${guard([profile, selection.terms], series)}
       .xAxis=${profile ? SIZE : { ...SIZE, covers: [1, 100] }}
       .yAxis=${{ ...CONDUCTANCE, covers: [0, 1] }}
@@ -112,7 +114,8 @@ export function sizeChart(
       .slides=${true}
       .describe=${describe}
       @slide=${show}
-      @pick=${(event: CustomEvent<Size>) => selection.change(show(event), true)}
+      @pick=${(event: CustomEvent<Size>) => selection.change(show(event))}
+      @abandon=${() => selection.endPreview()}
     ></ms-plot>
     ${below}`;
 }

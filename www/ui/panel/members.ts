@@ -9,7 +9,7 @@ import { iconButton } from "../icons";
 import { CAN_HOVER } from "../pointer";
 import { basics, tables } from "../theme";
 
-const ROWS_AT_FIRST = 8;
+const ROWS_AT_FIRST = 6;
 const MOST_ROWS = 200;
 const COLUMNS: Record<Column, string> = { labels: "Node", firmness: "Belongs", inside: "Inside", cut: "Cut" };
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
@@ -48,7 +48,6 @@ class Members extends using("graph", "clustering", "selection", "pointing") {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
         gap: 6px;
-        margin-top: 4px;
         container-type: inline-size;
         font-size: 13px;
       }

@@ -1,27 +1,29 @@
-// The answer: its score, how good that is, its charts, its members and the pins.
+// The answer: what was found, its members, its other sizes, the pins, and then the numbers.
 import { css, html, nothing, type TemplateResult } from "lit";
-import { counted, decimal, duration, portion } from "../../format";
+import { counted } from "../../format";
 import { aimOf } from "../../state/aim";
 import { Insight } from "../../state/insight";
 import type { Control } from "../../state/model";
 import type { Terms } from "../../state/selection";
-import { isSameScore, weighingRule } from "../../state/weights";
+import { weighingRule } from "../../state/weights";
 import { define, reactive, using } from "../component";
-import { formula, formulaStyles } from "../formula";
+import { formulaStyles } from "../formula";
 import { basics } from "../theme";
 import { aimStyles, aimSwitch } from "./aim-switch";
 import { sizeChart, triesChart } from "./charts";
+import { aboutTheScore, finding, findingStyles, scoreAsFormula } from "./finding";
 import "./members";
 import "./pin-list";
 import "./settings";
 import { standing, standingStyles } from "./standing";
 
-class Panel extends using("graph", "clustering", "selection", "pins", "view", "actions") {
-  static override properties = reactive("controls", "showsSettings");
+class Panel extends using("graph", "clustering", "selection", "figure", "pins", "view", "actions") {
+  static override properties = reactive("controls", "guest", "showsSettings");
   static override styles = [
     basics,
     formulaStyles,
     aimStyles,
+    findingStyles,
     standingStyles,
     css`
       :host {
@@ -33,24 +35,20 @@ class Panel extends using("graph", "clustering", "selection", "pins", "view", "a
         padding: 16px clamp(14px, 2cqw, 20px) 24px;
         overflow-wrap: anywhere;
       }
-      .score {
-        flex: 100%;
-        font-size: 42px;
-        font-variant-numeric: tabular-nums;
-        font-weight: 700;
-        letter-spacing: -0.02em;
-        line-height: 1.1;
+      .above {
+        gap: 14px;
       }
-      .head {
-        gap: 1px;
+      .above.held {
+        overflow: hidden;
       }
-      .reading {
-        gap: 0 8px;
-        margin-bottom: 4px;
+      details .stack {
+        padding-top: 6px;
+      }
+      details + details {
+        margin-top: -12px;
       }
       .warning {
         justify-items: start;
-
         font-size: 13px;
       }
       .suggestion,
@@ -63,9 +61,6 @@ class Panel extends using("graph", "clustering", "selection", "pins", "view", "a
       }
       .suggestion {
         margin-top: -10px;
-      }
-      .standing {
-        min-height: 1lh;
       }
       .intro {
         gap: 12px;
@@ -83,16 +78,16 @@ class Panel extends using("graph", "clustering", "selection", "pins", "view", "a
         :host {
           padding-top: 10px;
         }
-        .score {
-          flex: none;
-          font-size: 30px;
-        }
       }
     `,
   ];
 
   declare controls: Set<Control>;
+  declare guest: boolean;
   declare private showsSettings: boolean;
+  /** Of all that is above the size chart, while that is dragged and so must not move. */
+  private heldHeight?: number;
+  private seedsShown?: string;
   private readonly insight = new Insight();
 
   protected override get watched(): EventTarget[] {
@@ -101,6 +96,15 @@ class Panel extends using("graph", "clustering", "selection", "pins", "view", "a
 
   protected override willUpdate(): void {
     this.insight.follow(this.stores);
+    if (!this.stores.selection.isPreviewing) this.heldHeight = undefined;
+    else this.heldHeight ??= this.renderRoot.querySelector(".above")?.getBoundingClientRect().height;
+  }
+
+  /** Another seed's answer is read from its beginning. */
+  protected override updated(): void {
+    const seeds = this.stores.clustering.result?.query.seeds.join();
+    if (seeds !== this.seedsShown && this.seedsShown !== undefined) this.scrollTop = 0;
+    this.seedsShown = seeds;
   }
 
   private intro(): TemplateResult {
@@ -119,7 +123,7 @@ class Panel extends using("graph", "clustering", "selection", "pins", "view", "a
         ${counted(graph.summary.edges, "edge")}${count === undefined ? "" : ` and ${counted(count, noun)}`}.
       </p>
       ${count === 0 && motifShown !== "edge" ? this.warning(`This graph has no ${noun}s, so there are none to keep together.`, "edge") : nothing}
-      ${this.controls.has("graph") ? html`<p class="muted">To explore your own, drop a file anywhere on this page. It never leaves your computer.</p>` : nothing}
+      ${this.controls.has("graph") ? html`<p class="muted">To explore your own, open a file, or drop one anywhere on this page. It never leaves your computer.</p>` : nothing}
     </div>`;
   }
 
@@ -137,90 +141,67 @@ class Panel extends using("graph", "clustering", "selection", "pins", "view", "a
     </div>`;
   }
 
-  private editNotes(members: Uint32Array, terms: Terms): (TemplateResult | false)[] {
+  private warnings(members: Uint32Array): TemplateResult[] {
     const { selection, clustering } = this.stores;
-    const { result, noun } = clustering;
+    const { result } = clustering;
     const { validity } = selection;
-    const answered = result?.answer.conductance ?? 1;
-    const unequal = terms.conductance < answered ? "better than" : "worse than";
-    const verdict = isSameScore(terms.conductance, answered) ? "as good as" : unequal;
-    return [
-      result !== undefined &&
-        html`<div class="row small">
-          That is ${verdict} the answer's ${decimal(result.answer.conductance)}.
-          <button @click=${() => selection.reset()}>Back to the answer</button>
-        </div>`,
-      Number.isNaN(terms.conductance) &&
-        this.warning(
-          `One side holds no ${noun}${terms.weighted ? " of any weight" : ""}, so the conductance divides by zero and is undefined.`,
-        ),
-      result?.seeds.some((seed) => !members.includes(seed)) === true && this.warning("The seed is no longer inside."),
-      validity !== undefined &&
-        validity.pieces > 1 &&
-        this.warning(`These nodes are in ${validity.pieces} separate pieces.`),
+    if (!selection.isEdited)
+      return result?.answer.warnings.map(({ message, motif, aim }) => this.warning(message, motif, aim)) ?? [];
+    const messages = [
+      result?.seeds.some((seed) => !members.includes(seed)) && "The seed is no longer inside.",
+      validity && validity.pieces > 1 && `These nodes are in ${validity.pieces} separate pieces.`,
       validity?.local === false &&
-        this.warning("These nodes hold over three quarters of the volume, which is no local cluster."),
+        `These nodes hold over three quarters of the graph's ${clustering.noun}s, which is too much for a local cluster.`,
     ];
+    return messages.flatMap((message) => (message ? this.warning(message) : []));
+  }
+
+  /** It is the point of the cheapest cut, and of a figure that teaches. Of an own group, it is a detail. */
+  private get showsFormula(): boolean {
+    return this.guest || aimOf(this.stores.clustering.queryShown) !== "community";
   }
 
   private answer(members: Uint32Array, terms: Terms): TemplateResult {
-    const { graph, clustering } = this.stores;
-    const { result, noun, queryShown } = clustering;
-    const { isEdited } = this.stores.selection;
-    const { certificate } = this.insight;
-    const title = terms.weighted ? "Weighted motif conductance" : "Motif conductance";
-    const share = isEdited ? undefined : result?.answer.seedShare;
-    const facts = [counted(members.length, "node"), !isEdited && result && `found in ${duration(result.ms)}`];
-    return html`
-      <div class="stack head">
-        <h2>
-          ${isEdited ? `Your cluster's ${terms.weighted ? "weighted " : ""}conductance` : result?.tryIndex === undefined ? title : `${title} of try ${result.tryIndex + 1}`}
-          <span .style=${"font-weight: 400"}>· lower is better</span>
-        </h2>
-        <p class="reading row">
-          <span class="score">${decimal(terms.conductance)}</span> ${formula(this.stores, terms)}
-        </p>
-        <p class="muted small">${facts.filter(Boolean).join(", ")}.</p>
-        ${graph.summary.weighted ? html`<p class="muted small">${weighingRule(queryShown.weights, noun)}</p>` : nothing}
-        <p class="standing muted small">
-          ${share === undefined || share === null ? nothing : `${portion(share)} of the seed's ${terms.weighted ? `${noun} weight stays` : `own ${noun}s stay`} inside.`}
-        </p>
-        ${result ? standing(this.stores, certificate, terms) : nothing}
+    const { stores } = this;
+    return html`${finding(stores, members, terms)} ${this.showsFormula ? scoreAsFormula(stores, terms) : nothing}
+      ${this.warnings(members)} <ms-members .stores=${stores}></ms-members>`;
+  }
+
+  private numbers(terms: Terms): TemplateResult {
+    const { stores } = this;
+    return html`<details>
+      <summary>The score, and how near the best it is</summary>
+      <div class="stack">
+        ${this.showsFormula ? nothing : scoreAsFormula(stores, terms)} ${aboutTheScore(stores, terms)}
+        ${stores.clustering.result ? standing(stores, this.insight.certificate, terms) : nothing}
       </div>
-    `;
+    </details>`;
+  }
+
+  private settings(): TemplateResult {
+    return html`<details @toggle=${(event: Event) => (this.showsSettings = (event.target as HTMLDetailsElement).open)}>
+      <summary>Settings</summary>
+      ${this.showsSettings ? html`<ms-settings .stores=${this.stores}></ms-settings>` : nothing}
+    </details>`;
   }
 
   protected override render(): TemplateResult {
-    const { controls } = this;
-    const { clustering, selection, pins, actions } = this.stores;
+    const { controls, stores, heldHeight } = this;
+    const { clustering, selection, pins, actions } = stores;
     const { result } = clustering;
     const { members, terms } = selection;
     const hasAnswer = members !== undefined && terms !== undefined;
-    const warnings = !hasAnswer
-      ? []
-      : selection.isEdited
-        ? this.editNotes(members, terms)
-        : (result?.answer.warnings.map(({ message, motif, aim }) => this.warning(message, motif, aim)) ?? []);
-    // The notes on an edit come after the size chart, which must not move while it is dragged.
-    const notes = warnings.filter(Boolean);
     const mayChangeAim = controls.has("method") || controls.has("settings");
     // The tries at one scale differ by a few nodes at most.
     const showsTries = result && result.tries.length > 0 && aimOf(result.query) !== "community";
     return html`
-      ${mayChangeAim ? aimSwitch(this.stores) : nothing} ${hasAnswer ? this.answer(members, terms) : this.intro()}
-      ${selection.isEdited ? nothing : notes} ${result ? sizeChart(this.stores, this.insight.profile) : nothing}
-      ${selection.isEdited ? notes : nothing}
-      ${controls.has("compare") && (hasAnswer || pins.all.length > 0) ? html`<ms-pin-list .stores=${this.stores}></ms-pin-list>` : nothing}
-      ${hasAnswer ? html`<ms-members .stores=${this.stores}></ms-members>` : nothing}
-      ${showsTries ? triesChart(result, actions) : nothing}
-      ${
-        controls.has("settings")
-          ? html`<details @toggle=${(event: Event) => (this.showsSettings = (event.target as HTMLDetailsElement).open)}>
-              <summary>Settings</summary>
-              ${this.showsSettings ? html`<ms-settings .stores=${this.stores}></ms-settings>` : nothing}
-            </details>`
-          : nothing
-      }
+      <div class="above stack ${heldHeight ? "held" : ""}" .style=${heldHeight ? `height: ${heldHeight}px` : ""}>
+        ${mayChangeAim ? aimSwitch(stores) : nothing} ${hasAnswer ? this.answer(members, terms) : this.intro()}
+      </div>
+      ${result ? sizeChart(stores, this.insight.profile) : nothing}
+      ${controls.has("compare") && (hasAnswer || pins.all.length > 0) ? html`<ms-pin-list .stores=${stores}></ms-pin-list>` : nothing}
+      ${showsTries ? triesChart(result, actions) : nothing} ${hasAnswer ? this.numbers(terms) : nothing}
+      ${controls.has("settings") ? this.settings() : nothing}
     `;
   }
 }

@@ -9,7 +9,7 @@ import { iconButton } from "../icons";
 import { marker } from "../marker";
 import { basics, tables } from "../theme";
 
-class PinList extends using("notices", "graph", "clustering", "selection", "map", "figure", "pins", "view") {
+class PinList extends using("notices", "graph", "work", "clustering", "selection", "map", "figure", "pins", "view") {
   static override styles = [
     basics,
     tables,
@@ -20,7 +20,7 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
         gap: 8px;
       }
       table {
-        table-layout: fixed;
+        font-size: 13px;
       }
       th,
       td {
@@ -29,8 +29,9 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
         white-space: nowrap;
       }
       tr > :first-child {
-        width: 50%;
+        width: 100%;
         padding: 0;
+        white-space: normal;
       }
       tr > :last-child {
         width: 32px;
@@ -42,7 +43,9 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
       }
       th button {
         max-width: 100%;
-        padding: 0 4px 0 0;
+        padding: 2px 4px 2px 0;
+        line-height: 1.25;
+        text-align: left;
       }
     `,
   ];
@@ -65,7 +68,7 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
   private conductanceOf(pin: Pin): string {
     const { pins, measures } = this.comparison;
     if (!measures || !pins.includes(pin)) return "";
-    return decimal(measures.qualities[pins.indexOf(pin)]?.conductance).replace("undefined", "–");
+    return decimal(measures.qualities[pins.indexOf(pin)]?.conductance);
   }
 
   protected override render(): TemplateResult {
@@ -86,8 +89,8 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
       (pin) =>
         html`<tr>
           <th scope="row">
-            <button class="plain" title="Show this cluster" @click=${() => selection.change(pin.nodes, true)}>
-              ${marker(pin.series)}<span class="clipped">${pin.name}</span>
+            <button class="plain" title="Show this cluster" @click=${() => selection.change(pin.nodes)}>
+              ${marker(pin.series)}<span>${pin.name}</span>
             </button>
           </th>
           <td>${whole(pin.nodes.length)}</td>
@@ -103,11 +106,7 @@ class PinList extends using("notices", "graph", "clustering", "selection", "map"
                 <tr>
                   <th><h2>Pinned</h2></th>
                   <th>Nodes</th>
-                  <th>
-                    <abbr title=${this.comparison.isWeighted ? "Weighted motif conductance" : "Motif conductance"}
-                      >φ</abbr
-                    >
-                  </th>
+                  <th>Conductance</th>
                   <th><span class="unseen">Remove</span></th>
                 </tr>
               </thead>

@@ -79,7 +79,7 @@ class Settings extends using("notices", "graph", "clustering", "figure", "action
   }
 
   /** A refused value is also marked at its field, which may lie far from the message. */
-  private async apply({ target }: Event, change: () => Promise<void>): Promise<void> {
+  private async apply({ target }: Event, change: () => Promise<unknown>): Promise<void> {
     await change().catch((error: unknown) => this.stores.notices.complain(error));
     (target as Element).ariaInvalid = String(this.stores.notices.notice?.isError === true);
   }
@@ -90,7 +90,7 @@ class Settings extends using("notices", "graph", "clustering", "figure", "action
     const aim = aimOf(query);
     const settings = method?.settings.filter(({ name }) => !aim || !HIDDEN[aim].includes(name));
     const isAsUsual = Object.keys(query.settings).every((name) => name === "aim") && !query.allowPieces;
-    const reset = (): Promise<void> =>
+    const reset = (): Promise<unknown> =>
       this.stores.actions.ask({ settings: aim ? withAim({}, aim) : {}, allowPieces: false });
     const { attributes } = graph.summary;
     const colourBy = (event: Event): void => {

@@ -7,7 +7,7 @@ import type { Terms } from "../../state/selection";
 import type { Using } from "../../state/stores";
 import { icon } from "../icons";
 
-/** The height is fixed, so that the size chart stays still while certificates come and go. */
+/** The height is fixed, so that nothing moves while certificates come and go. */
 export const standingStyles: CSSResult = css`
   .certificate {
     display: flex;
@@ -53,20 +53,21 @@ function asShortfall({ standing, bound, better }: Certificate, { conductance }: 
   const ratio = conductance / bound;
   const floor = standing === "loose" && bound > 0 ? ` None is below ${decimal(bound)}.` : "";
   if (standing === "above")
-    return `${howFarAbove(ratio)} the best within this ball: ${better ? inWords(better) : decimal(bound)}.`;
-  if (better) return `Better within this ball: ${inWords(better)}.${floor}`;
-  if (standing === "not-covered") return `The ball's bound of ${decimal(bound)} does not cover this cluster.`;
-  if (ratio < 1.01) return `Within ${ratio < 1.001 ? "0.1%" : "1%"} of the best possible in this ball.`;
-  return `Not proven best within this ball.${floor}`;
+    return `${howFarAbove(ratio)} the cheapest cut nearby: ${better ? inWords(better) : decimal(bound)}.`;
+  if (better) return `A cheaper cut lies nearby: ${inWords(better)}.${floor}`;
+  if (standing === "not-covered")
+    return `No cluster near the seed is below ${decimal(bound)}, but this one is not among those.`;
+  if (ratio < 1.01) return `Within ${ratio < 1.001 ? "0.1%" : "1%"} of the cheapest cut nearby.`;
+  return `It is not proven to be the cheapest cut nearby.${floor}`;
 }
 
 /** For an answer that sought something else, so that a lower conductance is no fault. */
 function asAside({ better }: Certificate): string {
-  return better ? `By conductance alone, this ball gives ${inWords(better)}.` : "";
+  return better ? `A cheaper cut lies nearby: ${inWords(better)}.` : "No cheaper cut was found nearby.";
 }
 
 function explanation({ standing, bound, ballSize }: Certificate): string {
-  const proof = `In the ball of ${counted(ballSize, "node")} around the seed, no cluster is below ${decimal(bound)}`;
+  const proof = `Among the ${counted(ballSize, "node")} around the seed, no cluster is below ${decimal(bound)}`;
   if (standing !== "loose") return proof;
   return `${proof}. None is known to reach that: the search for a proof met its budget, or rounded the weights`;
 }
@@ -78,7 +79,7 @@ function verdict({ clustering, selection }: Stores, certificate: Certificate, te
   const title = explanation(certificate);
   if (certificate.standing !== "best")
     return html`<span title=${title}>${isAside ? asAside(certificate) : asShortfall(certificate, terms)}</span>`;
-  const words = isAside ? "Also the lowest conductance within this ball" : "Best possible within this ball";
+  const words = isAside ? "It is also the cheapest cut nearby" : "No cheaper cut lies nearby";
   return html`<span class="best" title=${title}>${icon("check")}${words}</span>`;
 }
 

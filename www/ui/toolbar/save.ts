@@ -11,7 +11,7 @@ import { basics } from "../theme";
 
 const PNG_WIDTHS = { least: 100, most: 12_000 };
 
-class Save extends using("graph", "clustering", "selection", "figure", "pins", "trials", "view") {
+class Save extends using("graph", "work", "clustering", "selection", "figure", "pins", "trials", "view") {
   static override properties = reactive("visible", "failure", "pngWidth");
   static override styles = [
     basics,

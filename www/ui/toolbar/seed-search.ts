@@ -4,22 +4,42 @@ import type { RemoteGraph } from "../../engine/remote-graph";
 import { asList, listIn } from "../../engine/seed-lines";
 import type { NodeName } from "../../engine/types";
 import { counted } from "../../format";
+import type { Notices } from "../../state/notices";
+import type { Outcome } from "../../state/open-work";
 import { Latest } from "../../state/store";
 import { define, partOf, reactive, usingExplorer, valueOf } from "../component";
-import { icon } from "../icons";
 import { basics } from "../theme";
 
 const MOST_MATCHES = 8;
 
 const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
+/** A seed that was typed, and the label of the node that it was taken for, if that is another name. */
+interface Match {
+  typed: string;
+  seed: string;
+  correction?: string;
+}
+
 /** The exact name if there is one, else the best match that contains the text. Numbers must be exact. */
-async function bestMatch(graph: RemoteGraph, text: string): Promise<string | undefined> {
-  if (await graph.hasNode(text)) return text;
-  const [best] = await graph.call("names", { nodes: await graph.call("search", { text, count: 1 }) });
-  return best && !/^-?\d+$/.test(text) && plain(`${best.label}\n${best.id}`).includes(plain(text))
-    ? best.id
-    : undefined;
+async function bestMatch(graph: RemoteGraph, typed: string): Promise<Match | undefined> {
+  const isKnown = await graph.hasNode(typed);
+  const nodes = await (isKnown
+    ? graph.call("resolve", { names: [typed] })
+    : graph.call("search", { text: typed, count: 1 }));
+  const [best] = await graph.call("names", { nodes });
+  const holdsIt = best && !/^-?\d+$/.test(typed) && plain(`${best.label}\n${best.id}`).includes(plain(typed));
+  if (!isKnown && !holdsIt) return undefined;
+  return { typed, seed: best.id, correction: [best.id, best.label].includes(typed) ? undefined : best.label };
+}
+
+function tellOfCorrections(notices: Notices, matches: Match[]): void {
+  const sentences = matches.flatMap(({ typed, correction }) =>
+    correction ? `No node is called “${typed}”, so it was taken for ${correction}.` : [],
+  );
+  if (sentences.length === 0) return;
+  const { notice = { message: "", isError: false } } = notices;
+  notices.show({ ...notice, message: [...sentences, notice.message].join(" ").trim() });
 }
 
 class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
@@ -122,12 +142,12 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     this.found = undefined;
   }
 
-  private choose(seeds: string[], adds: boolean): void {
+  private async choose(seeds: string[], adds: boolean): Promise<Outcome> {
     this.close();
     this.submissions++;
-    if (!this.stores) return;
+    if (!this.stores) return "dropped";
     const { clustering, actions } = this.stores;
-    void actions.ask({ seeds: adds ? [...clustering.query.seeds, ...seeds] : seeds });
+    return actions.ask({ seeds: adds ? [...clustering.query.seeds, ...seeds] : seeds });
   }
 
   /** One node if the whole text matches one, else a list of them. */
@@ -139,10 +159,14 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     this.submissions += 1;
     const submission = this.submissions;
     const whole = text === "" ? undefined : await bestMatch(graph, text);
-    const seeds = whole
-      ? [whole]
-      : await Promise.all(listIn(text).map(async (part) => (await bestMatch(graph, part)) ?? part));
-    if (submission === this.submissions) this.choose(seeds, adds);
+    const matchOf = async (typed: string): Promise<Match> => (await bestMatch(graph, typed)) ?? { typed, seed: typed };
+    const matches = whole ? [whole] : await Promise.all(listIn(text).map(matchOf));
+    if (submission !== this.submissions || graph !== this.stores?.graph.remote) return;
+    const outcome = await this.choose(
+      matches.map(({ seed }) => seed),
+      adds,
+    );
+    if (outcome === "done") tellOfCorrections(this.explorer.notices, matches);
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -152,8 +176,9 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     if (step && found.length === 0) void this.search(this.typed ?? "");
     else if (step) this.active = (Math.max(active, -step) + step + found.length) % found.length;
     else if (event.key === "Escape") this.close();
-    else if (event.key === "Enter" && found[active]) this.choose([found[active].id], event.shiftKey);
-    else if (event.key === "Enter" && exact && !this.explorer.notices.loading) this.choose([exact.id], event.shiftKey);
+    else if (event.key === "Enter" && found[active]) void this.choose([found[active].id], event.shiftKey);
+    else if (event.key === "Enter" && exact && !this.explorer.notices.loading)
+      void this.choose([exact.id], event.shiftKey);
     else if (event.key === "Enter" && this.typed !== undefined)
       this.submit(this.typed.trim(), event.shiftKey).catch((error: unknown) => this.explorer.notices.complain(error));
     else return;
@@ -167,7 +192,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     const count = result?.seeds.length ?? 0;
     const pick = (event: MouseEvent, id: string): void => {
       event.preventDefault();
-      this.choose([id], event.shiftKey);
+      void this.choose([id], event.shiftKey);
       partOf(this, "input").blur();
     };
     return html`
@@ -192,7 +217,6 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
           @keydown=${this.onKey}
           @blur=${this.close}
         />
-        ${icon("search")}
       </div>
       <ul id="matches" role="listbox" aria-label="Matching nodes" ?hidden=${found.length === 0}>
         ${found.map(

@@ -24,7 +24,7 @@ const FIGURES: Record<string, Control[]> = {
   [WHOLE_EXPLORER]: CONTROLS.filter((control) => control !== "graph" && control !== "share"),
 };
 
-class Share extends using("graph", "clustering", "selection", "figure", "pins", "trials", "view") {
+class Share extends using("graph", "work", "clustering", "selection", "figure", "pins", "trials", "view") {
   static override properties = reactive(
     "workbench",
     "tab",

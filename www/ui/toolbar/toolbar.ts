@@ -1,5 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { addFile, openFiles } from "../../keep/opening";
+import { openFiles } from "../../keep/opening";
+import { addFile } from "../../keep/second-files";
+import type { Shelf } from "../../keep/storage";
 import { FIRST_QUERY, VIEWS, type Control } from "../../state/model";
 import { WEIGHTS_LABELS } from "../../state/weights";
 import { define, partOf, reactive, usingExplorer } from "../component";
@@ -32,7 +34,7 @@ const short = (count: number): string =>
   count.toLocaleString("en-US", { notation: count < 10_000 ? "standard" : "compact" });
 
 class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
-  static override properties = reactive("controls", "isAway", "workbench", "recall", "opened");
+  static override properties = reactive("controls", "isAway", "workbench", "shelf", "opened");
   static override styles = [
     basics,
     css`
@@ -65,16 +67,12 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
       .query button {
         min-height: 34px;
       }
-      .query .fixed {
+      .query :is(.fixed, .open) {
         flex: none;
       }
       ms-seed-search {
-        flex: 1 1 150px;
-        min-width: 130px;
-        max-width: 230px;
-      }
-      .crowded ms-seed-search {
-        min-width: 144px;
+        flex: 1 0 164px;
+        max-width: 260px;
       }
       .graph .name {
         max-width: 170px;
@@ -103,41 +101,38 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
       }
       /* With the switch for weights, each saving of space comes sooner. */
       @container (max-width: 1780px) {
-        .crowded .edges {
-          display: none;
-        }
-      }
-      @container (max-width: 1680px) {
-        .crowded .figures {
-          display: none;
-        }
-      }
-      @container (max-width: 1540px) {
+        .crowded .figures,
         .edges {
           display: none;
         }
       }
-      @container (max-width: 1380px) {
+      @container (max-width: 1560px) {
         .figures {
           display: none;
         }
+        .tabs button {
+          padding-inline: 8px;
+        }
       }
-      @container (max-width: 1340px) {
+      @container (max-width: 1420px) {
         .crowded {
           flex-basis: 100%;
           order: 1;
         }
       }
-      @container (max-width: 1240px) {
-        .query:not(.away) {
-          flex-basis: 100%;
-          order: 1;
+      @container (1260px < width <= 1340px) {
+        .query:not(.crowded) {
+          gap: 6px;
+        }
+        .query:not(.crowded) ms-motif-icon {
+          display: none;
         }
       }
-      @container (max-width: 820px) or (1340px < width <= 1540px) {
-        .crowded .fixed .muted {
-          position: absolute;
-          clip-path: inset(50%);
+      @container (max-width: 1260px) {
+        .query:not(.away) {
+          flex-basis: 100%;
+          flex-wrap: wrap;
+          order: 1;
         }
       }
       @container (max-width: 640px) {
@@ -150,19 +145,25 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
           flex-wrap: wrap;
           gap: 6px;
         }
-        .query > *,
-        .query .fixed,
+        /* The graph, its opener and the seed share a line, and the rest the next. */
+        .query .graph {
+          flex: 1 1 20%;
+          padding-inline: 8px 4px;
+        }
+        .query .open {
+          padding-inline: 8px;
+        }
         ms-seed-search {
-          flex: 1 1 40%;
+          flex: 1 0 156px;
           max-width: none;
         }
-        .crowded .fixed {
-          flex-basis: 23%;
+        .query .fixed {
+          flex: 1 1 28%;
           gap: 0;
           padding-inline: 8px 4px;
         }
         /* Its choices differ too little to be told apart when cut short. */
-        .crowded .weights {
+        .query .weights {
           flex: none;
         }
         .query button {
@@ -187,7 +188,7 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
   /** Whether the app shows something other than the explorer. */
   declare isAway: boolean;
   declare workbench: Bench;
-  declare recall?: (id: string) => void;
+  declare shelf?: Shelf;
   declare private opened?: { name: keyof typeof DIALOGS; button?: Element; showsReport?: boolean };
   private isSecondFile = false;
 
@@ -242,10 +243,11 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
     const motif = graph?.catalog.motifs.find(({ name }) => name === query.motif)?.label ?? (graph ? "Drawn" : "");
     return html`
       ${this.opener("graph", "graph", html`<span class="unseen">Graph</span>${graph?.doubts.length ? doubtMark : nothing}<span class="name clipped">${graph?.source.name ?? "Open a graph"}</span><span class="figures muted clipped">${figures}</span>`)}
+      ${this.controls.has("graph") ? html`<button class="open" @click=${() => this.choose(false)}>Open a file</button>` : nothing}
       ${this.controls.has("seed") ? html`<ms-seed-search .explorer=${explorer}></ms-seed-search>` : nothing}
-      ${this.opener("motif", "fixed", html`<span class="muted">Motif</span><ms-motif-icon class="wide-only" .graph=${graph?.remote} .motif=${query.motif} .size=${20}></ms-motif-icon><span class="clipped">${motif}</span>`)}
+      ${this.opener("motif", "fixed", html`<span class="unseen">Motif</span><ms-motif-icon class="wide-only" .graph=${graph?.remote} .motif=${query.motif} .size=${20}></ms-motif-icon><span class="clipped">${motif}</span>`)}
       ${this.hasWeightsSwitch ? this.opener("weights", "fixed weights", html`<span class="unseen">Weights</span><span class="clipped">${WEIGHTS_LABELS[query.weights]}</span>`) : nothing}
-      ${this.opener("method", "fixed", html`<span class="muted">Method</span><span class="clipped">${method?.label}</span>`)}
+      ${this.opener("method", "fixed", html`<span class="unseen">Method</span><span class="clipped">${method?.label}</span>`)}
     `;
   }
 
@@ -258,7 +260,7 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
         .explorer=${explorer}
         .showsReport=${showsReport}
         .choose=${this.choose}
-        .recall=${this.recall}
+        .shelf=${this.shelf}
       ></ms-open>`,
       motif: html`<ms-motif-picker .stores=${stores} .explorer=${explorer}></ms-motif-picker>`,
       weights: html`<ms-weights-picker .stores=${stores}></ms-weights-picker>`,

@@ -1,0 +1,49 @@
+// How a pose changes when it shows groups: each has a colour, and draws together within an outline.
+import type { Colour, Palette } from "./colour";
+import type { Pose, Setting } from "./pose-types";
+
+export const SEEDS_GROUP = 0;
+/** The share of the way to its group's middle that a node goes. */
+const GATHERING = 0.3;
+/** The series that cannot be taken for the inside, the outside of a split, or text. */
+const OTHER_SERIES = [1, 2, 3, 4, 7];
+const MOST_OUTLINED = 40;
+const OUTLINE_GAP = 9;
+const DIRECTIONS = Array.from({ length: 32 }, (_, index) => (index * Math.PI) / 16).map((angle) => [
+  Math.cos(angle),
+  Math.sin(angle),
+]);
+
+export function groupColour(group: number, palette: Palette): Colour {
+  return group === SEEDS_GROUP ? palette.inside : palette.series[OTHER_SERIES[(group - 1) % OTHER_SERIES.length]];
+}
+
+/** A rounded convex ring: in each direction, a little beyond the farthest node. */
+function ringAround({ x, y, radius }: Pose, places: number[]): number[] {
+  return DIRECTIONS.flatMap(([dx, dy]) => {
+    const reachOf = (place: number): number => x[place] * dx + y[place] * dy + radius[place];
+    const farthest = places.reduce((best, place) => (reachOf(place) > reachOf(best) ? place : best));
+    const gap = radius[farthest] + OUTLINE_GAP;
+    return [x[farthest] + gap * dx, y[farthest] + gap * dy];
+  });
+}
+
+export function gatherGroups(pose: Pose, groups: Int32Array, { palette, picture }: Setting): void {
+  const members = new Map<number, number[]>();
+  groups.forEach((group, place) => {
+    if (group >= 0 && !members.get(group)?.push(place)) members.set(group, [place]);
+  });
+  for (const places of members.values()) {
+    for (const axis of [pose.x, pose.y]) {
+      const middle = places.reduce((sum, place) => sum + axis[place], 0) / places.length;
+      for (const place of places) axis[place] += GATHERING * (middle - axis[place]);
+    }
+  }
+  // In a large picture, groups lie through each other, and their outlines would hide them all.
+  if (picture.isLarge) return;
+  const outlined = [...members].filter(([group, places]) => group === SEEDS_GROUP || places.length > 1);
+  for (const [group, places] of outlined.slice(0, MOST_OUTLINED)) {
+    const tint = group === SEEDS_GROUP ? 0.14 : 0.08;
+    pose.blobs.set({ rings: [ringAround(pose, places)], colour: groupColour(group, palette), tint, isFilled: true }, 1);
+  }
+}

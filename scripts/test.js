@@ -2,9 +2,10 @@
 import { stage, start } from "./shell.js";
 import { testBrowser } from "./toolchain.js";
 
-/** The first also builds the examples, one of which is the native side of the test that native and wasm agree. */
 const RUST_TESTS = [
-  ["test", "--locked"],
+  // Brute force makes these slow, and optimising them takes less time than it saves.
+  ["test", "--locked", "--lib", "--config", "profile.test.package.motifscope.opt-level=1"],
+  ["test", "--locked", "--test", "protocol"],
   ["test", "--locked", "--no-default-features", "--features", "lean", "--test", "protocol"],
 ];
 
@@ -13,6 +14,8 @@ await Promise.all([
   // The wasm's longest steps use one core, and this fills the other.
   stage("compiling the Rust tests", async () => {
     for (const args of RUST_TESTS) await start("cargo", [...args, "--no-run"], {}, { canWait: true });
+    // One of them is the native side of the test that native and wasm agree.
+    await start("cargo", ["build", "--locked", "--examples"], {}, { canWait: true });
   }),
 ]);
 
@@ -21,6 +24,7 @@ if (!process.argv.includes("--no-run")) {
   await Promise.all([
     stage("the Rust tests", async () => {
       for (const args of RUST_TESTS) await start("cargo", args);
+      await start("cargo", ["test", "--locked", "--doc"]);
     }),
     stage("the tests in tests/", () =>
       start(process.execPath, ["node_modules/vitest/vitest.mjs", "run", "--reporter", "verbose"], env),

@@ -133,9 +133,14 @@ async function explore(name) {
     await app.state(({ actions }) => void actions.ask({ settings: { depths: "4,5,6", tries: "1000" } }));
     await app.button("Cancel").waitFor();
     // The click is to start a trivial run, so that only the replacing is timed.
-    await app.state(({ clustering }) =>
-      clustering.setQuietly({ query: { ...clustering.query, method: "glolhocd", settings: { maxNodes: "2" } } }),
-    );
+    await app.state(({ clustering }) => {
+      clustering.queryWith = (change) => ({
+        ...clustering.query,
+        method: "glolhocd",
+        settings: { maxNodes: "2" },
+        ...change,
+      });
+    });
     await page.mouse.click(...point);
     await page.waitForFunction((count) => waits.length > count, waits.length);
     const longest = await page.evaluate(() => Math.max(...tasks));
@@ -153,6 +158,49 @@ async function explore(name) {
 
 export async function page() {
   return [await explore("com-dblp"), await explore("facebook_combined")];
+}
+
+/**
+ * Runs in the page: from now, the milliseconds until the next answer has played to its end.
+ * @param {import("../www/state/stores").Stores} stores
+ */
+function timeNextRun({ clustering, figure, player }) {
+  const before = clustering.result;
+  let pressed = 0;
+  addEventListener("keydown", ({ timeStamp }) => void (pressed = timeStamp), true);
+  window.played = new Promise((resolve) => {
+    const check = () => {
+      const { result } = clustering;
+      if (result !== before && figure.recording === result.recording && player.isAtEnd)
+        resolve(performance.now() - pressed);
+    };
+    player.onChange(check);
+  });
+}
+
+export function firstRun() {
+  return inApp(async (app) => {
+    await app.state(instrument);
+    await timeToOpen(app, dataFile("graphs/com-dblp.txt.gz"));
+    await app.page.waitForFunction(() => document.querySelector("ms-app").explorer.stores.map.isSettled, undefined, {
+      polling: 500,
+    });
+    const lengths = [];
+    let longest;
+    for (const seed of linesOf(dataFile("graphs/com-dblp.seeds")).slice(0, 6)) {
+      await app.state(timeNextRun);
+      await enter(app.page, seed);
+      lengths.push(await app.page.evaluate(() => window.played));
+      longest ??= await app.page.evaluate(() => Math.max(...tasks));
+    }
+    return [
+      {
+        "Longest main-thread task, up to the first run's end": longest > 0 ? time(longest) : "under 50 ms",
+        "The first run plays for": time(lengths[0]),
+        "The longest of the next five": time(Math.max(...lengths.slice(1))),
+      },
+    ];
+  });
 }
 
 export function weight() {

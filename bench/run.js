@@ -8,11 +8,12 @@ import { largest, networkit } from "./large.js";
 import { graphology, loading } from "./loading.js";
 import { layout, map } from "./map.js";
 import { locality, methods, peer } from "./methods.js";
-import { page, weight } from "./page.js";
+import { firstRun, page, weight } from "./page.js";
 import { weights } from "./weights.js";
 
 const BENCHMARKS = {
   page,
+  firstRun,
   weight,
   layout,
   map,

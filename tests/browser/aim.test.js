@@ -85,3 +85,19 @@ test("an element finds the cheapest cut unless its settings say otherwise", asyn
   await page.bringToFront();
   await expect.poll(sizes).toEqual(expected);
 });
+
+test("a visitor's first run plays in full, later ones hurry, and Watch how plays in full again", async () => {
+  const app = await openApp("#sample=karate&set.aim=community", { reducedMotion: "no-preference" });
+  const paceOf = (seed) =>
+    app.state(async ({ actions, player }, seed) => {
+      await actions.ask({ seeds: [seed] });
+      return [player.isPlaying, player.isHurrying];
+    }, seed);
+  expect(await paceOf("0")).toEqual([true, false]);
+  await app.page.reload();
+  await app.settled();
+  expect(await paceOf("33")).toEqual([true, true]);
+  await expect.poll(() => app.state(({ player }) => player.isAtEnd)).toBe(true);
+  await app.button("Watch how").click();
+  expect(await app.state(({ player }) => [player.isPlaying, player.isHurrying])).toEqual([true, false]);
+});

@@ -173,6 +173,7 @@ test("a served file that has changed is read again on a reload, with the work", 
   const path = scratch().write("club.txt", asText(KARATE));
   const app = await served(path);
   await app.seed("5");
+  expect(await app.state(({ clustering }) => clustering.query.settings)).toEqual({ aim: "community" });
   await app.pin();
   await stored(app, hasPin);
   writeFileSync(path, asText([...KARATE, ["5", "newcomer"]]));
@@ -208,4 +209,42 @@ test("pins named like a column get columns of their own", async () => {
   await app.share("Save");
   const [header] = (await app.saved("CSV")).toString().slice(1).split(/\r?\n/);
   expect(header).toBe("id,label,seed,cluster,Label (2),cluster (2),method,aim,motif,weights,settings");
+});
+
+test("an edit to a sample outlasts a reload at once, is listed as this tab's, and is asked about", async () => {
+  const app = await openApp("#sample=karate&seed=0&random=1");
+  await stored(app, (records) => records.length > 0);
+  await Promise.all([
+    app.page.waitForEvent("load"),
+    app.state(({ selection }) => {
+      void selection.toggle(33);
+      location.reload();
+    }),
+  ]);
+  expect(await (await app.settled()).state(({ selection }) => selection.edited?.includes(33))).toBe(true);
+  await app.button(/^Graph/).click();
+  await app.button(/around 0 · a cluster edited by hand · open in this tab/).waitFor();
+  const asked = app.page.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => dialog.message()));
+  await app.button(/^Forget/).click();
+  expect(await asked).toContain("a cluster edited by hand");
+});
+
+test("the experiment's form keeps its input, and its file names each aim", async () => {
+  const app = await openApp("#sample=karate&view=experiment");
+  await app.button("My list").click();
+  await app.page.getByLabel("One query a line").fill("0\n11");
+  await app.page.getByLabel("MAPPR").uncheck();
+  for (const view of ["Explore", "Experiment"]) await app.button(view).click();
+  await app.button("Run the experiment").click();
+  await app.page.getByText("Means over 2 seeds").waitFor();
+  await app.settled();
+  const [header, ...rows] = String(await app.saved("Means as CSV"))
+    .trim()
+    .split("\r\n");
+  expect(header).toContain("aim,motif,weights,settings");
+  expect(rows.map((row) => row.match(/^\w+|,\w*,triangle,none,default/g).join(""))).toEqual([
+    "bisection,community,triangle,none,default",
+    "bisection,conductance,triangle,none,default",
+    "flow,,triangle,none,default",
+  ]);
 });

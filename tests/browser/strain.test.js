@@ -179,6 +179,7 @@ test("memory is flat over 1,000 queries and over 50 loads", async () => {
     await session.send("HeapProfiler.collectGarbage");
     return {
       page: (await session.send("Runtime.getHeapUsage")).usedSize,
+      listeners: (await session.send("Memory.getDOMCounters")).jsEventListeners,
       wasm: await app.state(({ graph }) => graph.remote.memory()),
     };
   };
@@ -203,6 +204,8 @@ test("memory is flat over 1,000 queries and over 50 loads", async () => {
   await load(50);
   const after = await memory();
   expect(after.wasm - before.wasm).toBeLessThan(1e6);
+  // Fewer than one for each load.
+  expect(after.listeners - before.listeners).toBeLessThan(50);
   expect(after.page - before.page).toBeLessThan(3e6);
   await expect.poll(() => app.page.workers()).toHaveLength(1);
 });

@@ -33,6 +33,11 @@ export function lastMomentOf(id: string): v.InferOutput<typeof SHAPE> | undefine
   return attempt(() => v.parse(SHAPE, JSON.parse(localStorage.getItem(PREFIX + id) ?? "")));
 }
 
+export function idsWithLastMoment(): string[] {
+  const names = attempt(() => Object.keys(localStorage)) ?? [];
+  return names.filter((name) => name.startsWith(PREFIX)).map((name) => name.slice(PREFIX.length));
+}
+
 /** Only if it is no later than `time`. */
 export function forgetLastMoment(id: string, time = Infinity): void {
   if ((lastMomentOf(id)?.record.savedAt ?? 0) <= time) attempt(() => localStorage.removeItem(PREFIX + id));

@@ -3,7 +3,7 @@ import { createStore, delMany, get, getMany, keys, set, setMany, type UseStore }
 import { isSameQuery, type Work } from "../state/model";
 import { reading } from "./checks";
 import { detached, noteCopy, readable } from "./copies";
-import { forgetLastMoment, lastMomentOf } from "./last-moment";
+import { forgetLastMoment, idsWithLastMoment, lastMomentOf } from "./last-moment";
 import { lockedIds } from "./locks";
 import type { Header } from "./stored-work";
 import { assemble, checkHeader, filesOf, headerOf, type Workspace } from "./workspace";
@@ -117,10 +117,9 @@ export async function forgetOld(): Promise<void> {
   const inUse = await lockedIds();
   const isSpare = ({ id, header }: Kept): boolean =>
     header !== undefined && !isPrecious(header.work) && !inUse.has(id) && !lastMomentOf(id)?.editedNodes;
-  await forget(
-    (await allKept())
-      .filter(isSpare)
-      .slice(KEPT)
-      .map(({ id }) => id),
-  );
+  const kept = await allKept();
+  const spare = kept.filter(isSpare).slice(KEPT);
+  // Without a record, there is no graph to open it on.
+  const orphans = idsWithLastMoment().filter((id) => !inUse.has(id) && kept.every((other) => other.id !== id));
+  await forget([...spare.map(({ id }) => id), ...orphans]);
 }

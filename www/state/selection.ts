@@ -49,6 +49,8 @@ export class Selection extends Store<Selection, Events> {
   /** Known only for members that were changed by hand. */
   readonly validity?: Pick<Scored, "pieces" | "local">;
   private previewed?: Uint32Array;
+  /** Whether the members have changed since `edit` last came. */
+  private isEditUntold = false;
   private scored = Promise.resolve();
   private readonly scoring: Latest;
 
@@ -119,8 +121,7 @@ export class Selection extends Store<Selection, Events> {
 
   /** Scores the same members again, when more of the total is known. */
   async rescore(): Promise<void> {
-    await this.scored;
-    if (!this.previewed) await this.score(false);
+    if (!this.previewed) await this.score();
   }
 
   private async replace(prepare: (turn: AbortController) => Edit | Promise<Edit>): Promise<void> {
@@ -145,17 +146,19 @@ export class Selection extends Store<Selection, Events> {
     // An edit's own score takes a moment. Meanwhile the panel keeps one, and so its shape.
     const standIn = edited && this.terms;
     this.set({ terms: standIn ?? (result && termsOf(result.formula)), validity: undefined });
-    if (edited) void this.score(true);
+    this.isEditUntold = edited !== undefined;
+    if (edited) void this.score();
   }
 
   private moved(mayLieFar: boolean): void {
     this.previewed = undefined;
     this.set(this.members ? {} : { terms: undefined, validity: undefined });
-    void this.score(true);
+    this.isEditUntold = true;
+    void this.score();
     this.emit("move", { mayLieFar });
   }
 
-  private score(isEdit: boolean): Promise<void> {
+  private score(): Promise<void> {
     this.scored = this.scoring.run(async (signal) => {
       const { members } = this;
       if (!members) return;
@@ -164,7 +167,9 @@ export class Selection extends Store<Selection, Events> {
       signal.throwIfAborted();
       const terms = termsOf(formula);
       this.set({ terms, validity });
-      if (isEdit) this.emit("edit", { members, terms });
+      if (!this.isEditUntold) return;
+      this.isEditUntold = false;
+      this.emit("edit", { members, terms });
     });
     return this.scored;
   }

@@ -12,6 +12,7 @@ import { iconButton } from "../icons";
 import { seriesColour } from "../marker";
 import { CAN_HOVER } from "../pointer";
 import { basics } from "../theme";
+import { shortNames } from "./short-names";
 import { describeGroup } from "./overlay";
 import { shadeInCss } from "./shades";
 
@@ -39,18 +40,13 @@ interface Layout {
 
 type Ruler = (text: string) => number;
 
-/** Cut in the middle, since the names of rivals often differ only at the end. */
-function shortened(name: string, room: number, widthOf: Ruler): string {
-  const letters = Array.from(name);
-  let text = name;
-  for (let kept = Math.min(letters.length >> 1, 20); kept > 0 && widthOf(text) > room; kept--)
-    text = `${letters.slice(0, kept).join("")}…${letters.slice(-kept).join("")}`;
-  return text;
-}
-
 /** Each column is wide enough for its count, and the room that is left is shared out by size. */
 function layOut(pins: Pin[], groups: Group[], width: number, widthOf: Ruler): Layout {
-  const names = pins.map(({ name }) => shortened(name, 0.3 * width, widthOf));
+  const names = shortNames(
+    pins.map(({ name }) => name),
+    0.3 * width,
+    widthOf,
+  );
   const labelWidths = pins.map(({ nodes }, row) => widthOf(names[row]) + widthOf(whole(nodes.length)));
   const left = MARKER_WIDTH + Math.max(...labelWidths) + 12;
   const leastOf = ({ nodes }: Group): number => Math.max(NARROWEST, widthOf(whole(nodes.length)) + 2);

@@ -167,7 +167,10 @@ export async function page() {
 function timeNextRun({ clustering, figure, player }) {
   const before = clustering.result;
   let pressed = 0;
-  addEventListener("keydown", ({ timeStamp }) => void (pressed = timeStamp), true);
+  const notePress = ({ timeStamp }) => {
+    pressed = timeStamp;
+  };
+  addEventListener("keydown", notePress, true);
   window.played = new Promise((resolve) => {
     const check = () => {
       const { result } = clustering;

@@ -28,17 +28,20 @@ function ringAround({ x, y, radius }: Pose, places: number[]): number[] {
   });
 }
 
-export function gatherGroups(pose: Pose, groups: Int32Array, { palette, picture }: Setting): void {
+function drawTogether({ x, y }: Pose, places: number[]): void {
+  for (const axis of [x, y]) {
+    const middle = places.reduce((sum, place) => sum + axis[place], 0) / places.length;
+    for (const place of places) axis[place] += GATHERING * (middle - axis[place]);
+  }
+}
+
+export function gatherGroups(pose: Pose, groups: Int32Array, { palette, picture, isOnMap }: Setting): void {
   const members = new Map<number, number[]>();
   groups.forEach((group, place) => {
     if (group >= 0 && !members.get(group)?.push(place)) members.set(group, [place]);
   });
-  for (const places of members.values()) {
-    for (const axis of [pose.x, pose.y]) {
-      const middle = places.reduce((sum, place) => sum + axis[place], 0) / places.length;
-      for (const place of places) axis[place] += GATHERING * (middle - axis[place]);
-    }
-  }
+  // A node that left its place on the map would uncover its grey twin there, which looks like an outsider.
+  if (!isOnMap) for (const places of members.values()) drawTogether(pose, places);
   // In a large picture, groups lie through each other, and their outlines would hide them all.
   if (picture.isLarge) return;
   const outlined = [...members].filter(([group, places]) => group === SEEDS_GROUP || places.length > 1);

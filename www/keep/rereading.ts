@@ -8,7 +8,8 @@ import type { Explorer } from "../state/explorer";
 import { FIRST_QUERY, type Query, type Source } from "../state/model";
 import type { Stores } from "../state/stores";
 import { planFor, roundsIn } from "../state/trials";
-import { USUAL_WEIGHTS, weighingRule } from "../state/weights";
+import { weighingRule } from "../state/weight-words";
+import { USUAL_WEIGHTS } from "../state/weights";
 import { describeMisfit, fitted } from "./fitting";
 import { workOf } from "./snapshot";
 

@@ -6,7 +6,8 @@ import { AIM_NAMES, aimOf } from "./aim";
 import type { Query } from "./model";
 import type { OpenGraph } from "./open-graph";
 import type { Using } from "./stores";
-import { USUAL_WEIGHTS, WEIGHTS_LABELS } from "./weights";
+import { WEIGHTS_LABELS } from "./weight-words";
+import { USUAL_WEIGHTS } from "./weights";
 
 const MOST_COMMUNITIES_PINNED = 3;
 const TRUTH_NAMES =

@@ -3,7 +3,7 @@ import type { Cell } from "../csv";
 import type { Catalog } from "../engine/types";
 import { AIM_NAMES, aimOf } from "./aim";
 import type { Query } from "./model";
-import { WEIGHTS_LABELS } from "./weights";
+import { WEIGHTS_LABELS } from "./weight-words";
 
 export const QUERY_COLUMNS = ["method", "aim", "motif", "weights", "settings"];
 

@@ -1,4 +1,4 @@
-// The ways to weigh a motif, and how the page words them.
+// The ways to weigh a motif, and the scores that they give.
 import type { Weights } from "../engine/types";
 import { counted, quantity } from "../format";
 
@@ -6,20 +6,6 @@ export const WEIGHTS = ["none", "minimum", "mean"] as const satisfies Weights[];
 
 /** What the app chooses for a weighted graph. */
 export const USUAL_WEIGHTS: Weights = "minimum";
-
-/** What a query, or the cluster that it found, is called. */
-export const WEIGHTS_LABELS: Record<Weights, string> = {
-  none: "Unweighted",
-  minimum: "Weighted",
-  mean: "Mean-weighted",
-};
-
-/** Such as "Each triangle weighs as much as its weakest edge." */
-export function weighingRule(weights: Weights, noun: string): string {
-  if (weights === "none") return `Each ${noun} counts as 1, whatever the weights.`;
-  if (noun === "edge") return "Each edge counts by its weight.";
-  return `Each ${noun} weighs as much as ${weights === "minimum" ? "its weakest edge" : "its edges do on average"}.`;
-}
 
 /** "3 triangles", or "triangles weighing 4.5", as the core's captions have it. */
 export function cutInWords({ cut, weighted }: { cut: number; weighted: boolean }, noun: string): string {

@@ -5,7 +5,7 @@ import { live } from "lit/directives/live.js";
 import { seedLines, seedsOn } from "../../engine/seed-lines";
 import { contendersIn, type Contender } from "../../state/contenders";
 import { MOST_QUERIES, randomSeeds, runExperiment } from "../../state/experiment";
-import { weighingRule } from "../../state/weights";
+import { weighingRule } from "../../state/weight-words";
 import { define, isChecked, using, valueOf } from "../component";
 import { basics } from "../theme";
 import { truthPicker } from "../truth-picker";

@@ -13,7 +13,8 @@ import { define, reactive, using } from "../component";
 import { marker } from "../marker";
 import "../plot";
 import type { Series } from "../plot";
-import { basics, tables } from "../theme";
+import { tables } from "../table-styles";
+import { basics } from "../theme";
 
 function aboutF1(judged: Trial[], seedCount: number): TemplateResult {
   const { truth } = judged[0];

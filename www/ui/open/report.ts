@@ -8,7 +8,8 @@ import { asideInWords } from "../../keep/fitting";
 import { readAgain, readByLatestRules } from "../../keep/rereading";
 import { define, isChecked, reactive, usingExplorer, valueOf } from "../component";
 import { offersOf } from "../offers";
-import { basics, tables } from "../theme";
+import { tables } from "../table-styles";
+import { basics } from "../theme";
 import "./minimum-weight";
 
 const ROLES = ["source", "target", "weight", "sign"] as const;

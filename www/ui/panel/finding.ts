@@ -5,7 +5,8 @@ import { aimOf } from "../../state/aim";
 import type { Result } from "../../state/live-work";
 import type { Terms } from "../../state/selection";
 import type { Using } from "../../state/stores";
-import { cutInWords, isSameScore, weighingRule } from "../../state/weights";
+import { weighingRule } from "../../state/weight-words";
+import { cutInWords, isSameScore } from "../../state/weights";
 import { cornerOf, formula } from "../formula";
 
 const MOST_SEEDS_NAMED = 2;

@@ -7,7 +7,8 @@ import { moveInWords } from "../../state/pointing";
 import { define, reactive, using } from "../component";
 import { iconButton } from "../icons";
 import { CAN_HOVER } from "../pointer";
-import { basics, tables } from "../theme";
+import { tables } from "../table-styles";
+import { basics } from "../theme";
 
 const ROWS_AT_FIRST = 6;
 const MOST_ROWS = 200;

@@ -5,7 +5,7 @@ import { aimOf } from "../../state/aim";
 import { Insight } from "../../state/insight";
 import type { Control } from "../../state/model";
 import type { Terms } from "../../state/selection";
-import { weighingRule } from "../../state/weights";
+import { weighingRule } from "../../state/weight-words";
 import { define, reactive, using } from "../component";
 import { formulaStyles } from "../formula";
 import { basics } from "../theme";

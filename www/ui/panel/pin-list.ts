@@ -7,7 +7,8 @@ import { seedSetsOf, seedsKeyOf } from "../../state/seed-sets";
 import { define, using } from "../component";
 import { iconButton } from "../icons";
 import { marker } from "../marker";
-import { basics, tables } from "../theme";
+import { tables } from "../table-styles";
+import { basics } from "../theme";
 
 class PinList extends using("notices", "graph", "work", "clustering", "selection", "map", "figure", "pins", "view") {
   static override styles = [

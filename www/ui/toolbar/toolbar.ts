@@ -3,7 +3,7 @@ import { openFiles } from "../../keep/opening";
 import { addFile } from "../../keep/second-files";
 import type { Shelf } from "../../keep/storage";
 import { FIRST_QUERY, VIEWS, type Control } from "../../state/model";
-import { WEIGHTS_LABELS } from "../../state/weights";
+import { WEIGHTS_LABELS } from "../../state/weight-words";
 import { define, partOf, reactive, usingExplorer } from "../component";
 import { closeDialog } from "../dialog";
 import { icon } from "../icons";

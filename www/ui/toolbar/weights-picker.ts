@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Weights } from "../../engine/types";
-import { weighingRule, WEIGHTS_LABELS } from "../../state/weights";
+import { weighingRule, WEIGHTS_LABELS } from "../../state/weight-words";
 import { define, using } from "../component";
 import { closeDialog } from "../dialog";
 import { basics } from "../theme";

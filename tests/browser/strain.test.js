@@ -170,6 +170,23 @@ test("a missing wasm file is named", async () => {
   expect(await new App(page).alert()).toMatch(/wasm file is missing.*full_bg\.wasm.*404/);
 });
 
+test("a graph that was explored is let go when others are opened", async () => {
+  const app = await openApp(LEADER);
+  await app.state(({ graph }) => {
+    window.firstGraph = new WeakRef(graph);
+  });
+  for (const name of ["second.txt", "third.txt"]) {
+    await app.open(name, asText(KARATE));
+    await app.seed("0");
+  }
+  const session = await app.page.context().newCDPSession(app.page);
+  const isKept = async () => {
+    await session.send("HeapProfiler.collectGarbage");
+    return app.page.evaluate(() => window.firstGraph.deref() !== undefined);
+  };
+  await expect.poll(isKept).toBe(false);
+});
+
 test("memory is flat over 1,000 queries and over 50 loads", async () => {
   const app = await openApp();
   await app.open("groups.txt", asText(groups(400)));

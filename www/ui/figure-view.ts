@@ -197,6 +197,7 @@ export class FigureView extends using(
     else void actions.ask({ seeds: seeds.includes(id) ? seeds.filter((seed) => seed !== id) : [...seeds, id] });
   }
 
+  /** The canvas gets it bound. A closure of `render` would keep that moment's stores alive for as long as it is held. */
   private details(place: number): string[] {
     const { figure, pointing } = this.stores;
     const { colourBy, values, picture, player } = figure;
@@ -327,7 +328,7 @@ export class FigureView extends using(
         .covered=${guard(covered, () => covered)}
         .noun=${clustering.noun}
         .label=${`The graph ${graph.source.name}`}
-        .details=${guard([pointing.move], () => (place: number) => this.details(place))}
+        .details=${guard([pointing.move], () => this.details.bind(this))}
         .spotlit=${pointing.node}
         @point=${this.onPoint}
         @node=${this.onNode}

@@ -22,6 +22,25 @@ test("a column chosen by name outlasts its header, what is set aside is said, an
   expect(await app.state(({ graph }) => graph.source.options)).toEqual({});
 });
 
+test("a choice stays on show while the file is read again, and the next one adds to it", async () => {
+  const app = await openApp("#sample=karate");
+  await app.open("genes.csv", "TF,Gene\nA,B\nA,C\nB,C\n");
+  await app.state(({ explorer }) => {
+    // Holds each reading back until the test lets it go.
+    const held = new Promise((resolve) => (window.letGo = resolve));
+    explorer.options.readable = (source) => held.then(() => source);
+    explorer.showReport();
+  });
+  const dialog = app.page.locator("ms-report");
+  const header = dialog.getByLabel("The first row is a header");
+  await header.click();
+  await dialog.getByText("Reading again…").waitFor();
+  await dialog.getByLabel("Direction").selectOption("Directed");
+  expect(await header.isChecked()).toBe(false);
+  await app.page.evaluate(() => window.letGo());
+  await expect.poll(() => app.state(({ graph }) => graph.source.options)).toEqual({ header: false, directed: true });
+});
+
 test("a refused file can be given its format", async () => {
   const app = await openApp("#sample=karate");
   await app.choose("plain.txt", "1 First\n2 Second\n3 Third\n#\n1 2\n2 3\n");

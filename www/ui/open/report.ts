@@ -1,11 +1,12 @@
 // How the open graph was read, and the means to have it read otherwise.
-import { css, html, nothing, type TemplateResult } from "lit";
+import { css, html, noChange, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { FORMAT_CHOICES } from "../../engine/formats";
 import type { Note, Preview, ReadOptions } from "../../engine/types";
 import { counted, kindOfGraph } from "../../format";
 import { asideInWords } from "../../keep/fitting";
 import { readAgain, readByLatestRules } from "../../keep/rereading";
+import type { Source } from "../../state/model";
 import { define, isChecked, reactive, usingExplorer, valueOf } from "../component";
 import { offersOf } from "../offers";
 import { tables } from "../table-styles";
@@ -34,7 +35,7 @@ const ENCODINGS = {
 };
 
 class Report extends usingExplorer("graph", "work") {
-  static override properties = reactive("choose");
+  static override properties = reactive("choose", "asked");
   static override styles = [
     basics,
     tables,
@@ -96,15 +97,40 @@ class Report extends usingExplorer("graph", "work") {
   ];
 
   declare choose: (isSecondFile: boolean) => void;
+  declare private asked?: { of?: Source; options: ReadOptions };
+
+  /** The choices that the graph is being read with, until it has been. */
+  private get awaited(): ReadOptions | undefined {
+    return this.asked?.of === this.stores?.graph.source ? this.asked?.options : undefined;
+  }
+
+  private get choices(): ReadOptions {
+    return this.awaited ?? this.stores?.graph.source.options ?? {};
+  }
+
+  /** A control stays as the user set it during the reading, and then shows what came of that. */
+  private shown(isOn: boolean): unknown {
+    return this.awaited ? noChange : live(isOn);
+  }
+
+  private async readWith(options: ReadOptions): Promise<void> {
+    const asked = { of: this.stores?.graph.source, options };
+    this.asked = asked;
+    await readAgain(this.explorer, options);
+    if (this.asked === asked) this.asked = undefined;
+  }
 
   private change(options: ReadOptions): Promise<void> {
-    return readAgain(this.explorer, { ...this.stores?.graph.source.options, ...options });
+    return this.readWith({ ...this.choices, ...options });
   }
 
   private column(preview: Preview, role: (typeof ROLES)[number]): TemplateResult {
     const choose = (event: Event): void => {
       const choice = valueOf(event);
-      const ends = { source: preview.spellings[preview.source], target: preview.spellings[preview.target] };
+      const ends = {
+        source: this.awaited?.source ?? preview.spellings[preview.source],
+        target: this.awaited?.target ?? preview.spellings[preview.target],
+      };
       const other = role === "source" ? "target" : "source";
       // Choosing the other end's column swaps the two.
       if (role === "source" || role === "target")
@@ -115,8 +141,8 @@ class Report extends usingExplorer("graph", "work") {
     return html`<label
       >${role[0].toUpperCase() + role.slice(1)}
       <select @change=${choose}>
-        ${role === "weight" || role === "sign" ? html`<option value="none" .selected=${live(preview[role] === null)}>None</option>` : nothing}
-        ${preview.names.map((name, column) => html`<option value=${preview.spellings[column]} .selected=${live(preview[role] === column)}>${name || `Column ${column + 1}`}</option>`)}
+        ${role === "weight" || role === "sign" ? html`<option value="none" .selected=${this.shown(preview[role] === null)}>None</option>` : nothing}
+        ${preview.names.map((name, column) => html`<option value=${preview.spellings[column]} .selected=${this.shown(preview[role] === column)}>${name || `Column ${column + 1}`}</option>`)}
       </select>
     </label>`;
   }
@@ -152,7 +178,7 @@ class Report extends usingExplorer("graph", "work") {
         <label class="row"
           ><input
             type="checkbox"
-            .checked=${live(preview.header)}
+            .checked=${this.shown(preview.header)}
             @change=${(event: Event) => this.change({ header: isChecked(event) })}
           />The first row is a header</label
         >
@@ -162,7 +188,7 @@ class Report extends usingExplorer("graph", "work") {
           ? nothing
           : html`<div class="fields row" role="group" aria-label="Values that mean a negative edge">
               <span>Negative when the sign is</span>
-              ${preview.signs.map(([value, isNegative]) => html`<label class="row"><input type="checkbox" .checked=${live(isNegative)} @change=${(event: Event) => setSign(sign, value, isChecked(event))} />${value}</label>`)}
+              ${preview.signs.map(([value, isNegative]) => html`<label class="row"><input type="checkbox" .checked=${this.shown(isNegative)} @change=${(event: Event) => setSign(sign, value, isChecked(event))} />${value}</label>`)}
             </div>`
       }
     `;
@@ -180,7 +206,7 @@ class Report extends usingExplorer("graph", "work") {
     return html`<label
       >Encoding
       <select @change=${(event: Event) => this.change({ encoding: valueOf(event) })}>
-        ${names.map(([name, label]) => html`<option value=${name} .selected=${live(name === used)}>${label}</option>`)}
+        ${names.map(([name, label]) => html`<option value=${name} .selected=${this.shown(name === used)}>${label}</option>`)}
       </select>
     </label>`;
   }
@@ -188,14 +214,14 @@ class Report extends usingExplorer("graph", "work") {
   /** The choice of columns belongs to one format. */
   private format(chosen = ""): TemplateResult {
     const choose = (event: Event): Promise<void> => {
-      const { entry, encoding, directed } = this.stores?.graph.source.options ?? {};
-      return readAgain(this.explorer, { entry, encoding, directed, format: valueOf(event) || undefined });
+      const { entry, encoding, directed } = this.choices;
+      return this.readWith({ entry, encoding, directed, format: valueOf(event) || undefined });
     };
     const choices = [{ value: "", label: "Recognise it" }, ...FORMAT_CHOICES];
     return html`<label
       >Format
       <select @change=${choose}>
-        ${choices.map(({ value, label }) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
+        ${choices.map(({ value, label }) => html`<option value=${value} .selected=${this.shown(value === chosen)}>${label}</option>`)}
       </select>
     </label>`;
   }
@@ -205,8 +231,8 @@ class Report extends usingExplorer("graph", "work") {
     return html`<label
       >Repeated edges
       <select @change=${(event: Event) => this.change({ repeats: valueOf(event), minWeight: undefined })}>
-        <option value="heaviest" .selected=${live(rule === "heaviest")}>Keep heaviest</option>
-        <option value="sum" .selected=${live(rule === "sum")}>Add them up</option>
+        <option value="heaviest" .selected=${this.shown(rule === "heaviest")}>Keep heaviest</option>
+        <option value="sum" .selected=${this.shown(rule === "sum")}>Add them up</option>
       </select>
     </label>`;
   }
@@ -248,15 +274,15 @@ class Report extends usingExplorer("graph", "work") {
         <label
           >Direction
           <select @change=${(event: Event) => this.change({ directed: valueOf(event) === "Directed" })}>
-            <option .selected=${live(!directed)}>Undirected</option>
-            <option .selected=${live(directed)}>Directed</option>
+            <option .selected=${this.shown(!directed)}>Undirected</option>
+            <option .selected=${this.shown(directed)}>Directed</option>
           </select>
         </label>
         ${this.format(format)} ${report.reading.encoding ? this.encoding(report.reading.encoding) : nothing}
         ${report.reading.edition === 1 ? html`<button @click=${() => readByLatestRules(this.explorer)}>Read by today's rules</button>` : nothing}
         ${report.hasRepeats || repeats === "sum" ? this.repeats(repeats) : nothing}
         ${report.mayBeTable ? html`<button @click=${() => this.change({ format: "table" })}>Read as one edge a row</button>` : nothing}
-        ${hasChoices ? html`<button @click=${() => readAgain(this.explorer, {})}>Reset my choices</button>` : nothing}
+        ${hasChoices ? html`<button @click=${() => this.readWith({})}>Reset my choices</button>` : nothing}
         <button @click=${() => this.choose(true)}>Add labels, attributes or known communities…</button>
       </div>
       ${

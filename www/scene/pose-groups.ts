@@ -1,5 +1,7 @@
 // How a pose changes when it shows groups: each has a colour, and draws together within an outline.
 import type { Colour, Palette } from "./colour";
+import { fetched } from "./dense-code";
+import type { Picture } from "./picture";
 import type { Pose, Setting } from "./pose-types";
 
 export const SEEDS_GROUP = 0;
@@ -16,6 +18,11 @@ const DIRECTIONS = Array.from({ length: 32 }, (_, index) => (index * Math.PI) / 
 
 export function groupColour(group: number, palette: Palette): Colour {
   return group === SEEDS_GROUP ? palette.inside : palette.series[OTHER_SERIES[(group - 1) % OTHER_SERIES.length]];
+}
+
+/** The numbers that the groups are coloured by. */
+export function groupsByColour(groups: Int32Array, picture: Picture): Int32Array {
+  return picture.isLarge && fetched.dense ? fetched.dense.recolour(picture, groups, OTHER_SERIES.length) : groups;
 }
 
 /** A rounded convex ring: in each direction, a little beyond the farthest node. */

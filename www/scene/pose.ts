@@ -5,7 +5,7 @@ import { mix, type Colour } from "./colour";
 import { boundsOf, boundsOfBulk, clamp, lerp, NOWHERE, padded, withContext, type Bounds } from "./geometry";
 import { Layer } from "./layer";
 import { placesIn, type Picture } from "./picture";
-import { gatherGroups, groupColour, SEEDS_GROUP } from "./pose-groups";
+import { gatherGroups, groupColour, groupsByColour, SEEDS_GROUP } from "./pose-groups";
 import { coarsen, contract } from "./pose-model";
 import { NODE_FIELDS, type Blob, type NodeArrays, type Parting, type Pose, type Setting } from "./pose-types";
 import { edgeKey, type Tableau } from "./tableaux";
@@ -67,12 +67,13 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
   // Large grey discs would hide the ink of the cut.
   const outsiderScale = tableau.inside && setting.motifs.isDense ? 0.68 : 1;
   const deepest = tableau.depths?.reduce((most, depth) => Math.max(most, depth), 1) ?? 1;
+  const groups = tableau.groups && groupsByColour(tableau.groups, picture);
   for (let place = 0; place < count; place++) {
     const role: Role = {
       isInvolved: involved[place] > 0,
       isInside: tableau.inside?.[place] === 1,
       depth: tableau.depths?.[place] ?? -1,
-      group: tableau.groups?.[place],
+      group: groups?.[place],
       mass: tableau.mass?.values[place] ?? NaN,
       heat: heat?.[place],
     };

@@ -2,5 +2,6 @@
 export { drawDots } from "./dots";
 export { gather } from "./gather";
 export { placeNear } from "./place-near";
+export { recolour } from "./recolour";
 export { rehearse } from "./rehearse";
 export { drawWash } from "./wash";

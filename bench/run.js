@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, root, say } from "../scripts/shell.js";
 import { DATA } from "../tests/support/data.js";
-import { communities } from "./communities.js";
+import { communities, generated } from "./communities.js";
 import { largest, networkit } from "./large.js";
 import { graphology, loading } from "./loading.js";
 import { layout, map } from "./map.js";
@@ -26,6 +26,7 @@ const BENCHMARKS = {
   peer,
   weights,
   communities,
+  generated,
 };
 const DOCUMENT = join(root, "docs/benchmarks.md");
 

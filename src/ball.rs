@@ -22,12 +22,8 @@ pub struct Reach {
 }
 
 impl Ball {
-    pub async fn grow(context: &Context, centre: &[Node], reach: Reach) -> Self {
-        Self::grow_within(context, centre, reach, |_| true).await
-    }
-
     /// Through only the nodes that `allowed` accepts.
-    pub async fn grow_within(context: &Context, centre: &[Node], reach: Reach, allowed: impl Fn(Node) -> bool) -> Self {
+    pub async fn grow(context: &Context, centre: &[Node], reach: Reach, allowed: impl Fn(Node) -> bool) -> Self {
         let Reach { depth, fewest, most } = reach;
         let mut ball = Self::of(context.sets.of(centre));
         let most = most.max(centre.len());

@@ -135,7 +135,7 @@ pub async fn moves(
     let leaving = grouped((places.len() - entering) as u64);
     let entering = grouped(entering as u64);
     let change = change_in_words(before, judge.score());
-    let caption = format!("{opening}: {entering} in, {leaving} out, and the conductance {change}.");
+    let caption = format!("{opening}: {entering} joined, {leaving} left, and the conductance {change}.");
     let event = Event::Moves { nodes: U32s(ball.nodes_at(places.iter().copied())) };
     run.trace.add(|| Step::new(chapter, caption, event).scored(scores));
 }

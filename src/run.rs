@@ -27,6 +27,8 @@ pub struct Run<'a> {
     pub graph: &'a Graph,
     pub motif: Motif,
     pub seeds: Vec<Node>,
+    /// What no answer may hold, in ascending order.
+    pub excluded: Vec<Node>,
     /// What every answer holds: the seeds, then any nodes needed to join them.
     pub anchors: Vec<Node>,
     /// The mean amount of the seeds' instances: 1 without weights.
@@ -45,6 +47,7 @@ impl Run<'_> {
         Self {
             motif: self.motif.clone(),
             seeds: self.seeds.clone(),
+            excluded: self.excluded.clone(),
             anchors: self.anchors.clone(),
             settings: self.settings.clone(),
             tracing: Tracing::Off,
@@ -52,6 +55,16 @@ impl Run<'_> {
             warnings: RefCell::default(),
             ..*self
         }
+    }
+
+    /// Whether an answer may hold the node.
+    #[inline]
+    pub fn allows(&self, node: Node) -> bool {
+        self.excluded.is_empty() || self.excluded.binary_search(&node).is_err()
+    }
+
+    pub fn allowed_among(&self, nodes: &[Node]) -> Vec<Node> {
+        nodes.iter().copied().filter(|&node| self.allows(node)).collect()
     }
 
     pub fn warn(&self, kind: WarningKind, message: impl Into<String>) {

@@ -94,6 +94,10 @@ pub fn naive_conductance(instances: &[Vec<Node>], members: &[Node]) -> Option<f6
 }
 
 pub fn is_connected(graph: &Graph, members: &[Node]) -> bool {
+    pieces_of(graph, members) == 1
+}
+
+pub fn pieces_of(graph: &Graph, members: &[Node]) -> usize {
     let mut induced = petgraph::graph::UnGraph::<(), ()>::default();
     let nodes: Vec<_> = members.iter().map(|_| induced.add_node(())).collect();
     for (a, b) in (0..members.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
@@ -101,7 +105,7 @@ pub fn is_connected(graph: &Graph, members: &[Node]) -> bool {
             induced.add_edge(nodes[a], nodes[b], ());
         }
     }
-    petgraph::algo::connected_components(&induced) == 1
+    petgraph::algo::connected_components(&induced)
 }
 
 pub fn numbers(ids: &[String]) -> Vec<Node> {

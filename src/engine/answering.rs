@@ -12,10 +12,11 @@ use crate::rules::{anchors, verdict};
 use crate::run::{Run, Tracing};
 use crate::support::bulk::U32s;
 use crate::support::limits::MOST_SEEDS;
-use crate::support::wording::counted;
+use crate::support::sort;
+use crate::support::wording::{counted, quoted};
 use crate::trace::{Event, Step, Tracer};
 use crate::view::Formulas;
-use crate::{Answer, Cluster, Error, Query, Result};
+use crate::{Answer, Cluster, Error, ErrorKind, Query, Result};
 use rand::Rng;
 use serde::Serialize;
 use std::cell::RefCell;
@@ -25,6 +26,8 @@ pub struct Outcome {
     pub answer: Answer,
     pub motif: Motif,
     pub seeds: Vec<Node>,
+    pub excluded: Vec<Node>,
+    pub question: Option<Node>,
     pub members: Vec<Node>,
     pub score: Score,
     pub tries: Vec<Try>,
@@ -40,6 +43,10 @@ pub struct Found {
     pub answer: Answer,
     pub seeds: U32s,
     pub seed_names: Vec<NodeName>,
+    pub excluded_names: Vec<NodeName>,
+    /// The node of the answer's `question`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub question: Option<NodeName>,
     pub members: U32s,
     pub tries: Vec<Try>,
     pub formula: Formulas,
@@ -60,6 +67,8 @@ impl Engine {
             answer: outcome.answer.clone(),
             seeds: outcome.seeds[..].into(),
             seed_names: self.names(&outcome.seeds)?,
+            excluded_names: self.names(&outcome.excluded)?,
+            question: self.names(outcome.question.as_slice())?.pop(),
             members: outcome.members[..].into(),
             tries: outcome.tries.clone(),
             formula: Formulas::new(&self.context, &outcome.motif, &[outcome.score]),
@@ -82,30 +91,47 @@ impl Engine {
             return Err(Error::bad_option(format!("Give from 1 to {MOST_SEEDS} seeds, not {}.", query.seeds.len())));
         }
         let seeds = context.sets.of(&self.resolve(&query.seeds).await?).nodes().to_vec();
-        let connected = !query.allow_pieces;
-        let anchors =
-            if connected && seeds.len() > 1 { anchors::joining(context, &seeds).await? } else { seeds.clone() };
-        Ok(Run {
+        let mut run = Run {
             context,
             graph: self.graph(),
             typical_amount: typical_amount(context, &motif, &seeds).await?,
             motif,
+            excluded: self.excluded_by(query, &seeds).await?,
+            anchors: seeds.clone(),
             seeds,
-            anchors,
-            connected,
+            connected: !query.allow_pieces,
             settings,
             random_seed: query.random_seed.unwrap_or_else(|| self.random_seeds.borrow_mut().next_u32()),
             tracing,
             trace: Tracer::new(tracing != Tracing::Off),
             warnings: RefCell::default(),
-        })
+        };
+        if run.connected && run.seeds.len() > 1 && method.needs_anchors() {
+            run.anchors = anchors::joining(&run).await?;
+        }
+        Ok(run)
+    }
+
+    async fn excluded_by(&self, query: &Query, seeds: &[Node]) -> Result<Vec<Node>> {
+        if query.exclude.len() > MOST_SEEDS {
+            return Err(Error::bad_option(format!("Exclude at most {MOST_SEEDS} nodes, not {}.", query.exclude.len())));
+        }
+        let mut excluded = self.resolve(&query.exclude).await?;
+        if let Some(&both) = excluded.iter().find(|node| seeds.contains(node)) {
+            let name = quoted(self.graph().label(both));
+            let message = format!("{name} is both a seed and excluded. Take one of the two back.");
+            return Err(Error::new(ErrorKind::NoCluster, message));
+        }
+        sort::by_key(&mut excluded, |&node| node.into());
+        excluded.dedup();
+        Ok(excluded)
     }
 
     pub(crate) async fn run(&self, query: &Query, tracing: Tracing) -> Result<Outcome> {
         let method = Method::of(query)?;
         let mut run = self.prepare(query, tracing).await?;
         let Solution { proposal, members, score } = solve_with_best_anchors(&mut run, method).await?;
-        let Proposal { tries, scales, .. } = proposal;
+        let Proposal { tries, scales, alternative, question, .. } = proposal;
         let seed_share = verdict::judge(&run, &members, score, method.firmer_aim().map(Aim::spelling)).await?;
         run.trace.add(|| last_step(&run.motif, &members, score));
         let cluster = Cluster::new(run.context, &run.motif, &members, score).await?;
@@ -115,6 +141,7 @@ impl Engine {
         }
         let answer = Answer {
             seeds: run.graph.ids_of(&run.seeds),
+            exclude: run.graph.ids_of(&run.excluded),
             nodes: cluster.nodes,
             cut: cluster.cut,
             volume: cluster.volume,
@@ -128,8 +155,11 @@ impl Engine {
             random_seed: run.random_seed,
             warnings: run.warnings.take(),
             scales: scales.map(|_| offered),
+            alternative: alternative.map(|nodes| run.graph.ids_of(&run.in_order(&nodes))),
+            question: question.map(|node| run.graph.id(node).to_owned()),
         };
-        Ok(Outcome { answer, steps: run.trace.take(), motif: run.motif, seeds: run.seeds, members, score, tries })
+        let Run { motif, seeds, excluded, trace, .. } = run;
+        Ok(Outcome { answer, steps: trace.take(), motif, seeds, excluded, question, members, score, tries })
     }
 }
 

@@ -114,7 +114,9 @@ impl Engine {
     /// The seeds' cluster at every size. The curve passes through `members`, which must hold the seeds.
     pub(crate) async fn profile(&self, query: &Query, members: &[Node]) -> Result<SizeProfile> {
         self.check(members)?;
-        let run = self.prepare(&query.for_method("scales"), Tracing::Off).await?;
+        let is_in_pieces = piece_count(&self.context, &self.set_of(members)?) > 1;
+        let for_scales = query.for_method("scales").allow_pieces(query.allow_pieces || is_in_pieces);
+        let run = self.prepare(&for_scales, Tracing::Off).await?;
         let mut by_aim = self.answers_by_aim(query, members).await;
         let answers: Vec<&[Node]> = by_aim.iter().map(|(_, nodes)| &nodes[..]).chain([members]).collect();
         let found = profile(&run, &answers).await?;

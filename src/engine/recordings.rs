@@ -28,7 +28,8 @@ pub struct Recording {
 
 impl Recording {
     pub(super) fn of(query: &Query, only_try: Option<usize>, outcome: &Outcome) -> Self {
-        let query = Query { seeds: outcome.answer.seeds.clone(), ..query.clone() };
+        let query =
+            Query { seeds: outcome.answer.seeds.clone(), exclude: outcome.answer.exclude.clone(), ..query.clone() };
         Self { query: query.random_seed(outcome.answer.random_seed), only_try, members: outcome.members[..].into() }
     }
 }

@@ -3,7 +3,7 @@
 use crate::graph::Node;
 use crate::measure::{self, Score};
 use crate::method::{Method, Proposal};
-use crate::rules::{anchors, tidy};
+use crate::rules::{anchors, lightest, tidy};
 use crate::run::{Run, Tracing};
 use crate::trace::{Event, Step, Tracer};
 use crate::{Error, ErrorKind, Result};
@@ -72,42 +72,50 @@ async fn joinings(run: &Run<'_>, method: &Method) -> Vec<Vec<Node>> {
 async fn solve(run: &Run<'_>, method: &Method) -> Result<Solution> {
     let proposal = method.propose(run).await?;
     let (members, score) = match proposal.sizes.clone() {
-        Some(sizes) => settle_within(run, &proposal.nodes, sizes).await?,
-        None => settle(run, method, &proposal.nodes).await?,
+        Some(sizes) => settle_within(run, &proposal, sizes).await?,
+        None => settle(run, method, &proposal).await?,
     };
     Ok(Solution { proposal, members, score })
 }
 
-/// The method's nodes, tidied as far as their number allows.
-async fn settle_within(run: &Run<'_>, proposed: &[Node], sizes: RangeInclusive<usize>) -> Result<(Vec<Node>, Score)> {
-    let mut settled =
-        (proposed.to_vec(), measure::score(run.context, &run.motif, &run.context.sets.of(proposed)).await?);
-    for gathers in [true, false] {
-        if sizes.contains(&tidy::tidy(run, proposed, gathers, &Tracer::default()).await?.0.len()) {
-            settled = tidy::tidy(run, proposed, gathers, &run.trace).await?;
-            break;
-        }
+/// The method's nodes, or failing those any set of an allowed size.
+async fn settle_within(run: &Run<'_>, proposal: &Proposal, sizes: RangeInclusive<usize>) -> Result<(Vec<Node>, Score)> {
+    let (members, score) = tidied_within(run, &proposal.nodes, &sizes).await?;
+    if sizes.contains(&members.len()) && proposal.may_score(&score) {
+        return Ok((run.in_order(&members), score));
     }
-    let (members, score) = settled;
-    if !sizes.contains(&members.len()) || !score.is_local() {
+    let Some(members) = lightest::fitting_set(run, *sizes.start()).await? else {
         let message = format!(
             "No cluster of that size was found that holds at most three quarters of the {} volume. Widen the range of sizes.",
             run.motif.noun
         );
         return Err(Error::new(ErrorKind::NoCluster, message));
-    }
+    };
+    let caption = "No split of an allowed size is a local cluster, so the lightest nodes around the seed are taken.";
+    run.trace.add(|| Step::concluding(caption, Event::Side { level: 0, members: members[..].into() }));
+    let score = measure::score(run.context, &run.motif, &run.context.sets.of(&members)).await?;
     Ok((run.in_order(&members), score))
 }
 
+/// The nodes, tidied as far as their number allows.
+async fn tidied_within(run: &Run<'_>, nodes: &[Node], sizes: &RangeInclusive<usize>) -> Result<(Vec<Node>, Score)> {
+    for gathers in [true, false] {
+        if sizes.contains(&tidy::tidy(run, nodes, gathers, &Tracer::default()).await?.0.len()) {
+            return tidy::tidy(run, nodes, gathers, &run.trace).await;
+        }
+    }
+    Ok((nodes.to_vec(), measure::score(run.context, &run.motif, &run.context.sets.of(nodes)).await?))
+}
+
 /// The method's nodes as a valid cluster, or else the anchors alone.
-async fn settle(run: &Run<'_>, method: &Method, proposed: &[Node]) -> Result<(Vec<Node>, Score)> {
-    for (nodes, is_fallback) in [(proposed, false), (&run.anchors, true)] {
+async fn settle(run: &Run<'_>, method: &Method, proposal: &Proposal) -> Result<(Vec<Node>, Score)> {
+    for (nodes, is_fallback) in [(&proposal.nodes[..], false), (&run.anchors, true)] {
         if is_fallback {
             let caption = format!("That set holds most of the graph, which leaves only {}.", run.the_seed());
             run.trace.add(|| Step::concluding(caption, Event::Side { level: 0, members: nodes.into() }));
         }
         let (members, score) = tidy::tidy(run, nodes, method.gathers, &run.trace).await?;
-        if score.is_local() {
+        if proposal.may_score(&score) {
             return Ok((run.in_order(&members), score));
         }
     }

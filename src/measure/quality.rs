@@ -100,17 +100,6 @@ impl Overlap {
         Self { shared, first: first.len() as f64, second: second.len() as f64 }
     }
 
-    /// Of two lists in ascending order.
-    pub fn of_sorted(first: &[u32], second: &[u32]) -> Self {
-        let mut rest = second.iter().peekable();
-        let is_shared = |item: &&u32| {
-            while rest.next_if(|other| other < item).is_some() {}
-            rest.peek() == Some(item)
-        };
-        let shared = first.iter().filter(is_shared).count() as f64;
-        Self { shared, first: first.len() as f64, second: second.len() as f64 }
-    }
-
     pub fn jaccard(&self) -> f64 {
         ratio(self.shared, self.first + self.second - self.shared).unwrap_or(1.0)
     }

@@ -2,7 +2,7 @@
 //! For a longer run, set `PROPTEST_CASES`.
 
 use super::METHODS;
-use super::tests::{obeys_the_rules, trace_is_true};
+use super::tests::{is_capped, is_said_to_be_connected, obeys_the_rules, trace_is_true};
 use super::weighted_tests::{Arcs, is_close};
 use crate::graph::Node;
 use crate::motif::Motif;
@@ -123,6 +123,7 @@ proptest! {
         motif in prop::sample::select(&["triangle", "triangle", "triangle", "edge", "wedge", "cycle4", "clique4", "m5"][..]),
         weights in prop::sample::select(&["none", "none", "minimum", "mean"][..]),
         picks in prop_oneof![prop::collection::vec(any::<u32>(), 1), prop::collection::vec(any::<u32>(), 1..4)],
+        refusals in prop_oneof![Just(Vec::new()), prop::collection::vec(any::<u32>(), 1..4)],
         pieces in prop::bool::weighted(0.2),
         model in prop::sample::select(&["graph", "hypergraph"][..]),
     ) {
@@ -132,12 +133,14 @@ proptest! {
         let seeds: Vec<Node> = picks.iter().map(|pick| pick % graph.node_count() as u32).collect();
         let instances = all_instances(graph, &Motif::parse(motif).unwrap());
         let weighted = (weights != "none").then(|| arcs.oracle(&engine, motif, weights));
-        let asked = Query::new(&seeds).motif(motif).weights(weights).allow_pieces(pieces).random_seed(seed);
+        let excluded = refusals.iter().map(|pick| pick % graph.node_count() as u32).filter(|node| !seeds.contains(node));
+        let asked = Query::new(&seeds).exclude(excluded).motif(motif).weights(weights).allow_pieces(pieces).random_seed(seed);
         for query in by_every_method(&asked, model) {
             let outcome = match complete(engine.run(&query, Tracing::On)) {
                 Ok(outcome) => outcome,
                 Err(error) => {
                     prop_assert!(error.kind == ErrorKind::NoCluster && seeds.len() > 1, "{query:?}: {error}");
+                    prop_assert!(query.settings.0.iter().all(|(name, _)| name != "aim"), "{query:?}: {error}");
                     continue;
                 }
             };
@@ -146,13 +149,15 @@ proptest! {
             let (cut, volume, _) = naive_score(&instances, &members);
             prop_assert_eq!((found.cut as f64, found.volume as f64), (cut, volume), "{:?}", query);
             prop_assert!(seeds.iter().all(|seed| members.contains(seed)), "{query:?}");
-            prop_assert!(pieces || is_connected(graph, &members), "{query:?}");
+            prop_assert!(!is_said_to_be_connected(&query, found) || is_connected(graph, &members), "{query:?}");
+            let offered = found.scales.iter().flatten().flat_map(|scale| &scale.nodes);
+            prop_assert!(offered.chain(&found.nodes).all(|id| !query.exclude.contains(id)), "{query:?}");
             if let Some(oracle) = &weighted {
-                prop_assert!(oracle.is_local(&members), "{query:?}");
+                prop_assert!(!is_capped(&query) || oracle.is_local(&members), "{query:?}");
                 prop_assert!(is_close(found.conductance, oracle.conductance(&members)), "{query:?}");
             } else {
                 prop_assert_eq!(found.conductance, naive_conductance(&instances, &members), "{:?}", query);
-                obeys_the_rules(graph, &instances, &seeds, &members, !pieces);
+                obeys_the_rules(graph, &instances, &query, found);
                 trace_is_true(&outcome, &instances);
             }
             prop_assert_eq!(&engine.cluster(&query).unwrap(), found, "untraced");
@@ -167,8 +172,7 @@ fn a_group_does_not_reach_past_a_hub_that_it_leaves_out() {
     let leaves = [6, 7, 12, 13].map(|leaf| (4, leaf));
     let triangles = (8..12).flat_map(|node| [(4, node), (5, node)]).chain([(3, 5), (4, 5)]);
     let engine = Engine::new(Graph::from_edges(paths.chain(leaves).chain(triangles)).unwrap());
-    let answer = engine.cluster(&Query::new([0]).set("aim", "community")).unwrap();
-    let members: Vec<Node> = complete(engine.resolve(&answer.nodes)).unwrap();
+    let query = Query::new([0]).set("aim", "community");
     let instances = all_instances(engine.graph(), &Motif::triangle());
-    obeys_the_rules(engine.graph(), &instances, &[0], &members, true);
+    obeys_the_rules(engine.graph(), &instances, &query, &engine.cluster(&query).unwrap());
 }

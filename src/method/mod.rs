@@ -41,6 +41,18 @@ pub struct Proposal {
     pub sizes: Option<RangeInclusive<usize>>,
     pub tries: Vec<Try>,
     pub scales: Option<Vec<(Vec<Node>, Score)>>,
+    /// Whether it is the seeds' own group, which is one at any volume.
+    pub is_own_group: bool,
+    /// Of an own group: its members at another size that is nearly as likely, and the node that is most in doubt.
+    pub alternative: Option<Vec<Node>>,
+    pub question: Option<Node>,
+}
+
+impl Proposal {
+    /// Whether its volume is allowed. Without a cap, the cheapest cut would be nearly everything.
+    pub fn may_score(&self, score: &Score) -> bool {
+        self.is_own_group || score.is_local()
+    }
 }
 
 impl From<Vec<Node>> for Proposal {
@@ -208,6 +220,11 @@ impl Method {
     /// Every aim that a query for this method's name can have.
     pub fn aims(&self) -> impl Iterator<Item = Aim> {
         AIMED.iter().filter(|method| method.name == self.name).filter_map(|method| method.aim)
+    }
+
+    /// Whether the seeds must be joined by paths before it starts. The own group joins what it has found.
+    pub fn needs_anchors(&self) -> bool {
+        self.aim != Some(Aim::OwnGroup)
     }
 
     /// The aim to offer when an answer holds its seed only loosely.

@@ -1,6 +1,6 @@
 //! The rules for a cluster, which hold for every method.
 
-use super::METHODS;
+use super::{Aim, METHODS, Method};
 use crate::engine::Outcome;
 use crate::graph::Node;
 use crate::motif::Motif;
@@ -8,15 +8,31 @@ use crate::run::Tracing;
 use crate::support::pace::complete;
 use crate::testing::*;
 use crate::trace::Event;
-use crate::{Engine, ErrorKind, Graph, Query, WarningKind};
+use crate::{Answer, Engine, ErrorKind, Graph, Query, WarningKind};
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
-pub fn obeys_the_rules(graph: &Graph, instances: &[Vec<Node>], seeds: &[Node], members: &[Node], connected: bool) {
+/// Only an own group may hold over three quarters of the volume.
+pub fn is_capped(query: &Query) -> bool {
+    query.method != "scales" && Method::of(query).unwrap().aim != Some(Aim::OwnGroup)
+}
+
+/// Only an own group may be in pieces unasked, and it says so.
+pub fn is_said_to_be_connected(query: &Query, answer: &Answer) -> bool {
+    let says_pieces = answer.warnings.iter().any(|warning| warning.kind == WarningKind::Pieces);
+    assert!(!says_pieces || (!is_capped(query) && answer.seeds.len() > 1));
+    !query.allow_pieces && !says_pieces
+}
+
+pub fn obeys_the_rules(graph: &Graph, instances: &[Vec<Node>], query: &Query, answer: &Answer) {
+    let node_of = |id: &String| graph.with_id(id).unwrap();
+    let seeds: Vec<Node> = query.seeds.iter().map(node_of).collect();
+    let members: &[Node] = &answer.nodes.iter().map(node_of).collect::<Vec<_>>();
     let (_, volume, total) = naive_score(instances, members);
     assert!(seeds.iter().all(|seed| members.contains(seed)));
-    assert!(4.0 * volume <= 3.0 * total);
-    assert!(!connected || is_connected(graph, members));
+    assert!(query.exclude.iter().all(|id| !answer.nodes.contains(id)), "{query:?}");
+    assert!(!is_capped(query) || 4.0 * volume <= 3.0 * total);
+    assert!(query.allow_pieces || is_connected(graph, members) == is_said_to_be_connected(query, answer), "{query:?}");
     for &node in members
         .iter()
         .filter(|node| !seeds.contains(node) && instances.iter().all(|endpoints| !endpoints.contains(node)))
@@ -24,7 +40,8 @@ pub fn obeys_the_rules(graph: &Graph, instances: &[Vec<Node>], seeds: &[Node], m
         let edges_in = graph.neighbours(node).iter().filter(|other| members.contains(other)).count();
         let others: Vec<Node> = members.iter().copied().filter(|&other| other != node).collect();
         assert!(
-            2 * edges_in > graph.degree(node) || (connected && !is_connected(graph, &others)),
+            2 * edges_in > graph.degree(node)
+                || (!query.allow_pieces && pieces_of(graph, &others) > pieces_of(graph, members)),
             "{node} has no reason to stay"
         );
     }
@@ -80,8 +97,8 @@ proptest! {
         model in prop::sample::select(&["graph", "hypergraph"][..]),
     ) {
         let engine = Engine::new(random_graph(seed, nodes, (degree / f64::from(nodes)).min(1.0) / 1.5, true));
-let graph = engine.graph();
-let seeds = picks.iter().map(|pick| pick % nodes).collect::<Vec<_>>();
+        let graph = engine.graph();
+        let seeds = picks.iter().map(|pick| pick % nodes).collect::<Vec<_>>();
         let instances = all_instances(graph, &Motif::parse(motif).unwrap());
         for method in METHODS.iter().filter(|method| motif == "triangle" || !method.triangles_only) {
             let mut query = Query::new(&seeds).method(method.name).motif(motif).allow_pieces(pieces).random_seed(seed);
@@ -90,16 +107,16 @@ let seeds = picks.iter().map(|pick| pick % nodes).collect::<Vec<_>>();
                     query = query.set(name, value);
                 }
             }
-            let outcome = match complete(engine.run( &query, Tracing::On)) {
+            let outcome = match complete(engine.run(&query, Tracing::On)) {
                 Ok(outcome) => outcome,
                 Err(error) => {
                     prop_assert!(error.kind == ErrorKind::NoCluster && seeds.len() > 1, "{}: {error}", method.name);
                     continue;
                 }
             };
-let found = &outcome.answer;
-let members = numbers(&outcome.answer.nodes);
-            obeys_the_rules(graph, &instances, &seeds, &members, !pieces);
+            let found = &outcome.answer;
+            let members = numbers(&outcome.answer.nodes);
+            obeys_the_rules(graph, &instances, &query, found);
             let (cut, volume, _) = naive_score(&instances, &members);
             prop_assert_eq!((found.cut as f64, found.volume as f64, found.conductance), (cut, volume, naive_conductance(&instances, &members)));
             trace_is_true(&outcome, &instances);

@@ -1,6 +1,7 @@
 //! Weighted answers against brute force. The oracle keeps its own table of weights, and never asks the graph for one.
 
 use super::METHODS;
+use super::tests::is_capped;
 use crate::graph::{Builder, Direction, Edge, Node};
 use crate::motif::Motif;
 use crate::search::certificate::Standing;
@@ -154,7 +155,7 @@ proptest! {
             let members = numbers(&found.nodes);
             let [cut, volume, _] = oracle.sums(&members);
             let (cut_count, volume_count, _) = naive_score(&instances, &members);
-            prop_assert!(oracle.is_local(&members) && is_connected(engine.graph(), &members));
+            prop_assert!((!is_capped(&query) || oracle.is_local(&members)) && is_connected(engine.graph(), &members));
             prop_assert_eq!((found.cut as f64, found.volume as f64), (cut_count, volume_count));
             prop_assert!(is_close(found.weighted_cut, Some(cut)) && is_close(found.weighted_volume, Some(volume)));
             prop_assert!(is_close(found.conductance, oracle.conductance(&members)));

@@ -14,7 +14,7 @@ use proptest::prelude::*;
 fn model_scores_like_the_graph<N: FromSurvey>(context: &Context, motif: &str, size: usize) {
     let motif = Motif::parse(motif).unwrap();
     let instances = all_instances(context.graph(), &motif);
-    let mut ball = complete(Ball::grow(context, &[0], Reach { depth: 2, fewest: 0, most: 9 }));
+    let mut ball = complete(Ball::grow(context, &[0], Reach { depth: 2, fewest: 0, most: 9 }, |_| true));
     let survey = complete(Survey::take(
         context,
         &motif,
@@ -70,7 +70,7 @@ fn path(nodes: u32) -> Context {
 #[test]
 fn a_ball_grows_past_its_depth_until_it_has_enough_nodes() {
     let context = path(300);
-    let ball = complete(Ball::grow(&context, &[150], Reach { depth: 3, fewest: 100, most: 1000 }));
+    let ball = complete(Ball::grow(&context, &[150], Reach { depth: 3, fewest: 100, most: 1000 }, |_| true));
     assert_eq!([ball.size_at(1), ball.size_at(3), ball.len(), ball.depth_of(ball.len())], [3, 7, 101, 50]);
     assert!(!ball.truncated && !ball.is_whole_component(&context));
 }
@@ -79,9 +79,10 @@ fn a_ball_grows_past_its_depth_until_it_has_enough_nodes() {
 fn a_ball_stops_at_its_bound_or_where_the_graph_ends() {
     let context = path(30);
     assert!(
-        complete(Ball::grow(&context, &[0], Reach { depth: 3, fewest: 100, most: 1000 })).is_whole_component(&context)
+        complete(Ball::grow(&context, &[0], Reach { depth: 3, fewest: 100, most: 1000 }, |_| true))
+            .is_whole_component(&context)
     );
-    let bounded = complete(Ball::grow(&context, &[15], Reach { depth: 3, fewest: 100, most: 6 }));
+    let bounded = complete(Ball::grow(&context, &[15], Reach { depth: 3, fewest: 100, most: 6 }, |_| true));
     assert!(bounded.truncated && bounded.len() == 6);
 }
 

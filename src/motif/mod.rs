@@ -172,7 +172,6 @@ impl Motif {
         Ok(motif)
     }
 
-    #[cfg(test)]
     pub fn triangle() -> Self {
         Self::parse("triangle").expect("the triangle is built in")
     }

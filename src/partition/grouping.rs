@@ -28,6 +28,7 @@ pub struct Bonds<S> {
 }
 
 /// Each node's group. After `renumber`, groups are numbered from 0.
+#[derive(Clone)]
 pub struct Grouping {
     pub group_of: Vec<u32>,
     pub count: usize,
@@ -126,6 +127,12 @@ impl Grouping {
             }
             *group = numbers[*group as usize];
         }
+    }
+
+    pub fn sizes(&self) -> Vec<u32> {
+        let mut sizes = vec![0; self.count];
+        self.group_of.iter().for_each(|&group| sizes[group as usize] += 1);
+        sizes
     }
 
     pub fn members(&self) -> Rows<u32> {

@@ -51,8 +51,9 @@ impl Cluster {
 
 /// The cluster that a query found, with its exact score.
 ///
-/// It holds the seeds, at most three quarters of the graph's motif volume, and is connected unless the query allowed
-/// pieces. The same graph, query and random seed give the same answer on every platform.
+/// It holds the seeds and no excluded node. It is connected, unless the query allowed pieces or a warning says
+/// otherwise. Unless it is an own group, it holds at most three quarters of the graph's motif volume. The same graph,
+/// query and random seed give the same answer on every platform.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -60,6 +61,9 @@ impl Cluster {
 pub struct Answer {
     /// The seeds' ids, without repeats.
     pub seeds: Vec<String>,
+    /// The excluded nodes' ids, without repeats.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub exclude: Vec<String>,
     /// The seeds first, then the other members in the file's order.
     pub nodes: Vec<String>,
     /// Motif instances with nodes on both sides.
@@ -92,6 +96,12 @@ pub struct Answer {
     /// From the `scales` method: up to six clusters, small to large.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub scales: Option<Vec<Cluster>>,
+    /// Of an own group: the members at a clearly different size, if that is nearly as likely to be the one meant.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub alternative: Option<Vec<String>>,
+    /// Of an own group: the id of the node that is most in doubt. Adding it to the seeds, or excluding it, tells most.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub question: Option<String>,
 }
 
 /// What a [`Warning`] is about.
@@ -114,6 +124,8 @@ pub enum WarningKind {
     Bounded,
     /// The method fell short of its own aim.
     Unmet,
+    /// The seeds could not be joined, so their own group is not connected.
+    Pieces,
 }
 
 /// A doubt about an answer, which is still valid.

@@ -26,6 +26,8 @@ use settings::Given;
 #[serde(rename_all = "camelCase")]
 pub struct Query {
     pub(crate) seeds: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) exclude: Vec<String>,
     pub(crate) method: String,
     pub(crate) motif: String,
     #[cfg_attr(feature = "wasm", tsify(type = "Weights"))]
@@ -42,6 +44,7 @@ impl Query {
     pub fn new<T: ToString>(seeds: impl IntoIterator<Item = T>) -> Self {
         Self {
             seeds: seeds.into_iter().map(|seed| seed.to_string()).collect(),
+            exclude: Vec::new(),
             method: "bisection".to_owned(),
             motif: "triangle".to_owned(),
             weights: "none".to_owned(),
@@ -49,6 +52,23 @@ impl Query {
             random_seed: None,
             settings: Given::default(),
         }
+    }
+
+    /// Nodes that do not belong, by id or label. No method's answer holds them. The own group takes them as examples,
+    /// and leaves out their companions too.
+    ///
+    /// # Example
+    /// ```
+    /// use motifscope::{Engine, Graph, Query};
+    ///
+    /// let clique = (0..5).flat_map(|a| (0..a).map(move |b| (a, b)));
+    /// let engine = Engine::new(Graph::from_edges(clique)?);
+    /// let answer = engine.cluster(&Query::new([0]).exclude([4]).set("aim", "community"))?;
+    /// assert_eq!(answer.nodes, ["0", "1", "2", "3"]);
+    /// # Ok::<(), motifscope::Error>(())
+    /// ```
+    pub fn exclude<T: ToString>(self, nodes: impl IntoIterator<Item = T>) -> Self {
+        Self { exclude: nodes.into_iter().map(|node| node.to_string()).collect(), ..self }
     }
 
     /// Chooses the method by name.

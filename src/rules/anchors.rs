@@ -1,6 +1,5 @@
 //! Joining several seeds, so that a connected cluster can hold them all.
 
-use crate::context::Context;
 use crate::graph::Node;
 use crate::motif::Finder;
 use crate::run::Run;
@@ -14,8 +13,8 @@ const MOST_NODES_SEARCHED: usize = 2_000_000;
 const MOST_NODES_WEIGHED: usize = 50_000;
 
 /// The seeds, then the nodes of shortest paths that join them: each time from what is joined to the nearest seed.
-pub async fn joining(context: &Context, seeds: &[Node]) -> Result<Vec<Node>> {
-    let graph = context.graph();
+pub async fn joining(run: &Run<'_>) -> Result<Vec<Node>> {
+    let Run { context, graph, seeds, .. } = run;
     let mut anchors = context.sets.of(seeds);
     let mut joined = context.sets.of(&seeds[..1]);
     while let Some(&apart) = seeds.iter().find(|&&seed| !joined.contains(seed)) {
@@ -28,10 +27,11 @@ pub async fn joining(context: &Context, seeds: &[Node]) -> Result<Vec<Node>> {
                 return Err(Error::new(
                     ErrorKind::NoCluster,
                     format!(
-                        "No path joins the seeds {} and {}{}, so no connected cluster holds both. Allow pieces, or drop one.",
+                        "No path joins the seeds {} and {}{}{}, so no connected cluster holds both. Allow pieces, or drop one.",
                         quoted(graph.label(seeds[0])),
                         quoted(graph.label(apart)),
-                        if visited == MOST_NODES_SEARCHED { &limit } else { "" }
+                        if visited == MOST_NODES_SEARCHED { &limit } else { "" },
+                        if run.excluded.is_empty() { "" } else { " without an excluded node" }
                     ),
                 ));
             };
@@ -39,7 +39,7 @@ pub async fn joining(context: &Context, seeds: &[Node]) -> Result<Vec<Node>> {
                 break node;
             }
             visited += 1;
-            reached.extend(graph.neighbours(node).iter().copied());
+            reached.extend(graph.neighbours(node).iter().copied().filter(|&other| run.allows(other)));
             came_from.resize(reached.len(), node);
             context.pace.spend(graph.degree(node)).await;
         };
@@ -72,7 +72,7 @@ pub async fn lightest_joining(run: &Run<'_>, free: &[Node]) -> Option<Vec<Node>>
             }
             // Costs are on nodes, so the first path to reach a node is its lightest.
             for &next in run.graph.neighbours(node) {
-                if reached.insert(next) {
+                if run.allows(next) && reached.insert(next) {
                     came_from.push(node);
                     let is_free = free.contains(next) || anchors.contains(next);
                     let own = if is_free { 0.0 } else { finder.degree(next).await.ok()? };

@@ -2,6 +2,7 @@
 
 pub mod anchors;
 mod chance;
+pub mod lightest;
 #[cfg(test)]
 mod tests;
 pub mod tidy;

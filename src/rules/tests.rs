@@ -47,7 +47,7 @@ impl Recipe {
         Engine::new(builder.finish(Direction::Stated(false)).0)
     }
 
-    /// Of the answers with a conductance.
+    /// Of the answers that touch a motif.
     fn share_weak(self, aim: &str, weights: &[&str]) -> f64 {
         let engine = self.engine(1);
         let mut verdicts = Vec::new();
@@ -58,7 +58,7 @@ impl Recipe {
                 let query = Query::new([seed]).motif(motif).weights(weights).set("tries", 10).random_seed(seed);
                 let answer = engine.cluster(&query.set("aim", aim)).unwrap();
                 let is_weak = answer.warnings.iter().any(|warning| warning.kind == WarningKind::Weak);
-                verdicts.extend(answer.conductance.map(|_| is_weak));
+                verdicts.extend((answer.volume > 0).then_some(is_weak));
             }
         }
         verdicts.iter().filter(|&&is_weak| is_weak).count() as f64 / verdicts.len() as f64

@@ -62,7 +62,7 @@ async fn gather_hangers_on(run: &Run<'_>, members: &mut NodeSet) {
     edges_out.into_iter().for_each(|place| edges_in.add(place, 1));
     for (place, count) in edges_in.drain() {
         let node = rim.nodes()[place as usize];
-        if 2 * count as usize > run.graph.degree(node) && finder.degree(node).await == Ok(0.0) {
+        if 2 * count as usize > run.graph.degree(node) && run.allows(node) && finder.degree(node).await == Ok(0.0) {
             members.insert(node);
         }
     }
@@ -100,13 +100,15 @@ async fn prune(run: &Run<'_>, members: &mut NodeSet, needed: &NodeSet) {
         }
         if run.connected {
             let mut piece = run.context.sets.empty();
-            add_piece(run.graph, members, run.seeds[0], &mut piece);
+            run.seeds.iter().for_each(|&seed| _ = add_piece(run.graph, members, seed, &mut piece));
             *members = piece;
         }
+        // Seeds that no path joins leave an own group in several.
+        let pieces = if run.seeds.len() > 1 && connectors.len() > 0 { piece_count(run.context, members) } else { 1 };
         for &node in connectors.nodes().iter().take(MOST_CONNECTORS_CHECKED.saturating_sub(checks)) {
             checks += 1;
             members.remove(node);
-            if piece_count(run.context, members) > 1 {
+            if piece_count(run.context, members) > pieces {
                 members.insert(node);
             }
             run.context.pace.spend(16 * members.len()).await;
@@ -118,16 +120,22 @@ async fn prune(run: &Run<'_>, members: &mut NodeSet, needed: &NodeSet) {
     }
 }
 
-/// The loose nodes on paths from the first seed to every needed node that use as few loose nodes as can be.
+/// The loose nodes on paths from each piece's first seed to every needed node that use as few loose nodes as can be.
 fn connectors(run: &Run, members: &NodeSet, loose: &NodeSet, needed: &NodeSet) -> NodeSet {
-    let mut reached = run.context.sets.of(&run.seeds[..1]);
-    let mut came_from = vec![run.seeds[0]];
-    let mut queue = VecDeque::from([run.seeds[0]]);
-    while let Some(node) = queue.pop_front() {
-        for &other in run.graph.neighbours(node) {
-            if members.contains(other) && reached.insert(other) {
-                came_from.push(node);
-                if loose.contains(other) { queue.push_back(other) } else { queue.push_front(other) }
+    let mut reached = run.context.sets.empty();
+    let mut came_from = Vec::new();
+    let mut queue = VecDeque::new();
+    for &seed in &run.seeds {
+        if reached.insert(seed) {
+            came_from.push(seed);
+            queue.push_back(seed);
+        }
+        while let Some(node) = queue.pop_front() {
+            for &other in run.graph.neighbours(node) {
+                if members.contains(other) && reached.insert(other) {
+                    came_from.push(node);
+                    if loose.contains(other) { queue.push_back(other) } else { queue.push_front(other) }
+                }
             }
         }
     }

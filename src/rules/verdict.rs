@@ -38,16 +38,16 @@ pub async fn judge(run: &Run<'_>, members: &[Node], score: Score, other_aim: Opt
         let message = format!("The seed {} is in no {noun}{weighing}.{advice}", quoted(run.graph.label(seed)));
         run.warn_and_offer(WarningKind::SeedInNoMotif, message, offer);
     }
-    match score.conductance() {
-        None => run.warn(
-            WarningKind::Undefined,
-            format!("The cluster touches no {noun}, so its conductance is 0/0: undefined."),
-        ),
-        Some(_) if chance::would_do_as_well(run, &run.context.sets.of(members), score).await => run.warn(
-            WarningKind::Weak,
-            "This cluster is weak: a random graph with the same degrees could give one as good by chance.",
-        ),
-        Some(_) => {}
+    if score.conductance().is_none() {
+        let message = match score.volume > 0.0 {
+            true => format!("The group holds every {noun} of the graph, so there is no outside to score it against."),
+            false => format!("The cluster touches no {noun}, so its conductance is 0/0: undefined."),
+        };
+        run.warn(WarningKind::Undefined, message);
+    }
+    if score.volume > 0.0 && chance::would_do_as_well(run, &run.context.sets.of(members), score).await {
+        let message = "This cluster is weak: a random graph with the same degrees could give one as good by chance.";
+        run.warn(WarningKind::Weak, message);
     }
     let share = seed_share(run, members).await;
     if let Some(share) = share.filter(|&share| share < LOOSE_BELOW && members.len() > run.seeds.len()) {
@@ -64,10 +64,13 @@ fn loose_seed(noun: &str, share: f64, other_aim: Option<&str>) -> Warning {
     } else {
         format!("Only {}", percent(share))
     };
-    let advice = other_aim.map_or(String::new(), |aim| format!(" Aim at its own {aim} instead."));
+    let meaning = match other_aim {
+        Some(aim) => format!("it hangs on loosely. Aim at its own {aim} instead"),
+        None => "it has a foot in other groups too".to_owned(),
+    };
     Warning {
         kind: WarningKind::LooseSeed,
-        message: format!("{how_many} of the seed's own {noun}s stay inside: it hangs on loosely.{advice}"),
+        message: format!("{how_many} of the seed's own {noun}s stay inside: {meaning}."),
         motif: None,
         aim: other_aim.map(str::to_owned),
     }

@@ -117,7 +117,8 @@ impl<'a> Growth<'a> {
     }
 
     fn frontier(&self) -> impl Iterator<Item = &Neighbour> {
-        self.neighbours.iter().filter(|neighbour| neighbour.edges_in > 0 && !self.members.contains(neighbour.node))
+        let may_join = |node: Node| !self.members.contains(node) && self.run.allows(node);
+        self.neighbours.iter().filter(move |neighbour| neighbour.edges_in > 0 && may_join(neighbour.node))
     }
 
     /// The nodes with an edge in that could join without making the set most of the graph.

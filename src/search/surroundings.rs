@@ -67,7 +67,7 @@ impl Surroundings {
         crate::support::sort::few(&mut depths);
         let deepest = depths.pop().expect("a list has one number or more");
         let reach = Reach { depth: deepest, fewest: FEWEST_NODES, most: run.settings.whole(&MAX_NODES) };
-        let ball = Ball::grow_within(run.context, &run.anchors, reach, allowed).await;
+        let ball = Ball::grow(run.context, &run.anchors, reach, |node| run.allows(node) && allowed(node)).await;
         let mut surroundings = Self::of(run, ball, wants_hypergraph(run)).await?;
         let Self { ball, survey, sizes, .. } = &mut surroundings;
         sizes.splice(..0, depths.iter().map(|&depth| ball.size_at(depth)));
@@ -87,8 +87,17 @@ impl Surroundings {
     }
 
     /// The ball must start with the run's anchors.
-    pub async fn of(run: &Run<'_>, mut ball: Ball, for_hypergraph: bool) -> Result<Self> {
-        let allowance = Allowance { centre: run.anchors.len(), most: run.settings.whole(&MAX_MOTIFS) };
+    pub async fn of(run: &Run<'_>, ball: Ball, for_hypergraph: bool) -> Result<Self> {
+        Self::keeping(run, ball, run.anchors.len(), for_hypergraph).await
+    }
+
+    /// The same, but the bound on motifs may cut even the anchors off.
+    pub async fn within_bounds(run: &Run<'_>, ball: Ball, for_hypergraph: bool) -> Option<Self> {
+        Self::keeping(run, ball, 0, for_hypergraph).await.ok()
+    }
+
+    async fn keeping(run: &Run<'_>, mut ball: Ball, centre: usize, for_hypergraph: bool) -> Result<Self> {
+        let allowance = Allowance { centre, most: run.settings.whole(&MAX_MOTIFS) };
         let survey = Survey::take(run.context, &run.motif, &mut ball, allowance, for_hypergraph).await?;
         Ok(Self { sizes: vec![ball.len()], ball, survey })
     }

@@ -58,7 +58,8 @@ impl Sweep {
         most: usize,
     ) -> Result<Self> {
         let mut inside = run.context.sets.of(start);
-        inside.extend(if run.connected { connected_order(run, start, ranked) } else { ranked.to_vec() });
+        let ranked = run.allowed_among(ranked);
+        inside.extend(if run.connected { connected_order(run, start, &ranked) } else { ranked });
         inside.truncate(most.max(start.len()));
         let mut scores = Vec::new();
         let mut score = Score::default();

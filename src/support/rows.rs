@@ -1,6 +1,6 @@
 //! Many short lists in one flat array.
 
-use std::ops::{Index, Range};
+use std::ops::{Index, IndexMut, Range};
 
 /// Offsets have 32 bits. The limits on input and work keep rows within that, and code that forgets them must stop
 /// before it reads the wrong row.
@@ -86,6 +86,14 @@ impl<T> Index<u32> for Rows<T> {
     #[inline]
     fn index(&self, row: u32) -> &[T] {
         &self.items[self.span(row)]
+    }
+}
+
+impl<T> IndexMut<u32> for Rows<T> {
+    #[inline]
+    fn index_mut(&mut self, row: u32) -> &mut [T] {
+        let span = self.span(row);
+        &mut self.items[span]
     }
 }
 

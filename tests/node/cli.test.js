@@ -34,6 +34,22 @@ test("--each answers one query a line, and --cold changes no answer", () => {
   expect(cold).toEqual(warm);
 });
 
+test("--exclude keeps nodes out, and a line of --each may be a query of its own", () => {
+  for (const flags of [["--aim", "community"], ["--method", "flow"], []]) {
+    const [{ nodes, exclude }] = json("cluster", karate, "--seed", "0", "--exclude", "1", "2", ...flags);
+    expect([exclude, nodes.filter((node) => exclude.includes(node))]).toEqual([["1", "2"], []]);
+  }
+  const lines = ['{"seeds": [0, "1"], "exclude": ["2"]}', '{"seeds": [0', '{"seeds": [0], "metod": "flow"}', "5"];
+  const each = ["cluster", karate, "--each", folder.write("queries", lines.join("\n")), "--exclude", "3", "--json"];
+  const { status, stdout, stderr } = motifscope(each);
+  expect(jsonLines({ status: 0, stdout })).toMatchObject([
+    { seeds: ["0", "1"], exclude: ["2"] },
+    { seeds: ["5"], exclude: ["3"] },
+  ]);
+  expect(stderr).toMatch(/line 2: This is not valid JSON[^]*line 3: .*no setting "metod"/);
+  expect(status).toBe(1);
+});
+
 test("a loose seed is told the flag for the other aim", () => {
   const loose = ["cluster", karate, "--seed", "32", "--max-size", "3"];
   expect(json(...loose)[0].warnings).toContainEqual(expect.objectContaining({ kind: "loose-seed", aim: "community" }));

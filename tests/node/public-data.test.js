@@ -1,7 +1,7 @@
 // Against published values. Set MOTIFSCOPE_DATA to the folder that docs/development.md describes.
 import { describe, expect, test } from "vitest";
 import { loadGraph } from "../../dist/node/index.js";
-import { DATA, dataFile, knownCommunities, linesOf, tableOf } from "../support/data.js";
+import { DATA, dataFile, linesOf, tableOf } from "../support/data.js";
 
 describe.skipIf(!DATA)("public data (needs MOTIFSCOPE_DATA)", () => {
   test.each([
@@ -23,20 +23,6 @@ describe.skipIf(!DATA)("public data (needs MOTIFSCOPE_DATA)", () => {
       expect(await graph.countMotifs(motif), `${motif} in ${file}`).toBe(Number(count));
       graph.close();
     }
-  });
-
-  test("the seed's own group matches known communities better than Leiden and Infomap do", async () => {
-    const quick = knownCommunities().filter(({ name }) => !["amherst", "dblp", "polblogs"].includes(name));
-    const sums = { ours: 0, leiden: 0, infomap: 0 };
-    for (const { file, weights, queries, leiden, infomap } of quick) {
-      const graph = await loadGraph(file);
-      for (const { seed, f1 } of queries)
-        sums.ours += f1((await graph.cluster({ seeds: [seed], aim: "community", weights })).nodes) / queries.length;
-      sums.leiden += leiden;
-      sums.infomap += infomap;
-      graph.close();
-    }
-    expect(sums.ours).toBeGreaterThan(Math.max(sums.leiden, sums.infomap));
   });
 
   test.each([

@@ -13,24 +13,22 @@ export const linesOf = (path) =>
     .filter((line) => /^[^#]/.test(line));
 export const tableOf = (path) => tsvParse(linesOf(path).join("\n"));
 
-/** The graphs with known communities. Each query scores a list of ids against its seed's community. */
+/** The graphs with known communities, of both tables. Each query has a seed, and its community as `truth`. */
 export function knownCommunities() {
   const at = (name) => dataFile("communities", name);
-  return tableOf(at("suite.tsv")).map((row) => {
+  const rows = ["suite", "more"].flatMap((table) => tableOf(at(`${table}.tsv`)).map((row) => ({ ...row, table })));
+  return rows.map((row) => {
     const bytes = readFileSync(at(row.communities));
     const communities = (row.communities.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().split("\n");
-    const queries = tableOf(at(row.queries)).map(({ seed, community_line: line }) => {
-      const truth = new Set(communities[line - 1].trim().split(/\s+/));
-      return {
-        seed,
-        f1: (nodes) => (2 * nodes.filter((node) => truth.has(node)).length) / (nodes.length + truth.size),
-      };
-    });
-    const weights = row.weighted === "yes" ? "minimum" : "none";
+    const queries = tableOf(at(row.queries)).map(({ seed, community_line: line }) => ({
+      seed,
+      truth: new Set(communities[line - 1].trim().split(/\s+/)),
+    }));
     return {
       name: row.name,
+      table: row.table,
       file: at(row.graph),
-      weights,
+      weights: row.weighted === "yes" ? "minimum" : "none",
       queries,
       leiden: Number(row.leiden),
       infomap: Number(row.infomap),

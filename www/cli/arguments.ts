@@ -1,6 +1,7 @@
 // The command line's words as a command, a file, and options for reading and for the query.
 import { MotifscopeError } from "../engine/error";
-import type { ReadOption, ReadOptions } from "../engine/types";
+import type { Query } from "../engine/query";
+import type { ReadOption, ReadOptions, Weights } from "../engine/types";
 import { READ_OPTIONS } from "../engine/wasm/reading";
 import { camel, kebab } from "../format";
 
@@ -20,6 +21,9 @@ const SWITCHES = new Set([
   "version",
   ...READ_OPTIONS.flatMap(switchesOf),
 ]);
+
+/** The flags that take every word up to the next flag. */
+const LISTS = new Set(["seed", "exclude"]);
 
 export function usageError(message: string): MotifscopeError {
   return new MotifscopeError("bad-option", message);
@@ -47,7 +51,7 @@ export class Arguments {
       if (values.length > 0) throw usageError(`--${name} takes no value.`);
     } else {
       // Before the command and the file are known, a list would swallow them.
-      const most = name === "seed" && this.words.length > 1 ? Infinity : 1;
+      const most = LISTS.has(name) && this.words.length > 1 ? Infinity : 1;
       while (values.length < most && rest[0]?.startsWith("--") === false) values.push(...rest.splice(0, 1));
       if (values.length === 0) throw usageError(`--${name} needs a value.`);
     }
@@ -102,9 +106,19 @@ export class Arguments {
     return (this.has("induced") ? "induced:" : "") + (this.text("motif") ?? "triangle");
   }
 
-  /** Takes every flag that is left, as a method's settings. */
-  settings(): Record<string, string | undefined> {
-    return Object.fromEntries([...this.flags.keys()].map((name) => [camel(name), this.text(name) ?? "true"]));
+  /** All of a query but its seeds. It takes every flag that is left, as the method's settings. */
+  query(): Partial<Query> {
+    const common = {
+      exclude: this.all("exclude"),
+      method: this.text("method"),
+      motif: this.motif(),
+      // The core refuses any other word.
+      weights: this.text("weights") as Weights | undefined,
+      allowPieces: this.has("allow-pieces"),
+      randomSeed: this.number("random-seed"),
+    };
+    const settings = [...this.flags.keys()].map((name) => [camel(name), this.text(name) ?? "true"]);
+    return { ...Object.fromEntries(settings), ...common };
   }
 
   refuseRest(command: string): void {

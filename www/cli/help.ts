@@ -22,7 +22,8 @@ Figures
 
 Clustering
   --seed ID…          the seeds, by id or label
-  --each FILE         one query a line; - is standard input
+  --exclude ID…       nodes that do not belong
+  --each FILE         one query a line: seeds, or JSON such as {"seeds": ["a"], "exclude": ["b"]}; - is standard input
   --method M          default: bisection
   --motif M           a name, or a pattern such as "a-b,b-c" or "a->b,b->c"; default: triangle
   --induced           a pattern's instances may have no further edges

@@ -1,30 +1,16 @@
-import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
-import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
-import { checkedQuery, type Query } from "../engine/query";
+import { checkedQuery } from "../engine/query";
 import { infoOf, publicGraph } from "../api/public-graph";
 import { nodeFile } from "../api/node-input";
-import { isFaultOfOneQuery, messageOf } from "../engine/error";
 import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
-import { seedLines, seedsOn } from "../engine/seed-lines";
-import type { Weights } from "../engine/types";
 import { Arguments, usageError } from "./arguments";
+import { cluster } from "./cluster";
 import { help } from "./help";
 import { open } from "./open";
-import { asJson, describeAnswer, describeDoubt, describeError, describeGraph, describeWork, harmless } from "./print";
+import { asJson, complain, describeError, describeGraph, describeWork, printDoubts } from "./print";
 import { serve } from "./serve";
-
-function complain(message: string): void {
-  console.error(`motifscope: ${harmless(message)}`);
-}
-
-/** For a command whose own output has no room for them. */
-function printDoubts({ summary }: RemoteGraph): void {
-  for (const note of summary.report.codedNotes) if (note.doubt) complain(describeDoubt(note));
-}
 
 async function info(args: Arguments, file?: string): Promise<void> {
   const options = args.readOptions();
@@ -42,67 +28,6 @@ async function info(args: Arguments, file?: string): Promise<void> {
   console.log(asJson({ nodes, edges, directed, motifs, motif, ...rest }));
 }
 
-async function readQueries(path: string): Promise<{ line: string; number: number }[]> {
-  const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path)).catch(() =>
-    Promise.reject(usageError(`The seeds file ${path} cannot be read.`)),
-  );
-  const queries = seedLines(bytes).map((line, index) => ({ line, number: index + 1 }));
-  if (queries.every(({ line }) => line === "")) throw usageError(`The seeds file ${path} is empty.`);
-  return queries.filter(({ line }) => line !== "");
-}
-
-/** All but the seeds. It takes every flag that is left, as the method's settings. */
-function queryOf(args: Arguments): Partial<Query> {
-  const common = {
-    method: args.text("method"),
-    motif: args.motif(),
-    // The core refuses any other word.
-    weights: args.text("weights") as Weights | undefined,
-    allowPieces: args.has("allow-pieces"),
-    randomSeed: args.number("random-seed"),
-  };
-  return { ...args.settings(), ...common };
-}
-
-async function cluster(args: Arguments, file?: string): Promise<void> {
-  const seeds = args.all("seed");
-  const each = args.text("each");
-  const cold = args.has("cold");
-  const json = args.has("json");
-  if ((seeds === undefined) === (each === undefined))
-    throw usageError("Give either --seed or --each. See motifscope --help.");
-  const options = args.readOptions();
-  const secondFiles = args.all("nodes");
-  const query = queryOf(args);
-  if (file === "-" && each === "-") throw usageError("Standard input can hold the graph or the seeds, but not both.");
-  const lines = each === undefined ? [] : await readQueries(each);
-  // A batch repays optimising all the wasm at the start, rather than bit by bit as it turns out to be hot.
-  if (lines.length > 1) ["--no-liftoff", "--no-wasm-lazy-compilation"].forEach((flag) => setFlagsFromString(flag));
-
-  const { graph } = await open(file, options, secondFiles);
-  printDoubts(graph);
-  const answer = async (seeds: string[]): Promise<void> => {
-    if (cold) await graph.call("forget", {});
-    const found = await publicGraph(graph).cluster({ ...query, seeds });
-    if (json) return console.log(asJson(found));
-    const firstMembers = await graph.call("resolve", { names: found.nodes.slice(0, 1000) });
-    const labels = (await graph.call("names", { nodes: firstMembers })).map(({ label }) => label);
-    console.log(describeAnswer(found, labels) + (each === undefined ? "" : "\n"));
-  };
-  if (seeds) await answer(seeds);
-  for (const { line, number } of lines) {
-    try {
-      const listed = await seedsOn(graph, line);
-      if (listed.length > 0) await answer(listed);
-    } catch (error) {
-      // Any other failure would be the same for every line.
-      if (!isFaultOfOneQuery(error)) throw error;
-      complain(`${each === "-" ? "Standard input" : each}, line ${number}: ${messageOf(error)}`);
-      process.exitCode = 1;
-    }
-  }
-}
-
 async function exportCommand(args: Arguments, file?: string): Promise<void> {
   const { exportOf, writeExport } = await import("./export");
   const wanted = exportOf(args);
@@ -112,12 +37,12 @@ async function exportCommand(args: Arguments, file?: string): Promise<void> {
   const options = args.readOptions();
   const secondFiles = args.all("nodes");
   if (!seeds) args.refuseRest("export without --seed");
-  const query = queryOf(args);
+  const query = args.query();
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);
   const found = seeds && (await publicGraph(graph).cluster({ ...query, seeds }));
   for (const { message } of found?.warnings ?? []) complain(message);
-  const answered = checkedQuery({ ...query, seeds: found?.seeds ?? [], randomSeed: found?.randomSeed });
+  const answered = checkedQuery({ ...query, seeds: found?.seeds ?? [], exclude: found?.exclude, randomSeed: found?.randomSeed });
   await writeExport(graph, wanted, answered, found && (await graph.call("resolve", { names: found.nodes })));
 }
 

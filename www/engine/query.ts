@@ -34,6 +34,11 @@ export interface Query extends GivenSettings {
   /** The nodes that the cluster must hold, by id, or else by label. */
   seeds: readonly (string | number)[];
   /**
+   * Nodes that do not belong. No method's answer holds them. Under the aim `community` they are examples, as the seeds
+   * are, so that one of them can take many nodes out.
+   */
+  exclude?: readonly (string | number)[];
+  /**
    * - `bisection`, the default: Chhabra, Faraj and Schulz,
    *   [Local Motif Clustering via (Hyper)Graph Partitioning](https://arxiv.org/abs/2205.06176).
    * - `flow`: Chhabra, Faraj and Schulz,
@@ -66,7 +71,7 @@ export interface Query extends GivenSettings {
   [setting: string]: unknown;
 }
 
-type Field = "seeds" | "method" | "motif" | "weights" | "allowPieces" | "randomSeed";
+type Field = "seeds" | "exclude" | "method" | "motif" | "weights" | "allowPieces" | "randomSeed";
 
 /** A query whose settings the compiler has checked, as far as it can see them. */
 export type CheckedQuery<Given extends Query> = Given & Checked<Given, Field>;
@@ -91,10 +96,13 @@ export function checkedRandomSeed(given: number | string | undefined): number | 
 export function checkedQuery(query: Query): CoreQuery {
   if (!Array.isArray(query?.seeds))
     throw new MotifscopeError("bad-option", "A query needs seeds, as a list of node ids.");
-  const { seeds, method = "bisection", motif, weights = "none", allowPieces = false, randomSeed, ...settings } = query;
+  const { seeds, exclude = [], ...options } = query;
+  if (!Array.isArray(exclude)) throw new MotifscopeError("bad-option", "exclude must be a list of node ids.");
+  const { method = "bisection", motif, weights = "none", allowPieces = false, randomSeed, ...settings } = options;
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   return {
     seeds: seeds.map(String),
+    ...(exclude.length > 0 && { exclude: exclude.map(String) }),
     method,
     motif: motifText(motif),
     weights,

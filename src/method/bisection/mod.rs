@@ -13,7 +13,7 @@ use crate::ball::{Ball, Reach};
 use crate::partition::Balance;
 use crate::query::settings::{Range, Setting};
 use crate::run::Run;
-use crate::search::community::HORIZON;
+use crate::search::community::{GRAIN, HORIZON};
 use crate::search::surroundings::{DEPTHS, MAX_MOTIFS, MAX_NODES, MODEL, Surroundings, wants_hypergraph};
 use crate::support::limits::MOST_NODES;
 use crate::support::wording::counted;
@@ -59,7 +59,7 @@ const ROUNDS: Setting = Setting {
 
 /// The own group has the same, since users know it as an aim of this method.
 pub const SETTINGS: &[Setting] =
-    &[AIM, MIN_SIZE, MAX_SIZE, MODEL, DEPTHS, TRIES, ROUNDS, HORIZON, MAX_NODES, MAX_MOTIFS];
+    &[AIM, MIN_SIZE, MAX_SIZE, MODEL, DEPTHS, TRIES, ROUNDS, GRAIN, HORIZON, MAX_NODES, MAX_MOTIFS];
 
 pub async fn find(run: &Run<'_>) -> Result<Proposal> {
     let sizes = sizes_asked(run)?;
@@ -106,7 +106,7 @@ async fn cheapest_cut(run: &Run<'_>, by_depth: &Surroundings) -> Result<Proposal
         fewest: roomy,
         most: run.settings.whole(&MAX_NODES),
     };
-    let ball = Ball::grow(run.context, &run.anchors, reach).await;
+    let ball = Ball::grow(run.context, &run.anchors, reach, |node| run.allows(node)).await;
     let mut surroundings = Surroundings::of(run, ball, plan.on_hypergraph).await?;
     let whole = surroundings.ball.len();
     surroundings.sizes.splice(..0, by_depth.sizes.iter().copied().filter(|size| (roomy..whole).contains(size)));

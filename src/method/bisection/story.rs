@@ -49,13 +49,8 @@ pub async fn one_try<N: FromSurvey>(
         let groups = hierarchy.groups_at(level, place_count);
         let merged = groups.iter().zip(0..).filter(|(group, _)| **group != IDLE);
         counts.push(coarse.level.sizes.len());
-        let levels = if last_shown == below {
-            format!("level {level}")
-        } else {
-            format!("levels {} to {level}", last_shown + 1)
-        };
         let caption = format!(
-            "Coarsening, {levels}: tightly tied nodes merge, from {} to {}.",
+            "Tightly tied nodes merge into a coarser model, from {} to {}.",
             without_t(counts[last_shown]),
             without_t(counts[level])
         );
@@ -87,13 +82,13 @@ pub async fn one_try<N: FromSurvey>(
             let caption = if refined && order > 0 {
                 let unfolded = without_t(counts[level]);
                 format!(
-                    "The split unfolds to {unfolded}, where FM refinement moves {} across, and now cuts {cut}.",
+                    "The split unfolds to {unfolded}, where refinement moves {} across, and now cuts {cut}.",
                     grouped(moved as u64)
                 )
             } else if refined {
-                format!("FM refinement moves {} across, and the split now cuts {cut}.", narration::nodes(moved))
+                format!("A round of refinement moves {} across, and the split now cuts {cut}.", narration::nodes(moved))
             } else if order == 0 {
-                format!("The smallest model is split, {allowance}, and cuts {cut}.")
+                format!("The smallest model is split in two, {allowance}. That cuts {cut}.")
             } else {
                 format!("The split unfolds to {}, and still cuts {cut}.", without_t(counts[level]))
             };
@@ -109,16 +104,24 @@ pub async fn one_try<N: FromSurvey>(
     if log.rounds.is_empty() {
         let caption = match judge.score().conductance() {
             Some(_) => {
-                format!("Label propagation moves no node, and the conductance stays at {}.", judge.score().text())
+                format!("No single node gains by changing side, so the conductance stays at {}.", judge.score().text())
             }
-            None => "Label propagation moves no node, and the conductance is still undefined.".to_owned(),
+            None => "No single node gains by changing side, and the conductance is still undefined.".to_owned(),
         };
         let more_follows = [&log.connecting, &log.following, &log.resizing].iter().any(|moves| !moves.is_empty());
         run.trace
             .add(|| Step::new("Refine", caption, Event::Moves { nodes: U32s::default() }).folding_if(more_follows));
     }
     for (round, moves) in log.rounds.iter().enumerate() {
-        narration::moves(run, ball, judge, moves, "Refine", &format!("Label propagation, round {}", round + 1)).await;
+        narration::moves(
+            run,
+            ball,
+            judge,
+            moves,
+            "Refine",
+            &format!("Single nodes change side where that pays, round {}", round + 1),
+        )
+        .await;
     }
     if !log.connecting.is_empty() {
         let opening = format!("The {} pieces are joined by cheap paths, or dropped", log.pieces);
@@ -132,9 +135,9 @@ pub async fn one_try<N: FromSurvey>(
         narration::moves(run, ball, judge, &log.resizing, "Refine", "The cluster is brought to an allowed size").await;
     }
     let again = if run.connected {
-        "Label propagation again, keeping the cluster connected"
+        "Single nodes change side again, keeping the cluster connected"
     } else {
-        "Label propagation again"
+        "Single nodes change side again"
     };
     for moves in &log.connected_rounds {
         narration::moves(run, ball, judge, moves, "Refine", again).await;
@@ -145,9 +148,9 @@ pub async fn one_try<N: FromSurvey>(
 pub fn allowance(window: Option<Balance>, imbalance: f64) -> String {
     match window {
         Some(Balance { least, most }) if least < most => {
-            format!("with {} to {} inside", grouped(least.into()), narration::nodes(most as usize))
+            format!("aiming at {} to {} inside", grouped(least.into()), narration::nodes(most as usize))
         }
-        Some(Balance { most, .. }) => format!("with {} inside", narration::nodes(most as usize)),
+        Some(Balance { most, .. }) => format!("aiming at {} inside", narration::nodes(most as usize)),
         None => format!("with {}% imbalance allowed", (100.0 * imbalance).round()),
     }
 }
@@ -157,7 +160,7 @@ fn why_it_rose(before: Score, after: Score) -> &'static str {
     if after.text() == before.text() || !before.beats(&after) {
         ""
     } else if after.cut <= before.cut {
-        " The conductance rises, since the smaller side shrank by more."
+        " The conductance rises, since the smaller side shrank by more than the cut did."
     } else {
         " The conductance rises, since the model's cut is only an estimate."
     }

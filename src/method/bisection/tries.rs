@@ -128,9 +128,11 @@ impl Search<'_> {
         let Self { run, plan, .. } = *self;
         let Surroundings { ball, sizes, survey } = self.surroundings;
         let pace = &run.context.pace;
-        let models = Models::<N>::build(run, survey, size, self.total).await;
+        // A group is judged by its own side alone, whatever the rest of the graph holds.
+        let total_searched = if plan.group.is_some() { 2.0 * survey.volume(size) } else { self.total };
+        let models = Models::<N>::build(run, survey, size, total_searched).await;
         let model = &models.searched;
-        let mut judge = models.judge();
+        let mut judge = Beside { judge: models.judge(), more: self.total - total_searched };
         let mut finisher = Finisher {
             search: self,
             connector: Connector::if_needed(run, ball, model).await,
@@ -159,9 +161,9 @@ impl Search<'_> {
                 finisher.finish(&mut candidate, random, traced, &mut log).await;
                 let score = match models.are_one() {
                     true => candidate.score(),
-                    false => judge.score_of(&candidate.split.inside, pace).await,
+                    false => judge.judge.score_of(&candidate.split.inside, pace).await,
                 };
-                let conductance = score.conductance().filter(|_| score.is_local());
+                let conductance = judge.widened(score).conductance().filter(|_| score.is_local());
                 results.tries.push(Try { index, depth: ball.depth_of(size), imbalance, conductance, best: false });
                 if results
                     .best
@@ -174,7 +176,7 @@ impl Search<'_> {
                 if traced {
                     self.tell_up_to_the_model(model);
                     let allowance = story::allowance(plan.window.map(|_| balance), imbalance);
-                    story::one_try(run, ball, model, &hierarchy, &mut *judge, &allowance, &log).await;
+                    story::one_try(run, ball, model, &hierarchy, &mut judge, &allowance, &log).await;
                 }
             }
         }
@@ -183,6 +185,32 @@ impl Search<'_> {
     fn tell_up_to_the_model<N: FromSurvey>(&self, model: &Model<N>) {
         let Some(group) = self.plan.group else { return narration::ball_to_model(self.run, self.surroundings, model) };
         story::model_around_the_core(self.run, self.surroundings, model, group);
+    }
+}
+
+/// A judge whose scores have more outside.
+struct Beside<'a> {
+    judge: Box<dyn Judge + 'a>,
+    more: f64,
+}
+
+impl Beside<'_> {
+    fn widened(&self, score: Score) -> Score {
+        Score { outside: (score.outside + self.more).max(0.0), ..score }
+    }
+}
+
+impl Judge for Beside<'_> {
+    fn holds(&self, node: u32) -> bool {
+        self.judge.holds(node)
+    }
+
+    fn flip(&mut self, node: u32) -> usize {
+        self.judge.flip(node)
+    }
+
+    fn score(&self) -> Score {
+        self.widened(self.judge.score())
     }
 }
 

@@ -1,53 +1,16 @@
 //! The own group, and the ranges of sizes that it shares with the cheapest cut.
 
-use crate::graph::{Builder, Direction, Edge, Node};
+use super::testing::*;
+use crate::graph::Node;
 use crate::method::tests::{obeys_the_rules, trace_is_true};
 use crate::motif::Motif;
 use crate::run::Tracing;
 use crate::support::pace::complete;
-use crate::support::random::stream;
 use crate::testing::*;
 use crate::trace::{Event, SEEDS_GROUP};
 use crate::{Engine, ErrorKind, Graph, Query};
 use proptest::prelude::*;
-use rand::RngExt;
 use std::collections::BTreeSet;
-use std::ops::Range;
-
-fn community(seeds: &[Node]) -> Query {
-    Query::new(seeds).set("aim", "community")
-}
-
-fn members(engine: &Engine, query: &Query) -> BTreeSet<Node> {
-    numbers(&engine.cluster(query).unwrap().nodes).into_iter().collect()
-}
-
-fn f1(found: &BTreeSet<Node>, truth: Range<Node>) -> f64 {
-    2.0 * found.range(truth.clone()).count() as f64 / (found.len() + truth.len()) as f64
-}
-
-fn cliques(ranges: impl IntoIterator<Item = Range<Node>>) -> Vec<(Node, Node)> {
-    let pairs = |range: Range<Node>| range.clone().flat_map(move |a| (range.start..a).map(move |b| (a, b)));
-    ranges.into_iter().flat_map(pairs).collect()
-}
-
-/// Node `i` has the id `i`. `edge_between` gives each pair's chance of an edge, and its weight.
-fn planted(seed: u32, nodes: u32, edge_between: impl Fn(Node, Node) -> (f64, Option<f32>)) -> Engine {
-    let mut random = stream(seed, 9, 0);
-    let mut builder = Builder::default();
-    (0..nodes).for_each(|node| _ = builder.node(&node.to_string()));
-    for (a, b) in cliques(std::iter::once(0..nodes)) {
-        let (chance, weight) = edge_between(a, b);
-        if random.random_bool(chance) {
-            builder.edge(Edge { weight, ..Edge::new(a, b) }).unwrap();
-        }
-    }
-    Engine::new(builder.finish(Direction::Stated(false)).0)
-}
-
-fn groups_of(size: u32, within: f64, between: f64) -> impl Fn(Node, Node) -> (f64, Option<f32>) {
-    move |a, b| (if a / size == b / size { within } else { between }, None)
-}
 
 #[test]
 fn the_story_starts_from_the_seed_spreads_by_hops_and_shows_the_group_only_once_it_holds() {
@@ -86,10 +49,10 @@ fn the_story_starts_from_the_seed_spreads_by_hops_and_shows_the_group_only_once_
 fn a_refinement_that_raises_the_score_says_why() {
     let mut rises = 0;
     for seed in 0..40 {
-        let engine = Engine::new(random_graph(seed, 60, 0.08, false));
-        let steps =
-            complete(engine.run(&Query::new([0]).set("tries", 2).random_seed(seed), Tracing::On)).unwrap().steps;
-        for pair in steps.windows(2).filter(|pair| pair[1].caption.contains("FM refinement")) {
+        let engine = planted(seed, 200, groups_of(25, 0.5, 0.03));
+        let query = Query::new([0]).set("tries", 1).set("depths", 2).random_seed(seed);
+        let steps = complete(engine.run(&query, Tracing::On)).unwrap().steps;
+        for pair in steps.windows(2).filter(|pair| pair[1].caption.contains("refinement moves")) {
             let [before, after] = [&pair[0], &pair[1]].map(|step| step.scores[0]);
             let has_risen = before.beats(&after) && before.text() != after.text();
             assert_eq!(pair[1].caption.contains("The conductance rises"), has_risen, "{}", pair[1].caption);
@@ -214,12 +177,13 @@ fn impossible_sizes_name_their_cause() {
             (query(&[0]).set("minSize", 9).set("maxSize", 4), "minSize, 9, is above maxSize, 4"),
             (query(&[0]).set("minSize", 9), "reached only 5 nodes"),
             (query(&[0, 1, 2]).set("maxSize", 2), "takes 3 nodes"),
-            (query(&[5]).set("minSize", 35), "three quarters"),
         ] {
             let message = engine.cluster(&query).unwrap_err().message;
             assert!(message.contains(cause), "{aim}: {message}");
         }
     }
+    let message = engine.cluster(&Query::new([5]).set("minSize", 35)).unwrap_err().message;
+    assert!(message.contains("three quarters"), "{message}");
 }
 
 proptest! {
@@ -239,19 +203,36 @@ proptest! {
         let instances = all_instances(engine.graph(), &Motif::parse(motif).unwrap());
         let plain = Query::new(&seeds).motif(motif).allow_pieces(pieces);
         let query = plain.clone().set("aim", "community");
-        let outcome = match complete(engine.run(&query, Tracing::On)) {
-            Ok(outcome) => outcome,
-            Err(error) => {
-                prop_assert!(error.kind == ErrorKind::NoCluster && seeds.len() > 1, "{error}");
-                return Ok(());
-            }
-        };
-        obeys_the_rules(engine.graph(), &instances, &seeds, &outcome.members, !pieces);
+        let outcome = complete(engine.run(&query, Tracing::On)).unwrap();
+        obeys_the_rules(engine.graph(), &instances, &query, &outcome.answer);
         prop_assert_eq!(outcome.answer.conductance, naive_conductance(&instances, &outcome.members));
         trace_is_true(&outcome, &instances);
         engine.forget();
         prop_assert_eq!(&engine.cluster(&query.random_seed(seed)).unwrap().nodes, &outcome.answer.nodes);
-        prop_assert_eq!(&engine.cluster(&plain.method("scales")).unwrap().nodes, &outcome.answer.nodes);
+        match engine.cluster(&plain.method("scales")) {
+            Ok(answer) => prop_assert_eq!(&answer.nodes, &outcome.answer.nodes),
+            Err(error) => prop_assert!(error.kind == ErrorKind::NoCluster && seeds.len() > 1, "{error}"),
+        }
+    }
+
+    #[test]
+    fn a_size_is_refused_only_if_no_set_fits(
+        seed: u32,
+        nodes in 5u32..12,
+        aim in prop::sample::select(&["community", "conductance"][..]),
+        size in 2usize..10,
+    ) {
+        let engine = Engine::new(random_graph(seed, nodes, 0.45, false));
+        let instances = all_instances(engine.graph(), &Motif::triangle());
+        let fits = |members: Vec<Node>| {
+            let (_, volume, total) = naive_score(&instances, &members);
+            let is_local = aim == "community" || 4.0 * volume <= 3.0 * total;
+            members.len() == size && is_local && is_connected(engine.graph(), &members)
+        };
+        let mut with_the_seed = (1..1u32 << nodes).step_by(2).map(|bits| (0..nodes).filter(|node| bits >> node & 1 == 1).collect());
+        let found = engine.cluster(&Query::new([0]).set("aim", aim).set("minSize", size).random_seed(seed));
+        prop_assert_eq!(found.is_ok(), with_the_seed.any(fits), "{:?}", found);
+        prop_assert!(found.is_err() || found.unwrap().nodes.len() >= size);
     }
 
     #[test]

@@ -29,7 +29,8 @@ const SMALLEST_BALL: usize = 12;
 /// The nodes by PageRank, and the sets found.
 pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<(Vec<Node>, Vec<Vec<Node>>)> {
     let most = run.settings.whole(&MAX_BALL);
-    let near = Ball::grow(run.context, &run.anchors, Reach { depth: 2, fewest: 100, most: most / 4 }).await;
+    let reach = Reach { depth: 2, fewest: 100, most: most / 4 };
+    let near = Ball::grow(run.context, &run.anchors, reach, |node| run.allows(node)).await;
     // PageRank cannot leave a seed in no motif, or a small island of motifs, so it also starts from nearby nodes.
     let mut rank = PageRank::new(run, &run.seeds, CONTINUATION, FIRST_TOLERANCE, usize::MAX);
     for &node in near.nodes.nodes() {
@@ -49,7 +50,7 @@ pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<
     });
     let mut order = run.context.sets.of(&ranked(rank.expected_densities()));
     order.extend(near.nodes.nodes().iter().copied());
-    let mut order = connected_order(run, &run.anchors, order.nodes());
+    let mut order = connected_order(run, &run.anchors, &run.allowed_among(order.nodes()));
     order.truncate(most.max(run.anchors.len()));
 
     let surroundings = Surroundings::of(run, Ball::of(run.context.sets.of(&order)), false).await?;

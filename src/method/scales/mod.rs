@@ -17,8 +17,9 @@ use crate::query::settings::Setting;
 use crate::rules::{tidy, verdict};
 use crate::run::Run;
 use crate::search::Instances;
-use crate::search::community::{HORIZON, Ladder};
+use crate::search::community::{GRAIN, HORIZON, Ladder, Rung};
 use crate::search::surroundings::{MAX_MOTIFS, MAX_NODES};
+use crate::search::sweep::connected_order;
 use crate::support::wording::percent;
 use crate::trace::{Event, Step, Tracer};
 
@@ -27,7 +28,7 @@ const MAX_BALL: Setting = Setting { default: "6000", ..MAX_NODES };
 /// A grouping is as plausible as it is steady, from 0 to 1. The other candidates have no such measure.
 const PLAUSIBILITY_OF_OTHERS: f64 = 0.2;
 
-pub const SETTINGS: &[Setting] = &[HORIZON, MAX_BALL, MAX_MOTIFS];
+pub const SETTINGS: &[Setting] = &[GRAIN, HORIZON, MAX_BALL, MAX_MOTIFS];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Origin {
@@ -93,13 +94,14 @@ pub async fn find(run: &Run<'_>) -> Result<Proposal> {
     }
     run.trace.add(|| step(&offered[suggested], format!("Scale {} is suggested", suggested + 1)));
     let clusters = offered.iter().map(|scale| (scale.nodes.clone(), scale.score)).collect();
-    Ok(Proposal { nodes: offered[suggested].nodes.clone(), scales: Some(clusters), ..Proposal::default() })
+    let nodes = offered[suggested].nodes.clone();
+    Ok(Proposal { nodes, scales: Some(clusters), is_own_group: true, ..Proposal::default() })
 }
 
 pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scales> {
-    let ladder = own_group::ladder(run).await?;
-    let suggested = suggestion(run, &ladder).await?;
-    let mut candidates = groupings(&ladder);
+    let served = own_group::ladders(run).await;
+    let suggested = scored(run, Origin::OwnGroup, &own_group::on_ladders(run, &served).await?).await?;
+    let mut candidates = groupings(run, &served[0].ladder);
 
     run.context.pace.report("Finding scales", 0, 3);
     let small = small::candidates(run, instances).await;
@@ -113,19 +115,16 @@ pub async fn search(run: &Run<'_>, instances: &mut Instances<'_>) -> Result<Scal
     Ok(Scales { offered, suggested, ranked })
 }
 
-async fn suggestion(run: &Run<'_>, ladder: &Ladder) -> Result<Scale> {
-    let group = scored(run, Origin::OwnGroup, &own_group::on_ladder(run, ladder).await?).await?;
-    if group.score.is_local() { Ok(group) } else { scored(run, Origin::OwnGroup, &run.anchors).await }
-}
-
-fn groupings(ladder: &Ladder) -> Vec<Candidate> {
-    let local = ladder.rungs.iter().filter(|rung| rung.is_local);
-    let candidates = local.map(|rung| Candidate {
-        nodes: ladder.vicinity.nodes_at(&rung.members),
-        origin: Origin::Grouping,
-        plausibility: rung.steadiness / ladder.rungs_per_doubling as f64,
-    });
-    candidates.collect()
+/// The seeds' groups at every scale, as far as they are connected to the anchors.
+fn groupings(run: &Run, ladder: &Ladder) -> Vec<Candidate> {
+    let seeds = ladder.vicinity.places_of(&run.seeds);
+    let candidate_at = |(index, rung): (usize, &Rung)| {
+        let members = run.allowed_among(&ladder.vicinity.nodes_at(&rung.members_with(&seeds)));
+        let (_, steadiness) = ladder.steadiness(index, seeds[0]);
+        let plausibility = steadiness / ladder.rungs_per_doubling as f64;
+        Candidate { nodes: connected_order(run, &run.anchors, &members), origin: Origin::Grouping, plausibility }
+    };
+    ladder.rungs.iter().enumerate().map(candidate_at).collect()
 }
 
 async fn scored(run: &Run<'_>, origin: Origin, nodes: &[Node]) -> Result<Scale> {

@@ -13,7 +13,7 @@ const LONGEST_GROWTH: usize = 200;
 
 pub async fn candidates(run: &Run<'_>, instances: &mut Instances<'_>) -> Vec<(Origin, Vec<Node>)> {
     let mut neighbourhood = run.context.sets.of(&run.anchors);
-    neighbourhood.extend(run.seeds.iter().flat_map(|&seed| run.graph.neighbours(seed)).copied());
+    neighbourhood.extend(run.seeds.iter().flat_map(|&seed| run.allowed_among(run.graph.neighbours(seed))));
     let mut found = vec![(Origin::Neighbourhood, neighbourhood.nodes().to_vec())];
 
     // A circle is a connected part of the neighbourhood once the seeds are taken out.

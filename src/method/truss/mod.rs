@@ -45,7 +45,7 @@ pub async fn find(run: &Run<'_>) -> Result<Proposal> {
     let most = run.settings.whole(&MAX_EDGES);
     let mut k = asked.min(run.seeds.iter().map(|&seed| run.graph.degree(seed) + 1).min().unwrap_or(0).max(3));
     let (peeling, community, mut members) = loop {
-        let mut peeling = Peeling::new(run.graph, k);
+        let mut peeling = Peeling::new(run, k);
         if peeling.explore(run, most).await {
             run.met(&Error::too_large(format!("The truss met its bound of {} edges.", grouped(most as u64))));
         }

@@ -1,6 +1,6 @@
 //! Explores edges from the seeds, and peels those that lie in too few triangles.
 
-use crate::graph::{Graph, Node};
+use crate::graph::Node;
 use crate::run::Run;
 use crate::trace::{Event, Mark, Nets, Tone};
 use rustc_hash::FxHashMap;
@@ -15,7 +15,7 @@ enum State {
 }
 
 pub struct Peeling<'a> {
-    graph: &'a Graph,
+    run: &'a Run<'a>,
     needed: usize,
     /// In the order met.
     edges: Vec<([Node; 2], State)>,
@@ -26,8 +26,8 @@ pub struct Peeling<'a> {
 }
 
 impl<'a> Peeling<'a> {
-    pub fn new(graph: &'a Graph, k: usize) -> Self {
-        Self { graph, needed: k - 2, edges: Vec::new(), numbers: FxHashMap::default(), peeled: Vec::new(), work: 0 }
+    pub fn new(run: &'a Run<'a>, k: usize) -> Self {
+        Self { run, needed: k - 2, edges: Vec::new(), numbers: FxHashMap::default(), peeled: Vec::new(), work: 0 }
     }
 
     pub fn edges_met(&self) -> usize {
@@ -52,10 +52,12 @@ impl<'a> Peeling<'a> {
     /// The third corners of the edge's triangles whose other two edges pass `counts`.
     fn corners(&mut self, edge: usize, counts: fn(State) -> bool) -> Vec<Node> {
         let [a, b] = self.edges[edge].0;
-        let (few, many) = if self.graph.degree(a) < self.graph.degree(b) { (a, b) } else { (b, a) };
-        self.work += 12 * self.graph.degree(few);
-        let common = self.graph.neighbours(few).iter().copied().filter(|&corner| self.graph.tie(many, corner) != 0);
-        common.filter(|&corner| counts(self.state(a, corner)) && counts(self.state(b, corner))).collect()
+        let (few, many) = if self.run.graph.degree(a) < self.run.graph.degree(b) { (a, b) } else { (b, a) };
+        self.work += 12 * self.run.graph.degree(few);
+        let common =
+            self.run.graph.neighbours(few).iter().copied().filter(|&corner| self.run.graph.tie(many, corner) != 0);
+        let allowed = common.filter(|&corner| self.run.allows(corner));
+        allowed.filter(|&corner| counts(self.state(a, corner)) && counts(self.state(b, corner))).collect()
     }
 
     fn examine(&mut self, edge: usize) -> bool {
@@ -91,7 +93,7 @@ impl<'a> Peeling<'a> {
     /// Returns whether the bound on edges was met.
     pub async fn explore(&mut self, run: &Run<'_>, most: usize) -> bool {
         for &seed in &run.seeds {
-            self.graph.neighbours(seed).iter().for_each(|&other| _ = self.number(seed, other));
+            run.allowed_among(run.graph.neighbours(seed)).into_iter().for_each(|other| _ = self.number(seed, other));
         }
         let mut next = 0;
         while next < self.edges.len().min(most) {

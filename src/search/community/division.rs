@@ -3,6 +3,7 @@
 //! Two sets of nodes gain by merging when their bonds exceed the product of their degrees over the *scale*. A smaller
 //! scale gives smaller groups.
 
+use crate::graph::ABSENT;
 use crate::partition::{Bonds, Grouping, Suitor, Terms};
 use crate::support::pace::Pace;
 use crate::support::random::Random;
@@ -11,10 +12,10 @@ use rand::seq::SliceRandom;
 use std::collections::VecDeque;
 
 /// A move must gain this share of the node's degree, so that rounding cannot send a node back and forth.
-const LEAST_GAIN: f64 = 1e-9;
+const LEAST_GAIN: f32 = 1e-4;
 
-pub async fn divide(bonds: &Bonds<f64>, scale: f64, random: &mut Random, pace: &Pace) -> Grouping {
-    let mut coarser: Vec<Bonds<f64>> = Vec::new();
+pub async fn divide(bonds: &Bonds<f32>, scale: f32, random: &mut Random, pace: &Pace) -> Grouping {
+    let mut coarser: Vec<Bonds<f32>> = Vec::new();
     let mut groupings: Vec<Grouping> = Vec::new();
     let mut above = loop {
         let coarsest = coarser.last().unwrap_or(bonds);
@@ -36,11 +37,34 @@ pub async fn divide(bonds: &Bonds<f64>, scale: f64, random: &mut Random, pace: &
         }
         above = grouping;
     }
-    above
+    in_connected_groups(bonds, &above.group_of)
+}
+
+/// A group falls apart when the node that held it together moves on. Each piece is then a group.
+fn in_connected_groups(bonds: &Bonds<f32>, group_of: &[u32]) -> Grouping {
+    let mut pieces = Grouping { group_of: vec![ABSENT; bonds.len()], count: 0 };
+    let mut unvisited = Vec::new();
+    for start in 0..bonds.len() {
+        if pieces.group_of[start] != ABSENT {
+            continue;
+        }
+        pieces.group_of[start] = pieces.count as u32;
+        unvisited.push(start as u32);
+        while let Some(node) = unvisited.pop() {
+            for &(other, _) in &bonds.edges[node] {
+                if pieces.group_of[other as usize] == ABSENT && group_of[other as usize] == group_of[start] {
+                    pieces.group_of[other as usize] = pieces.count as u32;
+                    unvisited.push(other);
+                }
+            }
+        }
+        pieces.count += 1;
+    }
+    pieces
 }
 
 /// Moves nodes to the group that gains most, until none gains. A node is looked at again when a neighbour moves.
-async fn improve(grouping: &mut Grouping, bonds: &Bonds<f64>, scale: f64, random: &mut Random, pace: &Pace) {
+async fn improve(grouping: &mut Grouping, bonds: &Bonds<f32>, scale: f32, random: &mut Random, pace: &Pace) {
     let group_of = &mut grouping.group_of[..];
     let mut volumes = vec![0.0; bonds.len()];
     group_of.iter().zip(&bonds.degrees).for_each(|(&group, degree)| volumes[group as usize] += degree);

@@ -1,234 +1,140 @@
-//! The seeds' group at each scale, and which of them to believe.
+//! The groupings of one vicinity at every scale, with how far each is to be believed. No seed has a say in it.
 
 use super::division::divide;
-use super::merit::{agreement, distinctness, steadiness};
+use super::merit::{agreement, information, means_by_group};
 use super::vicinity::Vicinity;
-use crate::Result;
-use crate::graph::{ABSENT, Earlier, NodeSet};
-use crate::measure::{Overlap, Score, census};
-use crate::motif::Finder;
-use crate::partition::{Bonds, Grouping};
-use crate::run::Run;
+use crate::partition::Grouping;
+use crate::support::pace::Pace;
 use crate::support::random::{Purpose, stream};
-use std::ops::RangeInclusive;
 
 /// The coarsest scale, in volumes of the horizon. Modularity's is 1, and it splits a long thin group.
-const COARSEST: f64 = 16.0;
+const COARSEST: f32 = 16.0;
 /// The finest scale, in mean degrees. Finer groupings are mostly single nodes.
-const FINEST: f64 = 8.0;
-/// Weights may leave the seed's neighbourhood far lighter than the rest. The mean degree that sets the finest scale is
-/// at most this many times theirs, so that some scale is fine enough for them.
-const MOST_TIMES_THE_NEAR_DEGREE: f64 = 4.0;
-/// Bounds the work where weights span many orders of magnitude. The coarsest scales are left out.
-const MOST_DOUBLINGS: usize = 18;
-/// With up to this many bonds, there is time for two rungs to each doubling.
-const MOST_BONDS_FOR_CLOSE_RUNGS: usize = 24_000;
-const CLOSE_RUNGS_PER_DOUBLING: usize = 2;
-/// A group must hold this share of the seeds' own motifs, if any group does.
-const LEAST_FIRMNESS: f64 = 1.0 / 3.0;
-/// A grouping this steady is believed without that: in a dense graph, most motifs leave even a clear group.
-const SURE_FROM: f64 = 0.9;
-/// At a grouping that holds perfectly steady, with a group as distinct as the others.
-const ODDS_OF_A_PERFECT_RUNG: f64 = 12.0;
-/// However poor the rungs are, the climb must be able to stop at one.
-const LEAST_ODDS: f64 = 1e-30;
-/// For judging firmness, a sample of the seeds' instances is enough.
-const MOST_INSTANCES_SAMPLED: usize = 5_000;
+const FINEST: f32 = 4.0;
+/// A node's surroundings are its group at a scale that is doubled this many times.
+const DOUBLINGS_TO_THE_SURROUNDINGS: usize = 3;
+/// More rungs make the choice depend less on the luck of one division.
+const MOST_RUNGS_PER_DOUBLING: usize = 8;
+/// A whole component is a group too, though a poor one unless it is small. So some nodes are imagined beyond it.
+const NODES_IMAGINED_BEYOND: f32 = 10.0;
+const SHARE_IMAGINED_BEYOND: f32 = 0.05;
 
 pub struct Rung {
+    /// In volumes of the horizon. Modularity's is 1.
+    pub scale: f32,
     pub grouping: Grouping,
-    /// The seeds' group, as places among the vicinity's nodes, in order.
-    pub members: Vec<u32>,
-    /// How well the whole grouping agrees with that at twice the scale, from 0 to 1.
-    pub steadiness: f64,
-    distinctness: f64,
-    /// Whether it holds at most three quarters of the motif volume.
-    pub is_local: bool,
-    /// Whether it holds enough of the seeds' own motifs, or is too steady to doubt.
-    is_firm: bool,
+    /// These two for each group.
+    pub sizes: Vec<u32>,
+    information: Vec<f32>,
+    /// How well the grouping agrees with that at twice the scale, from 0 to 1.
+    steadiness: f32,
+    /// The same within each group of the rung that gives this one's surroundings.
+    steadiness_around: Vec<f32>,
 }
 
 impl Rung {
-    /// The odds of stopping here on the way up. The powers make the choice sharp: a rung that is a tenth less steady
-    /// has about a quarter of the odds.
-    fn odds(&self) -> f64 {
-        // Products, unlike powers, round the same on every platform.
-        let merit = self.steadiness * self.steadiness * self.steadiness * self.distinctness;
-        let squared = merit * merit;
-        ODDS_OF_A_PERFECT_RUNG * squared * squared
+    pub fn group_of(&self, place: u32) -> u32 {
+        self.grouping.group_of[place as usize]
     }
-}
 
-/// One of the seeds' instances.
-struct OwnInstance {
-    /// Its endpoints' places among the vicinity's nodes.
-    places: Vec<u32>,
-    amount: f64,
+    pub fn size_at(&self, place: u32) -> usize {
+        self.sizes[self.group_of(place) as usize] as usize
+    }
+
+    /// The places of these nodes' groups, in order.
+    pub fn members_with(&self, places: &[u32]) -> Vec<u32> {
+        let mut is_wanted = vec![false; self.grouping.count];
+        places.iter().for_each(|&place| is_wanted[self.group_of(place) as usize] = true);
+        (0..self.grouping.group_of.len() as u32).filter(|&other| is_wanted[self.group_of(other) as usize]).collect()
+    }
+
+    /// How much the node's group tells about where its bonds lead.
+    pub fn information_at(&self, place: u32) -> f64 {
+        self.information[self.group_of(place) as usize].into()
+    }
 }
 
 pub struct Ladder {
     pub vicinity: Vicinity,
-    /// Fine to coarse.
+    /// Fine to coarse. There is at least one.
     pub rungs: Vec<Rung>,
     pub rungs_per_doubling: usize,
-    own_instances: Vec<OwnInstance>,
+}
+
+/// How a vicinity is to be divided.
+#[derive(Clone, Copy)]
+pub struct Spacing {
+    /// A larger vicinity's groups are judged as parts of this many nodes, as each would be within its own horizon.
+    pub horizon: usize,
+    /// The rungs of one doubling have no more bonds than this together, unless there is only one.
+    pub bonds_per_doubling: usize,
 }
 
 impl Ladder {
-    pub async fn climb(run: &Run<'_>, most_nodes: usize) -> Result<Self> {
-        let vicinity = Vicinity::around(run, most_nodes).await?;
+    pub async fn of(vicinity: Vicinity, spacing: Spacing, pace: &Pace) -> Self {
         let bonds = &vicinity.bonds;
-        let rungs_per_doubling =
-            if bonds.edges.items().len() <= MOST_BONDS_FOR_CLOSE_RUNGS { CLOSE_RUNGS_PER_DOUBLING } else { 1 };
-        let scales = scales_for(bonds, rungs_per_doubling);
-        let mut groupings = Vec::new();
+        let affordable = spacing.bonds_per_doubling / bonds.edges.items().len().max(1);
+        let rungs_per_doubling = 1 << affordable.clamp(1, MOST_RUNGS_PER_DOUBLING).ilog2();
+        let mean_degree =
+            (bonds.degrees.iter().map(|&degree| f64::from(degree)).sum::<f64>() / bonds.len() as f64) as f32;
+        let nodes = bonds.len().min(spacing.horizon) as f32;
+        let scales = scales_for(nodes, rungs_per_doubling);
+        let mut groupings: Vec<Grouping> = Vec::new();
         for (index, &scale) in scales.iter().enumerate() {
-            run.context.pace.report("Finding the scale", index, scales.len());
+            pace.report("Finding the scale", index, scales.len());
             // The order of moves is part of the method, so the run's random seed has no say in it.
             let random = &mut stream(0, Purpose::Grouping, index);
-            groupings.push(divide(bonds, scale, random, &run.context.pace).await);
+            groupings.push(match groupings.last() {
+                Some(all_in_one) if all_in_one.count == 1 => all_in_one.clone(),
+                _ => divide(bonds, scale * mean_degree.max(f32::MIN_POSITIVE), random, pace).await,
+            });
         }
-        let own_instances = seeds_instances(run, &vicinity).await;
-        let group_in = |grouping| seeds_group(bonds, grouping, run.anchors.len(), run.seeds.len());
-        let groups: Vec<Vec<bool>> = groupings.iter().map(group_in).collect();
+        let whole_volume = mean_degree * (nodes * (1.0 + SHARE_IMAGINED_BEYOND) + NODES_IMAGINED_BEYOND);
+        let count = scales.len() - rungs_per_doubling;
         let mut rungs = Vec::new();
-        for (index, doubled) in (rungs_per_doubling..scales.len()).enumerate() {
+        for index in 0..count {
+            let agreements = agreement(&groupings[index], &groupings[index + rungs_per_doubling]);
+            let surroundings = &groupings[surroundings_of(index, count, rungs_per_doubling)];
+            let steadiness_around = means_by_group(&agreements, surroundings);
             // Later rungs are compared only with coarser groupings.
             let grouping = std::mem::replace(&mut groupings[index], Grouping::apart(0));
-            let inside = &groups[index];
-            let members = places_in(inside);
-            let volume = members.iter().map(|&place| vicinity.motif_degrees[place as usize]).sum();
-            let total = census::total_for(run.context, &run.motif, vicinity.nodes.nodes(), volume).await?;
-            let overall = agreement(&grouping, &groupings[doubled]);
-            let own = Overlap::of_sorted(&members, &places_in(&groups[doubled])).f1();
             rungs.push(Rung {
-                steadiness: steadiness(overall, own),
-                distinctness: distinctness(bonds, &grouping, &members, inside),
-                is_local: Score::new(0.0, volume, total).is_local(),
-                is_firm: overall >= SURE_FROM || is_firm(&own_instances, inside),
-                members,
+                scale: scales[index] / nodes,
+                sizes: grouping.sizes(),
+                information: information(bonds, &grouping, whole_volume),
+                steadiness: agreements.iter().sum::<f32>() / agreements.len() as f32,
+                steadiness_around,
                 grouping,
             });
-            run.context.pace.spend(3 * bonds.edges.items().len()).await;
+            pace.spend(2 * bonds.edges.items().len() + 12 * bonds.len()).await;
         }
-
-        Ok(Self { vicinity, rungs, rungs_per_doubling, own_instances })
+        Self { vicinity, rungs, rungs_per_doubling }
     }
 
-    /// The fewest of these nodes, taken from the first, that hold enough of the seeds' own motifs.
-    pub fn firm_prefix(&self, order: &NodeSet) -> Option<usize> {
-        let mut completed = vec![0.0; order.len()];
-        for OwnInstance { places, amount } in &self.own_instances {
-            let place_in_order = |&place: &u32| {
-                self.vicinity.nodes.nodes().get(place as usize).map_or(ABSENT, |&node| order.place(node))
-            };
-            let last = places.iter().map(place_in_order).max().unwrap_or(ABSENT);
-            if let Some(sum) = completed.get_mut(last as usize) {
-                *sum += amount;
-            }
+    /// How steady a rung is, from 0 to 1: everywhere, and around one node. Its neighbours count too, since a single
+    /// division may be lucky.
+    pub fn steadiness(&self, rung: usize, place: u32) -> (f64, f64) {
+        let reach = self.rungs_per_doubling / 2;
+        let mut overall = 0.0;
+        let mut around = 0.0;
+        for step in 0..=2 * reach {
+            let index = (rung + step).saturating_sub(reach).min(self.rungs.len() - 1);
+            let surroundings = &self.rungs[surroundings_of(index, self.rungs.len(), self.rungs_per_doubling)];
+            let weight = (reach + 1 - step.abs_diff(reach)) as f64 / ((reach + 1) * (reach + 1)) as f64;
+            overall += weight * f64::from(self.rungs[index].steadiness);
+            around += weight * f64::from(self.rungs[index].steadiness_around[surroundings.group_of(place) as usize]);
         }
-        let mut kept = 0.0;
-        let needed = enough(&self.own_instances);
-        let last = completed.iter().position(|amount| {
-            kept += amount;
-            kept >= needed
-        });
-        last.map(|place| place + 1)
-    }
-
-    /// For each rung, the chance that a climb from the finest scale stops there. It stops only at a valid group of
-    /// one of these sizes.
-    fn chances(&self, anchors: usize, sizes: &RangeInclusive<usize>) -> Vec<f64> {
-        let is_valid =
-            |rung: &Rung| rung.is_local && rung.members.len() > anchors && sizes.contains(&rung.members.len());
-        let any_is_firm = self.rungs.iter().any(|rung| is_valid(rung) && rung.is_firm);
-        let mut still_climbing = 1.0;
-        let chance_at = |rung: &Rung| {
-            if !is_valid(rung) || (any_is_firm && !rung.is_firm) {
-                return 0.0;
-            }
-            // A rung that stands for two close ones has the odds of both.
-            let odds = rung.odds() * CLOSE_RUNGS_PER_DOUBLING as f64 / self.rungs_per_doubling as f64 + LEAST_ODDS;
-            let chance = still_climbing * odds / (1.0 + odds);
-            still_climbing -= chance;
-            chance
-        };
-        self.rungs.iter().map(chance_at).collect()
-    }
-
-    /// The index of the rung whose group is most like the one where the climb stops. `None` if it can stop nowhere.
-    pub fn likeliest(&self, anchors: usize, sizes: &RangeInclusive<usize>) -> Option<usize> {
-        let chances = self.chances(anchors, sizes);
-        let possible = || self.rungs.iter().zip(&chances).filter(|(_, chance)| **chance > 0.0);
-        let expected = |rung: &Rung| {
-            possible()
-                .map(|(other, chance)| chance * Overlap::of_sorted(&rung.members, &other.members).f1())
-                .sum::<f64>()
-        };
-        let candidates = (0..self.rungs.len()).filter(|&index| chances[index] > 0.0);
-        let scored = candidates.map(|index| (index, expected(&self.rungs[index])));
-        scored.reduce(|best, next| if next.1 > best.1 { next } else { best }).map(|(index, _)| index)
+        (overall, around)
     }
 }
 
-fn places_in(inside: &[bool]) -> Vec<u32> {
-    (0..inside.len() as u32).filter(|&place| inside[place as usize]).collect()
+fn surroundings_of(rung: usize, count: usize, rungs_per_doubling: usize) -> usize {
+    (rung + DOUBLINGS_TO_THE_SURROUNDINGS * rungs_per_doubling).min(count - 1)
 }
 
-/// Ascending, and one doubling beyond the coarsest, to compare that with.
-fn scales_for(bonds: &Bonds<f64>, rungs_per_doubling: usize) -> Vec<f64> {
-    let volume: f64 = bonds.degrees.iter().sum();
-    let near = std::iter::once(0).chain(bonds.edges[0].iter().map(|&(other, _)| other as usize));
-    let near_degree = near.clone().map(|place| bonds.degrees[place]).sum::<f64>() / near.count() as f64;
-    let finest = FINEST * (volume / bonds.degrees.len() as f64).min(MOST_TIMES_THE_NEAR_DEGREE * near_degree);
-    let ratio = if rungs_per_doubling == CLOSE_RUNGS_PER_DOUBLING { std::f64::consts::SQRT_2 } else { 2.0 };
-    let descending = std::iter::successors(Some(2.0 * COARSEST * volume), |scale| Some(scale / ratio));
-    let mut scales: Vec<f64> = descending.take_while(|&scale| scale >= finest && finest > 0.0).collect();
-    scales.reverse();
-    scales.truncate(MOST_DOUBLINGS * rungs_per_doubling);
-    scales
-}
-
-/// The anchors, and all that the seeds reach within their own groups.
-fn seeds_group(bonds: &Bonds<f64>, grouping: &Grouping, anchors: usize, seeds: usize) -> Vec<bool> {
-    let mut inside: Vec<bool> = (0..grouping.group_of.len()).map(|place| place < seeds).collect();
-    let mut unvisited: Vec<u32> = (0..seeds as u32).collect();
-    while let Some(node) = unvisited.pop() {
-        for &(other, _) in &bonds.edges[node] {
-            if !inside[other as usize] && grouping.group_of[other as usize] == grouping.group_of[node as usize] {
-                inside[other as usize] = true;
-                unvisited.push(other);
-            }
-        }
-    }
-    inside[..anchors].fill(true);
-    inside
-}
-
-/// Empty where they are too many to list, as stars and wedges often are.
-async fn seeds_instances(run: &Run<'_>, vicinity: &Vicinity) -> Vec<OwnInstance> {
-    let mut finder = Finder::new(run.context, &run.motif);
-    let mut sampled = Vec::new();
-    if run.motif.is_star_shaped() {
-        return sampled;
-    }
-    for &seed in &run.seeds {
-        let Ok(listing) = finder.list(seed, Earlier::NONE).await else { return Vec::new() };
-        let stride = (listing.len() * run.seeds.len()).div_ceil(MOST_INSTANCES_SAMPLED).max(1);
-        for (instance, amount) in listing.weighed().step_by(stride) {
-            let places = instance.iter().map(|&end| vicinity.nodes.place(end)).collect();
-            sampled.push(OwnInstance { places, amount: amount * stride as f64 });
-        }
-    }
-    sampled
-}
-
-fn enough(instances: &[OwnInstance]) -> f64 {
-    LEAST_FIRMNESS * instances.iter().map(|instance| instance.amount).sum::<f64>()
-}
-
-fn is_firm(instances: &[OwnInstance], inside: &[bool]) -> bool {
-    let is_inside =
-        |instance: &&OwnInstance| instance.places.iter().all(|&place| inside.get(place as usize) == Some(&true));
-    instances.iter().filter(is_inside).map(|instance| instance.amount).sum::<f64>() >= enough(instances)
+/// In mean degrees, ascending, and one doubling beyond the coarsest, to compare that with.
+fn scales_for(nodes: f32, rungs_per_doubling: usize) -> Vec<f32> {
+    let ratio = (0..rungs_per_doubling.ilog2()).fold(2.0, |ratio: f32, _| ratio.sqrt());
+    let ascending = std::iter::successors(Some(FINEST), |scale| Some(scale * ratio));
+    ascending.take_while(|&scale| scale <= 2.0 * COARSEST * nodes).collect()
 }

@@ -1,74 +1,64 @@
-//! How far a grouping, and the seeds' group within it, are to be believed.
+//! How far a grouping, and each group within it, are to be believed.
 
 use crate::partition::{Bonds, Grouping};
 
-/// Added to both shares in distinctness, so that a grouping that keeps next to nothing does not divide by zero.
-const SOFTENING: f64 = 0.01;
-
-/// A geometric mean in which the seeds' own group counts for an eighth. Alone it would be too easily steady by luck.
-pub fn steadiness(overall: f64, own: f64) -> f64 {
-    let cubed = overall * overall * overall;
-    (cubed * cubed * overall * own * own).sqrt().sqrt().sqrt()
-}
-
-/// The mean over nodes of how alike their companions are in the two groupings: the square of an F1. It is taken once
-/// over all nodes and once favouring those near the seeds, and the two are multiplied.
-pub fn agreement(first: &Grouping, second: &Grouping) -> f64 {
-    /// The nearest so many nodes count about equally.
-    const NEAR: f64 = 10.0;
-    let mut sizes = vec![0u32; second.count];
-    second.group_of.iter().for_each(|&group| sizes[group as usize] += 1);
+/// For each node, how alike its companions are in the two groupings: the square of an F1.
+pub fn agreement(first: &Grouping, second: &Grouping) -> Vec<f32> {
+    let sizes = second.sizes();
     let mut shared = vec![0u32; second.count];
-    let mut overall = 0.0;
-    let mut near = 0.0;
-    let mut all_nearness = 0.0;
+    let mut agreements = vec![0.0; first.group_of.len()];
     for members in first.members().iter() {
         let groups = || members.iter().map(|&node| second.group_of[node as usize] as usize);
         groups().for_each(|group| shared[group] += 1);
         for (&node, group) in members.iter().zip(groups()) {
             let companions = (members.len() as u32 - 1 + sizes[group] - 1).max(1);
-            let alike = f64::from(2 * (shared[group] - 1)) / f64::from(companions);
-            let nearness = 1.0 / (f64::from(node) + NEAR);
-            overall += alike * alike;
-            near += nearness * alike * alike;
-            all_nearness += nearness;
+            let alike = (2 * (shared[group] - 1)) as f32 / companions as f32;
+            agreements[node as usize] = alike * alike;
         }
         groups().for_each(|group| shared[group] = 0);
     }
-    (overall / first.group_of.len() as f64 * near / all_nearness).sqrt()
+    agreements
 }
 
-/// How well the group keeps its bonds, against the groups at this scale in general. Less if it is most of the horizon.
-pub fn distinctness(bonds: &Bonds<f64>, grouping: &Grouping, members: &[u32], inside: &[bool]) -> f64 {
-    let share = members.len() as f64 / inside.len() as f64;
-    cohesion(bonds, members, inside) / (coverage(bonds, grouping) + SOFTENING) * minority(share)
+/// The mean of the nodes' values in each group.
+pub fn means_by_group(values: &[f32], grouping: &Grouping) -> Vec<f32> {
+    let mut sums = vec![0.0; grouping.count];
+    grouping.group_of.iter().zip(values).for_each(|(&group, value)| sums[group as usize] += value);
+    sums.iter().zip(grouping.sizes()).map(|(sum, size)| sum / size as f32).collect()
 }
 
-/// The share of the group's bonds that stay inside, discounted by the edges that any connected set needs.
-fn cohesion(bonds: &Bonds<f64>, members: &[u32], inside: &[bool]) -> f64 {
-    let within = members.iter().flat_map(|&node| &bonds.edges[node]).filter(|&&(other, _)| inside[other as usize]);
-    let kept: f64 = within.clone().map(|(_, bond)| bond).sum();
-    let volume: f64 = members.iter().map(|&node| bonds.degrees[node as usize]).sum();
-    let edges = within.count() / 2;
-    let beyond_a_tree = edges.saturating_sub(members.len() - 1) as f64 / edges.max(1) as f64;
-    beyond_a_tree * kept / volume.max(f64::MIN_POSITIVE) + SOFTENING
+#[derive(Clone, Default)]
+struct Sums {
+    nodes: u32,
+    volume: f32,
+    kept: f32,
+    /// Each bond inside has two.
+    ends_inside: u32,
 }
 
-/// The share of all bonds that lie within groups.
-fn coverage(bonds: &Bonds<f64>, Grouping { group_of, .. }: &Grouping) -> f64 {
-    let mut within = 0.0;
-    for (edges, &group) in bonds.edges.iter().zip(group_of) {
+/// For each group, how much it tells about where its members' bonds lead.
+///
+/// That is the share of its bonds that it keeps, times the logarithm of how small a part of `whole_volume` it is.
+/// Any connected set keeps a tree of bonds, so a group that is little more than a tree tells little.
+pub fn information(bonds: &Bonds<f32>, Grouping { group_of, count }: &Grouping, whole_volume: f32) -> Vec<f32> {
+    let mut groups = vec![Sums::default(); *count];
+    for ((edges, &group), degree) in bonds.edges.iter().zip(group_of).zip(&bonds.degrees) {
+        let sums = &mut groups[group as usize];
+        sums.nodes += 1;
+        sums.volume += degree;
         for &(other, bond) in edges {
-            within += bond * f64::from(u8::from(group_of[other as usize] == group));
+            let is_inside = group_of[other as usize] == group;
+            sums.kept += bond * f32::from(u8::from(is_inside));
+            sums.ends_inside += u32::from(is_inside);
         }
     }
-    within / bonds.degrees.iter().sum::<f64>()
-}
-
-/// Near 1 for a small share of the horizon, 0.45 at a half and 0.12 at two thirds. Such a group is steady only for
-/// being all that is left beside some other.
-fn minority(share: f64) -> f64 {
-    let rest = 1.0 - share * share * share;
-    let cubed = rest * rest * rest;
-    cubed * cubed
+    let information_of = |&Sums { nodes, volume, kept, ends_inside }: &Sums| {
+        let beyond_a_tree = (ends_inside / 2).saturating_sub(nodes - 1);
+        if beyond_a_tree == 0 || volume >= whole_volume {
+            return 0.0;
+        }
+        let in_cycles = (2 * beyond_a_tree) as f32 / ends_inside as f32;
+        in_cycles * in_cycles * kept / volume * libm::logf(whole_volume / volume)
+    };
+    groups.iter().map(information_of).collect()
 }

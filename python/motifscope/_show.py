@@ -56,6 +56,7 @@ def show(
     graph: Any,
     seed: Any = None,
     *,
+    exclude: Any = None,
     motif: str = "triangle",
     method: str = "bisection",
     settings: Mapping[str, object] | None = None,
@@ -72,6 +73,7 @@ def show(
     Args:
         graph: A networkx or igraph graph, a SciPy sparse matrix, a pandas table of edges, or a file's path.
         seed: A node, or a list of nodes.
+        exclude: A node that does not belong, or a list of them.
         motif: Such as "triangle", "edge" or "m7".
         method: Such as "bisection", "flow" or "mappr".
         settings: The method's settings, such as {"max_size": 40}. Bisection's aim is "community" unless it is given.
@@ -103,4 +105,5 @@ def show(
     work = {"ask": query, "pins": [], "view": "explore", **({"colourBy": colour_by} if colour_by else {})}
     view = View(files, source.nodes, work, controls=controls, height=height)
     view.seeds = seed
+    view.exclude = exclude
     return view

@@ -13,7 +13,7 @@ import traitlets
 from IPython.core.getipython import get_ipython
 
 from ._source import File, Nodes
-from ._workspace import header_of, output_of, page_of, static, with_seeds
+from ._workspace import header_of, output_of, page_of, static, with_marks
 
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
@@ -31,7 +31,8 @@ class View(anywidget.AnyWidget):
     `view.observe(callback, "members")` hears of each change.
 
     Attributes:
-        seeds: The seed nodes. Setting them is like a click.
+        seeds: The seed nodes. Setting them is like a click, and clears `exclude`.
+        exclude: The nodes that do not belong.
         members: The nodes of the cluster on show, with any changes by hand.
         answer: The method's answer, with `nodes`, `conductance` and more, or None while there is none.
         pins: The nodes of each pinned cluster, by its name.
@@ -42,6 +43,7 @@ class View(anywidget.AnyWidget):
 
     # `traitlets.Any` would let None past `_as_list`.
     seeds: Any = traitlets.TraitType(())
+    exclude: Any = traitlets.TraitType(())
     members: traitlets.List[Hashable] = traitlets.List(read_only=True)
     answer: traitlets.Dict[str, Any] = traitlets.Dict(None, allow_none=True, read_only=True)
     pins: traitlets.Dict[str, list[Hashable]] = traitlets.Dict(read_only=True)
@@ -52,7 +54,7 @@ class View(anywidget.AnyWidget):
     # `www/notebook/widget.ts` describes these.
     _header = traitlets.Unicode().tag(sync=True)
     _files = traitlets.Bytes().tag(sync=True)
-    _asked: traitlets.List[Any] = traitlets.List([0, []]).tag(sync=True)
+    _asked: traitlets.List[Any] = traitlets.List([0, [], []]).tag(sync=True)
     _shown: traitlets.Dict[str, Any] = traitlets.Dict().tag(sync=True, echo_update=False)
 
     def __init__(self, files: Sequence[File], nodes: Nodes, work: Mapping[str, Any], **look: Any) -> None:
@@ -80,23 +82,27 @@ class View(anywidget.AnyWidget):
             data.pop(_WIDGET_VIEW, None)
         return data, metadata
 
-    @traitlets.validate("seeds")
+    @traitlets.validate("seeds", "exclude")
     def _as_list(self, proposal: Any) -> list[Hashable]:
         given = proposal["value"]
-        seeds = [] if given is None else [given] if self._nodes.is_one(given) else list(given)
-        for seed in seeds:
-            # It raises for a node that the graph lacks.
-            self._nodes.id_of(seed)
-        return seeds
+        nodes = [] if given is None else [given] if self._nodes.is_one(given) else list(given)
+        # It raises for a node that the graph lacks.
+        ids = self._ids(nodes)
+        if proposal["trait"].name == "exclude" and set(ids) & set(self._ids(self.seeds)):
+            raise ValueError("A seed cannot be excluded. Take it out of the seeds first.")
+        return nodes
 
-    @traitlets.observe("seeds")
-    def _ask(self, _: Any) -> None:
+    @traitlets.observe("seeds", "exclude")
+    def _ask(self, change: Any) -> None:
         if self._is_following:
             return
-        ids = [self._nodes.id_of(seed) for seed in self.seeds]
+        if change["name"] == "seeds":
+            self._set_unasked(self.seeds, [])
+        seeds = self._ids(self.seeds)
+        exclude = self._ids(self.exclude)
         with self.hold_sync():
-            self._header = with_seeds(self._header, ids)
-            self._asked = [self._asked[0] + 1, ids]
+            self._header = with_marks(self._header, seeds, exclude)
+            self._asked = [self._asked[0] + 1, seeds, exclude]
         self.set_trait("answer", None)
         self.set_trait("members", [])
 
@@ -110,16 +116,29 @@ class View(anywidget.AnyWidget):
         if [file["size"] for file in files] == self._sizes:
             self._header = shown["header"]
             self._nodes.learn({**files[0].get("reading", {}), **files[0]["options"]})
-        self._is_following = True
-        try:
-            self.seeds = self._own(shown["seeds"])
-        finally:
-            self._is_following = False
+        self._set_unasked(self._own(shown["seeds"]), self._own(shown["exclude"]))
         answer = shown["answer"]
         self.set_trait("doubts", shown["doubts"])
         self.set_trait("pins", {pin["name"]: self._own(pin["nodes"]) for pin in shown["pins"]})
-        self.set_trait("answer", answer and {**answer, **{key: self._own(answer[key]) for key in ("nodes", "seeds")}})
+        self.set_trait("answer", answer and self._with_own_nodes(answer))
         self.set_trait("members", self._own(shown["members"]))
+
+    def _set_unasked(self, seeds: list[Hashable], exclude: list[Hashable]) -> None:
+        """Without sending the figure a query."""
+        self._is_following = True
+        try:
+            self.seeds = seeds
+            self.exclude = exclude
+        finally:
+            self._is_following = False
+
+    def _with_own_nodes(self, answer: Mapping[str, Any]) -> dict[str, Any]:
+        lists = {key: self._own(answer[key]) for key in ("nodes", "seeds", "exclude", "alternative") if key in answer}
+        question = {"question": self._nodes.node_of(answer["question"])} if "question" in answer else {}
+        return {**answer, **lists, **question}
+
+    def _ids(self, nodes: Iterable[Hashable]) -> list[str]:
+        return [self._nodes.id_of(node) for node in nodes]
 
     def _own(self, ids: Iterable[str]) -> list[Hashable]:
         return [self._nodes.node_of(node_id) for node_id in ids]

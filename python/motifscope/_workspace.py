@@ -13,7 +13,7 @@ from typing import Any
 
 from ._source import File
 
-_VERSION = 2
+_VERSION = 3
 #: Browsers hold a page as one text, and then as several copies.
 _LARGEST_IN_A_PAGE = 200e6
 #: A notebook stores its outputs, and saves them again and again.
@@ -36,10 +36,10 @@ def header_of(files: Sequence[File], work: Mapping[str, Any]) -> str:
     return _line({"motifscope": _VERSION, "origin": {"kind": "file"}, "files": listed, "work": work})
 
 
-def with_seeds(header: str, ids: list[str]) -> str:
+def with_marks(header: str, seeds: list[str], exclude: list[str]) -> str:
     parsed = json.loads(header)
     work = {name: value for name, value in parsed["work"].items() if name not in _OF_AN_ANSWER}
-    return _line({**parsed, "work": {**work, "ask": {**work["ask"], "seeds": ids}}})
+    return _line({**parsed, "work": {**work, "ask": {**work["ask"], "seeds": seeds, "exclude": exclude}}})
 
 
 def _encoded(header: str, content: bytes) -> str:

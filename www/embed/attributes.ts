@@ -12,6 +12,7 @@ import {
   FIRST_QUERY,
   freshWork,
   VIEWS,
+  withExcluded,
   type Control,
   type SourceLoader,
   type Work,
@@ -22,6 +23,7 @@ import { WEIGHTS } from "../state/weights";
 export const GRAPH_ATTRIBUTES = ["src", "sample", "mixing", "nodes-src", "state", ...READ_PARAMETERS];
 export const QUERY_ATTRIBUTES = [
   "seed",
+  "exclude",
   "method",
   "motif",
   "weights",
@@ -128,9 +130,11 @@ export async function workOf(element: Element, graph: RemoteGraph, saved = fresh
         ? saved.query.settings
         : FIRST_QUERY.settings,
   };
+  // Saved marks are about the saved seeds.
+  const exclude = (await names("exclude")) ?? (element.hasAttribute("seed") ? [] : saved.query.exclude);
   return {
     ...saved,
-    query,
+    query: withExcluded(query, exclude),
     edited: (await names("members")) ?? saved.edited,
     colourBy: chosen(element, "colour-by", graph.summary.attributes) ?? saved.colourBy,
     view: chosen(element, "view", VIEWS) ?? (text("compare") ? "compare" : saved.view),

@@ -8,7 +8,7 @@ import { phrasesOf } from "../format";
 import { isLight, parseColour } from "../scene/colour";
 import { foldedPosition, unfolded } from "../scene/timeline";
 import { Explorer } from "../state/explorer";
-import type { Work } from "../state/model";
+import { withExcluded, type Work } from "../state/model";
 import { termsOf, type Terms } from "../state/selection";
 import { Latest } from "../state/store";
 import type { Stores } from "../state/stores";
@@ -169,6 +169,23 @@ export class MotifScope extends HTMLElement {
 
   set seeds(seeds: readonly (string | number)[]) {
     void this.#explorer.stores?.actions.ask({ seeds: seeds.map(String) });
+  }
+
+  /**
+   * The ids of the nodes that do not belong. Setting them, by id or label, goes straight to the new answer; it does
+   * nothing before `ready`. Setting `seeds` clears them, so set those first.
+   *
+   * @example
+   * ```js
+   * figure.exclude = [...figure.exclude, "8"];
+   * ```
+   */
+  get exclude(): string[] {
+    return [...(this.#explorer.stores?.clustering.queryShown.exclude ?? [])];
+  }
+
+  set exclude(nodes: readonly (string | number)[]) {
+    void this.#explorer.stores?.actions.ask({ exclude: nodes.map(String) }, Infinity);
   }
 
   get pins(): Pin[] {
@@ -359,10 +376,9 @@ export class MotifScope extends HTMLElement {
       const work = await workOf(this, stores.graph.remote, this.#saved);
       signal.throwIfAborted();
       stores.figure.chooseColouring(work.colourBy);
-      await stores.actions.resume({
-        ...work,
-        query: { ...work.query, seeds: stale.has("seed") ? work.query.seeds : stores.clustering.query.seeds },
-      });
+      const { seeds } = stale.has("seed") ? work.query : stores.clustering.query;
+      const { exclude } = changed(["seed", "exclude"]) ? work.query : stores.clustering.query;
+      await stores.actions.resume({ ...work, query: withExcluded({ ...work.query, seeds }, exclude) });
     } else if (stores && changed(["view"])) {
       const work = await workOf(this, stores.graph.remote, this.#saved);
       stores.view.show(work.view);

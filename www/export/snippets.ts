@@ -22,6 +22,7 @@ function readableAttributes(
     ["mixing", origin.kind === "sample" && origin.mixing?.toString()],
     ...optionParameters(options),
     ["seed", query.seeds.length > 0 && query.seeds.join(", ")],
+    ["exclude", query.exclude?.join(", ")],
     ["motif", query.motif],
     ["weights", query.weights !== FIRST_QUERY.weights && query.weights],
     ["method", query.method !== FIRST_QUERY.method && query.method],
@@ -40,7 +41,7 @@ export async function snippetsFor(source: Source, work: Work, controls: Control[
   const needsState =
     source.reading?.edition === 1 ||
     ["data", "more", "try", "at", "view"].some((key) => parameters?.has(key)) ||
-    work.query.seeds.some((seed) => /[,;]/.test(seed));
+    [...work.query.seeds, ...(work.query.exclude ?? [])].some((id) => /[,;]/.test(id));
   const shown: [string, string | false][] = [
     ["controls", controls.join(" ") || "none"],
     ["autoplay", work.position === undefined && ""],

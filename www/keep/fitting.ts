@@ -1,7 +1,7 @@
 // Fits work to a graph that may lack some of its nodes. What does not fit is set aside, and never dropped.
 import type { RemoteGraph } from "../engine/remote-graph";
 import { counted } from "../format";
-import type { Aside, Query, SavedPin, Work } from "../state/model";
+import { withExcluded, type Aside, type Query, type SavedPin, type Work } from "../state/model";
 import { firstFree } from "../state/pins";
 
 /** Whether the list is still what was left of `whole`, rather than something that the user has made since. */
@@ -20,20 +20,28 @@ function wholePins(shown: SavedPin[], { trimmed, gone }: Aside): SavedPin[] {
   return gone.length > 0 ? pins.toSorted((a, b) => a.series - b.series) : pins;
 }
 
+/** A mark that was made since outranks one that was set aside. */
+function wholeQuery(query: Query, { seeds = [], exclude = [] }: Aside): Query {
+  const wholeSeeds = seeds.filter((id) => !query.exclude?.includes(id));
+  const excluded = isLeftOf(exclude, query.exclude) ? exclude : query.exclude;
+  return withExcluded({ ...query, seeds: wholeSeeds }, excluded);
+}
+
 function rejoined({ aside, ...work }: Work): Work {
   if (!aside) return work;
   const pins = wholePins(work.pins, aside);
   const { seeds = [], edited } = aside;
   if (!isLeftOf(seeds, work.query.seeds)) return { ...work, pins };
   const isSameEdit = edited && isLeftOf(edited, work.edited);
-  return { ...work, pins, query: { ...work.query, seeds }, edited: isSameEdit ? edited : work.edited };
+  return { ...work, pins, query: wholeQuery(work.query, aside), edited: isSameEdit ? edited : work.edited };
 }
 
 /** `absent` lists the ids that the graph lacks. */
 export async function fitted(graph: RemoteGraph, given: Work): Promise<{ work: Work; absent: string[] }> {
   const work = rejoined(given);
   const { query, edited, pins } = work;
-  const lists = [query.seeds, edited ?? [], ...pins.flatMap(({ seeds, members }) => [seeds, members])];
+  const ofTheCluster = [query.seeds, query.exclude ?? [], edited ?? []];
+  const lists = [...ofTheCluster, ...pins.flatMap(({ seeds, members }) => [seeds, members])];
   const absent = await graph.unknownAmong([...new Set(lists.flat())]);
   if (absent.length === 0) return { work, absent };
   const lacking = new Set(absent);
@@ -41,12 +49,12 @@ export async function fitted(graph: RemoteGraph, given: Work): Promise<{ work: W
   const isTrimmed = (ids: string[] = []): boolean => ids.some((id) => lacking.has(id));
   const staying = pins.filter(({ members }) => left(members).length > 0);
   const aside: Aside = {
-    ...(isTrimmed(query.seeds) || isTrimmed(edited) ? { seeds: query.seeds, edited } : {}),
+    ...(ofTheCluster.some(isTrimmed) ? { seeds: query.seeds, exclude: query.exclude, edited } : {}),
     trimmed: staying.filter(({ seeds, members }) => isTrimmed(seeds) || isTrimmed(members)),
     gone: pins.filter((pin) => !staying.includes(pin)),
   };
   const fitting = {
-    query: { ...query, seeds: left(query.seeds) },
+    query: withExcluded({ ...query, seeds: left(query.seeds) }, left(query.exclude)),
     edited: left(edited).length > 0 ? left(edited) : undefined,
     pins: staying.map((pin) => ({ ...pin, seeds: left(pin.seeds), members: left(pin.members) })),
   };
@@ -57,9 +65,11 @@ export async function fitted(graph: RemoteGraph, given: Work): Promise<{ work: W
 export function asideInWords(aside: Aside, now: { query: Query; edited?: ArrayLike<unknown> }): string {
   const { query, edited } = now;
   const lostSeeds = (aside.seeds?.length ?? 0) - (aside.seeds ? query.seeds.length : 0);
+  const lostMarks = (aside.exclude?.length ?? 0) - (query.exclude?.length ?? 0);
   const lostMembers = (aside.edited?.length ?? 0) - (aside.edited ? (edited?.length ?? 0) : 0);
   const parts = [
     lostSeeds > 0 && (lostSeeds === 1 && query.seeds.length === 0 ? "the seed" : counted(lostSeeds, "seed")),
+    lostMarks > 0 && counted(lostMarks, "excluded node"),
     lostMembers > 0 && `${edited ? "part of " : ""}your edited cluster`,
     aside.trimmed.length > 0 && `part of ${counted(aside.trimmed.length, "pin")}`,
     aside.gone.length > 0 && counted(aside.gone.length, "whole pin"),

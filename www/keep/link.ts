@@ -51,6 +51,7 @@ export function plainParameters(
     ...optionParameters(options),
     ["reading", origin.kind === "url" && JSON.stringify(reading)],
     ...query.seeds.map((seed): [string, string] => ["seed", seed]),
+    ...(query.exclude ?? []).map((id): [string, string] => ["exclude", id]),
     ["method", query.method !== FIRST_QUERY.method && query.method],
     ["motif", query.motif !== FIRST_QUERY.motif && query.motif],
     ["weights", query.weights !== FIRST_QUERY.weights && query.weights],
@@ -113,6 +114,7 @@ export function readLink(fragment: string): Promise<Link> {
     );
     const query = {
       seeds: parameters.getAll("seed"),
+      exclude: parameters.has("exclude") ? parameters.getAll("exclude") : undefined,
       method: text("method") ?? FIRST_QUERY.method,
       motif: text("motif") ?? FIRST_QUERY.motif,
       weights: text("weights"),

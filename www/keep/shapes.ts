@@ -55,6 +55,10 @@ const settings = v.pipe(
 
 const query = fields<Query>({
   seeds: list(text),
+  exclude: v.pipe(
+    v.optional(list(text)),
+    v.transform((ids) => (ids?.length ? ids : undefined)),
+  ),
   method: text,
   motif: text,
   // Version 1 has no weights.
@@ -93,6 +97,7 @@ const layout = v.pipe(
 
 const aside = fields<Aside>({
   seeds: v.optional(list(text)),
+  exclude: v.optional(list(text)),
   edited: v.optional(list(text)),
   trimmed: list(pin),
   gone: list(pin),

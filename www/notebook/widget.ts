@@ -7,8 +7,8 @@ interface Traits {
   /** A workspace's first line, and the bytes after it. */
   _header: string;
   _files: DataView<ArrayBuffer>;
-  /** Each time that Python sets the seeds: how many times it has, and their ids. */
-  _asked: [number, string[]];
+  /** Each time that Python sets the seeds or the excluded nodes: how many times it has, and the ids of both. */
+  _asked: [number, string[], string[]];
   controls: string;
   height: number;
 }
@@ -19,6 +19,7 @@ interface Shown {
   asked: number;
   header: string;
   seeds: string[];
+  exclude: string[];
   members: string[];
   answer: Answer | null;
   pins: Pin[];
@@ -47,9 +48,10 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
     const workspace = await figure.workspace();
     if (!workspace) return;
     header = await firstLineOf(workspace);
-    const { seeds, answer = null, pins, graph } = figure;
+    const { seeds, exclude, answer = null, pins, graph } = figure;
     const members: string[] = JSON.parse(header).work.edited ?? answer?.nodes ?? [];
-    model.set("_shown", { asked: answered, header, seeds, members, answer, pins, doubts: graph?.info.doubts ?? [] });
+    const doubts = graph?.info.doubts ?? [];
+    model.set("_shown", { asked: answered, header, seeds, exclude, members, answer, pins, doubts });
     model.save_changes();
   };
   let reporting = Promise.resolve();
@@ -59,11 +61,12 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
     });
 
   const follow = (): void => {
-    const [count, seeds] = model.get("_asked");
+    const [count, seeds, exclude] = model.get("_asked");
     asked = count;
     header = model.get("_header");
-    if (figure.graph) figure.seeds = seeds;
-    else load();
+    if (!figure.graph) return load();
+    figure.seeds = seeds;
+    figure.exclude = exclude;
   };
   const dress = (): void => {
     figure.setAttribute("controls", model.get("controls"));

@@ -10,17 +10,24 @@ export const MOST_DISCS = 400;
 
 /** Draws the nodes as dots if they are that many. Returns those that are left to `drawNodes`. */
 export function drawCrowd(pen: Pen, frame: Frame): number[] {
-  const { pose, seeds } = frame;
+  const { pose, seeds, excluded } = frame;
   const visible: number[] = [];
   for (let place = 0; place < pose.x.length; place++) {
     if (pose.opacity[place] > 0.02 && isOnScreen(frame, place)) visible.push(place);
   }
   if (!frame.picture.isLarge || visible.length <= MOST_DISCS) return visible;
   fetched.dense?.drawDots(pen, frame, visible);
-  const { hoveredNode = -1, focusedNode = -1 } = frame;
-  return visible.filter(
-    (place) => place === seeds.length || seeds[place] || place === hoveredNode || place === focusedNode,
-  );
+  const singledOut = [seeds.length, frame.hoveredNode, frame.focusedNode];
+  return visible.filter((place) => seeds[place] || excluded[place] || singledOut.includes(place));
+}
+
+/** On a rim of the background, so that it stands out from the cut's ink of the same colour. */
+function drawCross(pen: Pen, { pose, palette, x, y, radius }: Frame, place: number): void {
+  const arm = Math.max(5, 0.75 * radius[place] + 2);
+  const strokes = [arm, -arm].map((rise) => [x[place] - arm, y[place] - rise, x[place] + arm, y[place] + rise]);
+  const opacity = pose.opacity[place];
+  pen.stroke(strokes, { colour: palette.background, opacity, width: 6.5 });
+  pen.stroke(strokes, { colour: palette.cut, opacity, width: 2.8 });
 }
 
 export function drawNodes(pen: Pen, frame: Frame, visible: number[]): void {
@@ -51,7 +58,10 @@ export function drawNodes(pen: Pen, frame: Frame, visible: number[]): void {
   for (const place of visible) {
     const ring = (gap: number, colour: Colour, width: number, dash?: number[]): void =>
       pen.disc(x[place], y[place], radius[place] + gap, undefined, { colour, width, dash });
-    if (seeds[place]) ring(SEED_RING_GAP, palette.text, 2);
+    if (place === frame.spotlitNode)
+      pen.disc(x[place], y[place], radius[place] + 13, { colour: palette.inside, opacity: 0.28 });
+    if (frame.excluded[place]) drawCross(pen, frame, place);
+    else if (seeds[place]) ring(SEED_RING_GAP, palette.text, 2);
     else if (place === frame.hoveredNode) ring(3, mix(palette.text, palette.background, 0.3), 1.5);
     if (place === frame.focusedNode) ring(9, palette.inside, 2.5, [5, 3]);
     const note = pose.notes.get(place);

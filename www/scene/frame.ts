@@ -25,6 +25,8 @@ export interface Extras {
   markers?: ArrayLike<number>;
   curve?: Curve;
   hoveredNode?: number;
+  /** A node that is pointed at from elsewhere, and so must be easy to find. */
+  spotlitNode?: number;
   /** The endpoints of a net or an edge. */
   hoveredNet?: number[];
   focusedNode?: number;

@@ -61,10 +61,13 @@ function foremost(nodes: number[], count: number, rank: (place: number) => numbe
 
 /** `sides` remembers each label's last side, and is updated. */
 export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
-  const { pose, palette, picture, seeds, x, y, radius, width, height } = frame;
+  const { pose, palette, picture, seeds, excluded, x, y, radius, width, height } = frame;
   const within = (place: number): boolean =>
     pose.opacity[place] > 0.5 && x[place] > 0 && y[place] > 0 && x[place] < width && y[place] < height;
-  const rank = (place: number): number => pose.prominence[place] + picture.radii[place] / 9;
+  const isSingledOut = (place: number): boolean =>
+    seeds[place] > 0 || excluded[place] > 0 || place === frame.spotlitNode;
+  const prominenceOf = (place: number): number => (place === frame.spotlitNode ? 4 : pose.prominence[place]);
+  const rank = (place: number): number => prominenceOf(place) + picture.radii[place] / 9;
   const shown: number[] = [];
   for (let place = 0; place < x.length; place++) if (within(place)) shown.push(place);
   const isAmongDots = picture.isLarge && shown.length > MOST_DISCS;
@@ -72,10 +75,10 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
     ? foremost(
         shown,
         NAMED_AMONG_DOTS,
-        (place) => 10 * pose.prominence[place] + 1 - 1 / (1 + picture.drawing.degrees[place]),
+        (place) => 10 * prominenceOf(place) + 1 - 1 / (1 + picture.drawing.degrees[place]),
       )
     : shown;
-  const reach = (place: number): number => radius[place] + (seeds[place] ? SEED_RING_GAP + 1 : 0);
+  const reach = (place: number): number => radius[place] + (isSingledOut(place) ? SEED_RING_GAP + 1 : 0);
   const discs = nodes.map((place) => ({
     place,
     left: x[place] - reach(place),
@@ -83,7 +86,7 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
     top: y[place] - reach(place),
     bottom: y[place] + reach(place),
   }));
-  const candidates = nodes.filter((place) => pose.prominence[place] > 0.8).toSorted((a, b) => rank(b) - rank(a));
+  const candidates = nodes.filter((place) => prominenceOf(place) > 0.8).toSorted((a, b) => rank(b) - rank(a));
   const fitting = clamp((width * height) / AREA_PER_LABEL, 8, nodes.length > 150 ? 26 : 46);
   const most = frame.mostLabels ?? (nodes.length <= FEW_NODES ? FEW_NODES : fitting);
   const size = width < 480 ? 11 : 12;
@@ -95,10 +98,10 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
     const note = pose.notes.get(place);
     const text = note && !note.within ? note.text : shortened(picture.drawing.labels[place]);
     const lettering: Lettering = {
-      colour: pose.prominence[place] > 2.5 ? palette.text : palette.muted,
-      opacity: clamp(5 * (pose.prominence[place] - 0.8), 0, 1),
+      colour: prominenceOf(place) > 2.5 ? palette.text : palette.muted,
+      opacity: clamp(5 * (prominenceOf(place) - 0.8), 0, 1),
       size: seeds[place] ? size + 1 : size,
-      weight: seeds[place] ? 700 : 500,
+      weight: isSingledOut(place) ? 700 : 500,
       family: palette.font,
       halo: palette.background,
     };
@@ -124,7 +127,7 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
     const side =
       order.find((side) => isUncrossed(boxAt(side)) && isClear(boxAt(side))) ??
       (partners && order.find((side) => isClear(boxAt(side)))) ??
-      (seeds[place] ? order[0] : undefined);
+      (isSingledOut(place) ? order[0] : undefined);
     if (side === undefined) continue;
     sides.set(place, side);
     labels.push({ ...boxAt(side), text, lettering });

@@ -66,6 +66,7 @@ export interface Setting {
   picture: Picture;
   palette: Palette;
   seeds: Uint8Array;
+  excluded: Uint8Array;
   motifs: Layer;
   /** Replaces the colour that a tableau would give a node. */
   colours?: (Colour | undefined)[];

@@ -188,8 +188,8 @@ function scaleOf({ heat, isInvolved }: Role, { isLarge }: Picture): number {
 }
 
 /** How strong the node's claim to a label is, from 1 to 4. */
-function prominenceOf(role: Role, { seeds, focus, colours, palette }: Setting, place: number): number {
-  if (seeds[place]) return 4;
+function prominenceOf(role: Role, { seeds, excluded, focus, colours, palette }: Setting, place: number): number {
+  if (seeds[place] || excluded[place]) return 4;
   if (focus) return colours?.[place] === palette.faint ? 1 : 3;
   if (role.isInside || role.group === SEEDS_GROUP) return 3;
   if (role.heat !== undefined) return 1 + 2 * role.heat;

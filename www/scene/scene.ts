@@ -23,6 +23,7 @@ export type NodeStyle = { series: number; marked?: boolean } | { shade: number }
 export interface Content {
   picture: Picture;
   seeds: ArrayLike<number> & Iterable<number>;
+  excluded?: number[];
   story: StoryStep[];
   /** The cluster at the end, where it is not the story's. */
   members?: Iterable<number>;
@@ -67,6 +68,7 @@ export class Scene {
       picture,
       palette,
       seeds: maskOf(picture, content.seeds),
+      excluded: maskOf(picture, content.excluded ?? []),
       motifs: motifLayer(picture, story),
       colours: content.colours?.(palette) ?? content.styles?.map(colourOf),
       focus: content.focus && maskOf(picture, content.focus),

@@ -1,12 +1,13 @@
 // What the user does that takes several stores, and the showing of each new run.
-import type { CallOptions, Method, Weights } from "../engine/types";
+import type { CallOptions, Method, NodeName, Weights } from "../engine/types";
 import { aimOf, withAim, type Aim } from "./aim";
 import { resultOf, withTry, type ChosenTry } from "./answering";
 import type { Clustering, Running } from "./clustering";
 import type { Figure } from "./figure";
 import type { Cause } from "./history";
-import { withClusterOf, withMembers, type Edit, type Result } from "./live-work";
-import { FIRST_QUERY, isSameQuery, type Moment, type Query } from "./model";
+import { namedIn, withClusterOf, withMembers, type Edit, type Result } from "./live-work";
+import { withMark, type Mark } from "./marks";
+import { changedQuery, FIRST_QUERY, isSameQuery, type Moment, type Query } from "./model";
 import type { Notices } from "./notices";
 import type { OpenGraph } from "./open-graph";
 import { hasNewRun, type Advance, type OpenWork, type Outcome } from "./open-work";
@@ -51,13 +52,28 @@ export class Actions {
   }
 
   /** Changes the query and runs it. A choice that is already made changes nothing, but seeds are always run. */
-  async ask(change: Partial<Query>): Promise<Outcome> {
+  async ask(change: Partial<Query>, start?: Start): Promise<Outcome> {
     const { graph, clustering } = this.parts;
     const query = clustering.queryWith(change);
     if (!change.seeds && isSameQuery(query, clustering.query)) return "dropped";
     const prepare = async (call: CallOptions): Promise<Edit> =>
       answeredBy(query, await resultOf(graph.remote, query, call));
-    return this.run({ kind: "query", query, prepare }, { isAsked: true });
+    return this.run({ kind: "query", query, prepare }, { start, isAsked: true });
+  }
+
+  /** Says whether a node belongs, or takes that back, and goes straight to the new answer. */
+  async mark(id: string, mark: Mark): Promise<Outcome> {
+    const { graph, work, clustering } = this.parts;
+    const marked = (query: Query): Query => changedQuery(query, withMark(query, id, mark));
+    if (isSameQuery(marked(clustering.query), clustering.query)) return "dropped";
+    const prepare = async (call: CallOptions): Promise<Edit> => {
+      // Only now, since a change before it may have failed or been cancelled.
+      const query = marked(work.now.query);
+      if (query.seeds.length === 0) return (now) => now;
+      return answeredBy(query, await resultOf(graph.remote, query, call));
+    };
+    const cause = { start: Infinity, isAsked: true, isMark: true };
+    return this.run({ kind: "query", query: marked(clustering.query), prepare }, cause);
   }
 
   /** The motif and the weights give way to a method that cannot take them. */
@@ -120,20 +136,26 @@ export class Actions {
   /** For when a second file has given the nodes other labels. */
   async relabel(start: Start): Promise<void> {
     const { graph, work } = this.parts;
-    const seeds = new Set(work.entries.flatMap(({ result }) => [...(result?.seeds ?? [])]));
-    const names = new Map((await graph.remote.call("names", { nodes: [...seeds] })).map((name) => [name.index, name]));
+    const nodes = [...new Set(work.entries.flatMap(({ result }) => namedIn(result)))];
+    const names = new Map((await graph.remote.call("names", { nodes })).map((name) => [name.index, name]));
+    const renamed = (old: NodeName): NodeName => names.get(old.index) ?? old;
     const relabelled = new Map<Result | undefined, Result>();
     for (const { result } of work.entries)
       if (result)
-        relabelled.set(result, { ...result, seedNames: result.seedNames.map((old) => names.get(old.index) ?? old) });
+        relabelled.set(result, {
+          ...result,
+          seedNames: result.seedNames.map(renamed),
+          excludedNames: result.excludedNames.map(renamed),
+          question: result.question && renamed(result.question),
+        });
     work.amend((entry) => ({ ...entry, result: relabelled.get(entry.result) }), { start });
     await (work.now.result ? this.settled() : this.show(start));
   }
 
   /** Draws the work's run, or the bare graph. */
-  show(start?: Start): Promise<void> {
+  show(start?: Start, keepsView = false): Promise<void> {
     const { graph, clustering, map, figure } = this.parts;
-    this.showing = figure.showRun(start ?? (figure.player.autoplay ? "play" : undefined)).then(() => {
+    this.showing = figure.showRun(start ?? (figure.player.autoplay ? "play" : undefined), keepsView).then(() => {
       if (graph.closed.aborted) return;
       // Only now, so that a first answer has the worker to itself.
       const mapping = map.begin();
@@ -152,7 +174,7 @@ export class Actions {
       if (hasNewRun(advance) || now.edited !== before.edited) view.show("explore");
       else if (now.trials !== before.trials) view.show("experiment");
     }
-    if (hasNewRun(advance)) void this.show(cause.start);
+    if (hasNewRun(advance)) void this.show(cause.start, cause.isMark);
     if (!cause.isAsked || !before.result || !before.edited || now.edited) return;
     const bringBack = (): void => {
       work.dropWaitingClusters();

@@ -2,7 +2,7 @@
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { CallOptions, Try } from "../engine/types";
 import type { Result } from "./live-work";
-import type { Query } from "./model";
+import { withExcluded, type Query } from "./model";
 
 export type ChosenTry = Pick<Try, "index" | "best">;
 
@@ -13,8 +13,8 @@ export async function resultOf(remote: RemoteGraph, query: Query, call: CallOpti
     return undefined;
   }
   const { value, ms } = await remote.timed("cluster", { query, records: true }, call);
-  const { seeds, randomSeed } = value.answer;
-  return { ...value, query: { ...query, seeds, randomSeed }, ms };
+  const { seeds, exclude, randomSeed } = value.answer;
+  return { ...value, query: withExcluded({ ...query, seeds, randomSeed }, exclude), ms };
 }
 
 /** One try is run alone, so the list of tries and the time stay those of the whole run. */

@@ -4,10 +4,11 @@ import type { CallOptions, Method } from "../engine/types";
 import { aimOf, withAim, type Aim } from "./aim";
 import type { Cause } from "./history";
 import type { Edit, Result } from "./live-work";
+import { turnoverBetween, type Turnover } from "./marks";
 import { changedQuery, type Query } from "./model";
 import type { Notices } from "./notices";
 import type { OpenGraph } from "./open-graph";
-import { hasNewRun, type OpenWork, type Outcome } from "./open-work";
+import { hasNewRun, type Advance, type OpenWork, type Outcome } from "./open-work";
 import { Store } from "./store";
 
 export interface Running {
@@ -16,8 +17,15 @@ export interface Running {
   prepare(call: Required<CallOptions>): Promise<Edit>;
 }
 
+function turnoverOf({ before, now, cause }: Advance): Turnover | undefined {
+  if (!cause.isMark || !before.result || !now.result) return undefined;
+  return turnoverBetween(before.edited ?? before.result.members, now.result.members);
+}
+
 /** `answer` comes whenever the work has another run, even one without seeds. */
 export class Clustering extends Store<Clustering, { answer: void }> {
+  /** Set while the answer is one that a mark has just led to. */
+  readonly turnover?: Turnover;
   /** One that the engine crashed on. It stays, to be run again. */
   private unanswered?: Query;
   private lastQuery: Query;
@@ -34,7 +42,7 @@ export class Clustering extends Store<Clustering, { answer: void }> {
     work.on("advance", (advance) => {
       if (!hasNewRun(advance)) return;
       this.unanswered = undefined;
-      this.setQuietly({ aim: aimOf(advance.now.query) ?? this.aim });
+      this.setQuietly({ aim: aimOf(advance.now.query) ?? this.aim, turnover: turnoverOf(advance) });
       this.emit("answer");
       this.tellOfQuery();
     });
@@ -91,7 +99,7 @@ export class Clustering extends Store<Clustering, { answer: void }> {
       }
     };
     this.unanswered = undefined;
-    this.work.dropWaitingClusters();
+    if (!cause.isMark) this.work.dropWaitingClusters();
     return this.work.inTurn({ kind, query, prepare: tracked }, cause);
   }
 

@@ -27,7 +27,7 @@ export function runExperiment(
   allowPieces: boolean,
 ): Promise<void> {
   const templates = contenders.map(({ method, aim }) => {
-    const query = clustering.queryWith({ method: method.name, allowPieces });
+    const query = clustering.queryWith({ method: method.name, allowPieces, exclude: [] });
     return aim ? { ...query, settings: withAim(query.settings, aim) } : query;
   });
   const truth = truthSource(graph);

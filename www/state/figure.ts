@@ -9,6 +9,7 @@ import type { Content } from "../scene/scene";
 import { arrange, filePositions, moveTo, positionsOf, type Positions } from "./arrange";
 import type { Clustering } from "./clustering";
 import { colouringOf, NO_VALUES, type Legend } from "./colouring";
+import { namedIn } from "./live-work";
 import type { Work } from "./model";
 import type { OpenGraph } from "./open-graph";
 import type { Player, Start } from "./player";
@@ -85,8 +86,8 @@ export class Figure extends Store<Figure> {
     return this.drawing;
   }
 
-  /** Shows the latest run, or the bare graph, and starts its timeline. */
-  showRun(start?: Start): Promise<void> {
+  /** Shows the latest run, or the bare graph, and starts its timeline. A view is kept only if the nodes stay in place. */
+  showRun(start?: Start, keepsView = false): Promise<void> {
     return this.start(async (signal) => {
       const { graph, clustering, selection } = this.shown;
       const { result } = clustering;
@@ -98,11 +99,14 @@ export class Figure extends Store<Figure> {
         saved ??
         (await graph.remote.call(
           "select",
-          { seeds: result?.seeds ?? [], clusters, recording: result?.recording },
+          { seeds: namedIn(result), clusters, recording: result?.recording },
           { signal },
         ));
+      const isOnMap = (): boolean => this.content?.map?.role === "behind";
+      const wasOnMap = isOnMap() && this.onShow === this;
       const story = await this.draw(nodes, drawnWhole, signal);
-      this.camera.follow();
+      const staysInPlace = drawnWhole || (wasOnMap && isOnMap());
+      if (!keepsView || !staysInPlace) this.camera.follow();
       return this.player.load(story, start);
     });
   }
@@ -198,7 +202,8 @@ export class Figure extends Store<Figure> {
     this.showMembers();
     const isOffPicture = members.some((node) => !this.picture?.places.has(node));
     if ((mayLieFar || isOffPicture) && !graph.summary.drawnWhole) {
-      const { seeds = [], recording } = clustering.result ?? {};
+      const seeds = namedIn(clustering.result);
+      const recording = clustering.result?.recording;
       void this.redraw((_, signal) =>
         graph.remote.call("select", { seeds, clusters: [members], recording }, { signal }),
       );
@@ -250,6 +255,7 @@ export class Figure extends Store<Figure> {
         picture,
         story,
         seeds: result?.seeds ?? [],
+        excluded: result?.excludedNames.map(({ index }) => index),
         styles: colouring?.styles,
         members: selection.edited,
         map: layer,

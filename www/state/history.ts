@@ -13,6 +13,8 @@ export interface Cause {
   start?: Start;
   /** For a query that the user has just put. */
   isAsked?: boolean;
+  /** For a query that differs from the last by a mark. It waits for the changes before it, and builds on them. */
+  isMark?: boolean;
   /** For Undo and Redo. */
   isTravel?: boolean;
   /** Changes in a row with the same batch are one entry. */

@@ -37,6 +37,13 @@ export interface LiveWork {
 
 export type Edit = (now: LiveWork) => LiveWork;
 
+/** The nodes that the page names beside an answer, by index: the marked ones, and the one that it asks about. */
+export function namedIn(result: Result | undefined): number[] {
+  if (!result) return [];
+  const { seedNames, excludedNames, question } = result;
+  return [...seedNames, ...excludedNames, ...(question ? [question] : [])].map(({ index }) => index);
+}
+
 export function isSameSet(first: Uint32Array | undefined, second: Uint32Array | undefined): boolean {
   if (first === second) return true;
   if (!first || first.length !== second?.length) return false;

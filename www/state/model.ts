@@ -33,16 +33,23 @@ export const FIRST_QUERY: Query = {
   settings: {},
 };
 
-/** Settings belong to a method, so a change of method drops them. */
+/** A query without excluded nodes has no such field, so that it is stored as it always was. */
+export function withExcluded({ exclude: _, ...query }: Query, exclude: string[] = []): Query {
+  return exclude.length > 0 ? { ...query, exclude } : query;
+}
+
+/** Settings belong to a method and excluded nodes to their seeds, so a change of the one drops the other. */
 export function changedQuery(query: Query, change: Partial<Query>): Query {
   const keepsMethod = (change.method ?? query.method) === query.method;
-  return { ...query, settings: keepsMethod ? query.settings : {}, ...change };
+  const changed = { ...query, settings: keepsMethod ? query.settings : {}, ...change };
+  return withExcluded(changed, change.seeds ? change.exclude : changed.exclude);
 }
 
 export function isSameQuery(first: Query, second: Query): boolean {
   const textOf = ({ seeds, method, motif, weights, allowPieces, randomSeed, settings }: Query): string =>
     JSON.stringify([seeds, method, motif, weights, allowPieces, randomSeed, Object.entries(settings).toSorted()]);
-  return textOf(first) === textOf(second);
+  const excludedBy = ({ exclude = [] }: Query): string => JSON.stringify(exclude.toSorted());
+  return textOf(first) === textOf(second) && excludedBy(first) === excludedBy(second);
 }
 
 /** Members are kept as ids, so that a pin outlives any change to the method that found it. */
@@ -91,6 +98,7 @@ export interface Form {
 /** Work as it was before a reading took some of its nodes away. A reading that has them brings it back. */
 export interface Aside {
   seeds?: string[];
+  exclude?: string[];
   edited?: string[];
   /** The pins that have lost some nodes, and those that have lost all. */
   trimmed: SavedPin[];
@@ -150,6 +158,9 @@ export const CONTROLS = [
   "share",
 ] as const;
 export type Control = (typeof CONTROLS)[number];
+
+/** Marks change the seeds and tell of the answer, so a figure that hides either has none. */
+export const offersMarks = (controls: Set<Control>): boolean => controls.has("seed") && controls.has("answer");
 
 /** From words between spaces or commas. Without any, there is no choice. */
 export function controlsNamed(text: string | null | undefined): Control[] | undefined {

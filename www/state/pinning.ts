@@ -27,6 +27,7 @@ function nameFor({ graph, pins }: Pinning, query: Query, seeds: NodeName[], with
       (motifs.find(({ name }) => name === query.motif)?.label.toLowerCase() ?? "drawn pattern"),
     graph.summary.weighted && WEIGHTS_LABELS[query.weights].toLowerCase(),
     hasOtherSeeds && seeds.map(({ label }) => label).join(" + "),
+    query.exclude && `${query.exclude.length} excluded`,
     ...Object.entries(settings).map(([name, value]) => `${name} ${value}`),
     query.allowPieces && "pieces",
   ];

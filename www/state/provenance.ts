@@ -13,10 +13,18 @@ function settingsOf({ settings: { aim: _, ...settings }, allowPieces }: Query): 
   return [...pairs, ...(allowPieces ? ["allowPieces"] : [])].join("; ") || "default";
 }
 
+/** Excluded nodes stand among the settings, so that a table has the same columns with and without them. */
+function settingsCell(query: Query): string {
+  const settings = settingsOf(query);
+  if (!query.exclude) return settings;
+  const excluded = `exclude=${JSON.stringify(query.exclude)}`;
+  return settings === "default" ? excluded : `${settings}; ${excluded}`;
+}
+
 /** One for each of `QUERY_COLUMNS`. A cluster that no query found has none. */
 export function queryCells(query: Query | undefined): Cell[] {
   if (!query) return QUERY_COLUMNS.map(() => undefined);
-  return [query.method, aimOf(query), query.motif, query.weights, settingsOf(query)];
+  return [query.method, aimOf(query), query.motif, query.weights, settingsCell(query)];
 }
 
 /** Such as "triangles, weighted". */
@@ -39,6 +47,7 @@ export function queryInWords(catalog: Catalog, query: Query): string {
     aim && AIM_NAMES[aim],
     `by ${measureInWords(catalog, query)}`,
     `with ${settingsInWords(query)}`,
+    query.exclude && `without ${new Intl.ListFormat("en-GB").format(query.exclude)}`,
   ];
   return parts.filter(Boolean).join(", ");
 }

@@ -317,6 +317,7 @@ export class GraphCanvas extends LitElement {
       detail: isMoving ? this.pacing.detail : 1,
       isBare: mayWait && this.scene.frame?.picture !== content.picture,
       hoveredNode: pointed?.node ?? this.spotlitPlace,
+      spotlitNode: this.spotlitPlace,
       hoveredNet: pointed && endpointsOf(pointed, content),
       focusedNode: this.focusedPlace,
     };

@@ -1,11 +1,13 @@
 // The canvas while exploring, with what floats over it, and what a click on a node does.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
 import { counted, whole } from "../format";
 import type { Content } from "../scene/scene";
 import { unfolded } from "../scene/timeline";
 import { listedOf } from "../state/colouring";
-import type { Control } from "../state/model";
+import { MARK_LABELS, nextMark, turnoverInWords, withMark, type Mark } from "../state/marks";
+import { offersMarks, type Control } from "../state/model";
 import { moveInWords } from "../state/pointing";
 import "./canvas";
 import type { GraphCanvas, MapNodeEvent, NodeEvent } from "./canvas";
@@ -19,11 +21,19 @@ import { undoButtons } from "./undo-buttons";
 
 export const TOOLS = ["pick", "edit", "expand", "none"] as const;
 export type Tool = (typeof TOOLS)[number];
+/** Marking is for the reader to choose. */
+type ToolInHand = Tool | "mark";
 
 const TOOL_NAMES = {
-  pick: ["Pick", "A click finds the node's cluster. Ctrl-click adds the node to the query"],
-  edit: ["Edit", "A click moves the node in or out, as Shift-click always does"],
+  pick: ["Pick", "A click finds the node's cluster"],
+  mark: ["Mark", "A click says “Not this one” or “This one too” and searches again, as Ctrl-click always does"],
+  edit: ["Edit", "A click moves just that node in or out, as Shift-click always does"],
   expand: ["Expand", "A click draws more of the node's neighbours, as Alt-click always does"],
+};
+/** These two are easily taken for each other. */
+const TOOL_HINTS: Partial<Record<ToolInHand, string>> = {
+  mark: `${PRESS} a node that is on the wrong side. Others may follow it.`,
+  edit: `${PRESS} a node to move it in or out. No other moves.`,
 };
 const PARTING = "Show the cluster apart from the rest";
 /** What the camera leaves free, beyond its own margin. */
@@ -117,6 +127,17 @@ export class FigureView extends using(
         white-space: nowrap;
         pointer-events: none;
       }
+      .turnover {
+        bottom: 44px;
+        background: var(--ms-text);
+        color: var(--ms-background);
+        animation: leave 0.01s 3s forwards;
+      }
+      @keyframes leave {
+        to {
+          visibility: hidden;
+        }
+      }
       @media print {
         .segments,
         .hint {
@@ -130,6 +151,12 @@ export class FigureView extends using(
         }
         .over {
           inset: 6px;
+        }
+        .row {
+          gap: 4px;
+        }
+        .row .segments button:not(.icon) {
+          padding-inline: 6px;
         }
         /* The map's inset has the corner, and there is no room for the score and the note at once. */
         .coverage {
@@ -148,11 +175,25 @@ export class FigureView extends using(
   declare guest: boolean;
   /** What a click does until the user chooses. */
   declare tool: Tool;
-  declare private chosenTool?: Tool;
+  declare private chosenTool?: ToolInHand;
 
   /** A choice holds only while its switch is there to say so. */
-  private get toolInHand(): Tool {
-    return (this.hasTools && this.chosenTool) || this.tool;
+  private get toolInHand(): ToolInHand {
+    return this.offeredTools.find((tool) => tool === this.chosenTool) ?? this.tool;
+  }
+
+  private get mayMark(): boolean {
+    return offersMarks(this.controls) && this.stores.clustering.result !== undefined;
+  }
+
+  private get offeredTools(): (keyof typeof TOOL_NAMES)[] {
+    const isOffered = { pick: true, mark: this.mayMark, edit: true, expand: !this.stores.graph.summary.drawnWhole };
+    return this.hasTools ? (["pick", "mark", "edit", "expand"] as const).filter((tool) => isOffered[tool]) : [];
+  }
+
+  private markFor(node: number, id: string): Mark | undefined {
+    const { clustering, selection } = this.stores;
+    return this.mayMark ? nextMark(clustering.query, id, selection.members?.includes(node) === true) : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -190,11 +231,14 @@ export class FigureView extends using(
     if (!this.dispatchEvent(click) || this.tool === "none") return;
     event.preventDefault();
     const tool = keys.shiftKey ? "edit" : keys.altKey ? "expand" : this.toolInHand;
-    const { seeds } = clustering.query;
-    if (tool === "edit") void selection.toggle(node);
+    const { query } = clustering;
+    const hasControl = keys.ctrlKey || keys.metaKey;
+    const mark = this.markFor(node, id);
+    if (mark && (hasControl || tool === "mark")) void actions.mark(id, mark);
+    else if (tool === "edit") void selection.toggle(node);
     else if (tool === "expand") void figure.expand(node);
-    else if (!keys.ctrlKey && !keys.metaKey) void actions.ask({ seeds: [id] });
-    else void actions.ask({ seeds: seeds.includes(id) ? seeds.filter((seed) => seed !== id) : [...seeds, id] });
+    else if (hasControl) void actions.ask(withMark(query, id, query.seeds.includes(id) ? "none" : "belongs"));
+    else if (tool === "pick") void actions.ask({ seeds: [id] });
   }
 
   /** The canvas gets it bound. A closure of `render` would keep that moment's stores alive for as long as it is held. */
@@ -203,6 +247,10 @@ export class FigureView extends using(
     const { colourBy, values, picture, player } = figure;
     const { move } = pointing;
     const lines = colourBy !== undefined && values[place] ? [`${colourBy}: ${values[place]}`] : [];
+    if (picture && this.toolInHand === "mark") {
+      const mark = this.markFor(picture.drawing.nodes[place], picture.drawing.ids[place]);
+      return mark ? [...lines, `${PRESS}: ${MARK_LABELS[mark]}`] : lines;
+    }
     // Earlier on the timeline, another set is on show.
     if (move && move.node === picture?.drawing.nodes[place] && player.isAtEnd) lines.push(...moveInWords(move));
     return lines;
@@ -242,14 +290,11 @@ export class FigureView extends using(
   }
 
   private tools(): TemplateResult | typeof nothing {
-    const { graph, figure } = this.stores;
+    const { figure } = this.stores;
     if (!this.hasTools) return nothing;
     const isParted = figure.content?.endsParted === true;
-    const offered = (["pick", "edit", "expand"] as const).filter(
-      (tool) => tool !== "expand" || !graph.summary.drawnWhole,
-    );
     return html`<div class="segments" role="group" aria-label="What a click on a node does">
-        ${offered.map((tool) => html`<button aria-pressed=${tool === this.toolInHand} title=${TOOL_NAMES[tool][1]} @click=${() => (this.chosenTool = tool)}>${TOOL_NAMES[tool][0]}</button>`)}
+        ${this.offeredTools.map((tool) => html`<button aria-pressed=${tool === this.toolInHand} title=${TOOL_NAMES[tool][1]} @click=${() => (this.chosenTool = tool)}>${TOOL_NAMES[tool][0]}</button>`)}
       </div>
       <div class="segments">
         <button
@@ -262,6 +307,14 @@ export class FigureView extends using(
           ${icon("part")}
         </button>
       </div>`;
+  }
+
+  /** What the last mark changed, for a moment. The panel keeps it, and the status says it. */
+  private turnover(): unknown {
+    const { turnover } = this.stores.clustering;
+    return (
+      turnover && keyed(turnover, html`<p class="hint turnover" aria-hidden="true">${turnoverInWords(turnover)}</p>`)
+    );
   }
 
   private mapButton(): TemplateResult | typeof nothing {
@@ -312,6 +365,7 @@ export class FigureView extends using(
     const { content } = figure.onShow;
     const coverage = content && this.coverage(content);
     const undo = this.controls.has("tools") ? undoButtons(history) : nothing;
+    const toolHint = this.hasTools && this.chosenTool && TOOL_HINTS[this.toolInHand];
     const invites = !selection.members && this.tool === "pick";
     const covered = [
       this.controls.has("tools") ? TOOLS_HEIGHT : 0,
@@ -328,7 +382,7 @@ export class FigureView extends using(
         .covered=${guard(covered, () => covered)}
         .noun=${clustering.noun}
         .label=${`The graph ${graph.source.name}`}
-        .details=${guard([pointing.move], () => this.details.bind(this))}
+        .details=${guard([pointing.move, this.toolInHand], () => this.details.bind(this))}
         .spotlit=${pointing.node}
         @point=${this.onPoint}
         @node=${this.onNode}
@@ -341,6 +395,7 @@ export class FigureView extends using(
               <div class="over"><div>${undo}</div></div>`
           : html`
               ${invites && !notices.running ? html`<p class="hint">${PRESS} any node to find its cluster</p>` : nothing}
+              ${this.turnover()}
               <div class="over">
                 <div>
                   <div class="row">${undo} ${this.tools()}</div>
@@ -354,7 +409,7 @@ export class FigureView extends using(
                   <div class="stack" .style=${"justify-items: start; gap: 4px"}>
                     ${this.legend()} ${this.mapProgress()}
                     ${this.controls.has("formula") ? html`<ms-live-score .stores=${this.stores} .staysAtEnd=${!this.controls.has("answer")}></ms-live-score>` : nothing}
-                    ${coverage ? html`<p class="coverage note small muted">${coverage}</p>` : nothing}
+                    ${toolHint || coverage ? html`<p class="coverage note small muted">${toolHint || coverage}</p>` : nothing}
                   </div>
                 </div>
               </div>

@@ -1,6 +1,7 @@
 // Progress with its cancel button, messages, and the one announcement for screen readers.
 import { css, html, nothing, type TemplateResult } from "lit";
 import { counted, decimal } from "../format";
+import { turnoverInWords } from "../state/marks";
 import type { Activity } from "../state/notices";
 import type { Using } from "../state/stores";
 import { cutInWords } from "../state/weights";
@@ -10,7 +11,7 @@ import { offersOf } from "./offers";
 import { basics } from "./theme";
 
 function announcement({ graph, clustering, selection }: Using<"graph" | "clustering" | "selection">): string {
-  const { result, noun } = clustering;
+  const { result, noun, turnover } = clustering;
   const { members, terms } = selection;
   if (!members || !terms)
     return `${graph.source.name} is open: ${counted(graph.summary.nodes, "node")} and ${counted(graph.summary.edges, "edge")}.`;
@@ -21,6 +22,7 @@ function announcement({ graph, clustering, selection }: Using<"graph" | "cluster
   const warnings = selection.isEdited ? [] : (result?.answer.warnings ?? []).map(({ message }) => message);
   return [
     `${subject} has ${terms.weighted ? "weighted " : ""}conductance ${decimal(terms.conductance)}, with ${counted(members.length, "node")} and ${cutInWords(terms, noun)} cut.`,
+    ...(turnover && !selection.isEdited ? [`${turnoverInWords(turnover)}.`] : []),
     ...warnings,
   ].join(" ");
 }

@@ -13,20 +13,7 @@ const MOST_SEEDS_NAMED = 2;
 
 type Stores = Using<"graph" | "clustering" | "selection" | "figure" | "view">;
 
-export const findingStyles: CSSResult = css`
-  .finding {
-    gap: 4px;
-  }
-  .finding h2 {
-    color: var(--ms-text);
-    font-size: 19px;
-    font-weight: 700;
-    letter-spacing: -0.01em;
-    line-height: 1.25;
-  }
-  .score {
-    font-variant-numeric: tabular-nums;
-  }
+export const linkStyles: CSSResult = css`
   button.link,
   button.link:hover:enabled {
     min-height: 24px;
@@ -40,6 +27,23 @@ export const findingStyles: CSSResult = css`
   button.link:hover:enabled {
     text-decoration: underline;
   }
+`;
+
+export const findingStyles: CSSResult = css`
+  ${linkStyles}
+  .finding {
+    gap: 4px;
+  }
+  .finding h2 {
+    color: var(--ms-text);
+    font-size: 19px;
+    font-weight: 700;
+    letter-spacing: -0.01em;
+    line-height: 1.25;
+  }
+  .score {
+    font-variant-numeric: tabular-nums;
+  }
   .reading {
     flex-wrap: nowrap;
     font-size: 13px;
@@ -50,10 +54,11 @@ export const findingStyles: CSSResult = css`
   }
 `;
 
-/** Such as "Fantine's group", or "The cluster of 4 seeds". */
-function titleOf({ query, seedNames, tryIndex }: Result): string {
+/** Such as "Fantine's group", or "The cluster of 4 seeds". Where marks are listed, a group keeps its first seed's name. */
+function titleOf({ query, seedNames, tryIndex }: Result, listsMarks: boolean): string {
   const kind = aimOf(query) === "community" ? "group" : "cluster";
-  const names = seedNames.map(({ label }) => label);
+  const named = listsMarks && kind === "group" ? seedNames.slice(0, 1) : seedNames;
+  const names = named.map(({ label }) => label);
   const ofATry = tryIndex === undefined ? "" : `, try ${tryIndex + 1}`;
   if (names.length > MOST_SEEDS_NAMED) return `The ${kind} of ${names.length} seeds${ofATry}`;
   if (names.length > 1) return `The ${kind} of ${names.join(" and ")}${ofATry}`;
@@ -69,7 +74,7 @@ function againstTheAnswer({ conductance }: Terms, { answer }: Result): string {
   return `That is ${verdict} than the ${decimal(answer.conductance)} that the search found.`;
 }
 
-export function finding(stores: Stores, members: Uint32Array, terms: Terms): TemplateResult {
+export function finding(stores: Stores, members: Uint32Array, terms: Terms, listsMarks: boolean): TemplateResult {
   const { clustering, selection, figure } = stores;
   const { result, noun } = clustering;
   const isOwn = selection.isEdited || !result;
@@ -90,7 +95,7 @@ export function finding(stores: Stores, members: Uint32Array, terms: Terms): Tem
       : html`${Number.isNaN(terms.conductance) ? nothing : "Lower is better."}
           <button class="link" @click=${watch}>Watch how</button>`;
   return html`<div class="finding stack">
-    <h2>${isOwn ? "Your cluster" : titleOf(result)}: ${counted(members.length, "node")}</h2>
+    <h2>${isOwn ? "Your cluster" : titleOf(result, listsMarks)}: ${counted(members.length, "node")}</h2>
     <p>${sentence} ${next}</p>
   </div>`;
 }

@@ -1,5 +1,6 @@
 // Who is in the cluster and how firmly, who nearly is, and what the cluster is made of.
 import { css, html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import type { Explanation, MakeUp, Roster } from "../../engine/types";
 import { counted, quantity, whole } from "../../format";
 import { Explaining, rowsInOrder, type Column, type Order } from "../../state/explaining";
@@ -9,6 +10,7 @@ import { iconButton } from "../icons";
 import { CAN_HOVER } from "../pointer";
 import { tables } from "../table-styles";
 import { basics } from "../theme";
+import { markButton, markButtonStyles } from "./mark-button";
 
 const ROWS_AT_FIRST = 6;
 const MOST_ROWS = 200;
@@ -39,11 +41,12 @@ function makeUpLines({ attribute, parts }: MakeUp): TemplateResult {
   return html`<div class="make-up">${parts.map(line)}</div>`;
 }
 
-class Members extends using("graph", "clustering", "selection", "pointing") {
-  static override properties = reactive("showsOutsiders", "showsMore", "order", "pointedRow");
+class Members extends using("notices", "graph", "clustering", "selection", "pointing", "actions") {
+  static override properties = reactive("mayMark", "showsOutsiders", "showsMore", "order", "pointedRow");
   static override styles = [
     basics,
     tables,
+    markButtonStyles,
     css`
       :host {
         display: grid;
@@ -120,6 +123,13 @@ class Members extends using("graph", "clustering", "selection", "pointing") {
       tbody .seed {
         font-weight: 650;
       }
+      tbody .excluded {
+        color: var(--ms-cut-text);
+        text-decoration: line-through;
+      }
+      tbody tr {
+        height: 26px;
+      }
       .firm {
         display: grid;
         grid-template-columns: 28px 42px;
@@ -160,6 +170,7 @@ class Members extends using("graph", "clustering", "selection", "pointing") {
     `,
   ];
 
+  declare mayMark: boolean;
   declare private showsOutsiders: boolean;
   declare private showsMore: boolean;
   declare private order: Order;
@@ -199,6 +210,19 @@ class Members extends using("graph", "clustering", "selection", "pointing") {
     this.stores.pointing.pointAt(node);
   }
 
+  /** A set that was chosen by hand goes on being changed by hand, since a mark would replace it. */
+  private get isMarking(): boolean {
+    const { clustering, selection } = this.stores;
+    return this.mayMark && clustering.result !== undefined && !selection.isEdited;
+  }
+
+  private button(node: number, label: string): TemplateResult | typeof nothing {
+    const isMember = !this.showsOutsiders;
+    if (this.isMarking) return markButton(this.stores, { node, label, isMember });
+    const move = (): Promise<void> => this.stores.selection.toggle(node);
+    return isMember ? iconButton("minus", `Move ${label} out`, move) : iconButton("plus", `Move ${label} in`, move);
+  }
+
   private leave(): void {
     const { pointing } = this.stores;
     if (pointing.node === this.pointedNode) pointing.pointAt(undefined);
@@ -228,26 +252,26 @@ class Members extends using("graph", "clustering", "selection", "pointing") {
   }
 
   private row({ nodes, labels, firmness, inside, cut }: Roster, row: number, place: number): TemplateResult {
-    const { clustering, selection, pointing } = this.stores;
+    const { clustering, pointing } = this.stores;
     const node = nodes[row];
     const label = labels[row];
     const point = (): void => {
       this.pointedRow = place;
     };
-    const move = (): Promise<void> => selection.toggle(node);
+    const { seeds, excludedNames } = clustering.result ?? {};
+    const marks = {
+      seed: seeds?.includes(node) === true,
+      excluded: excludedNames?.some(({ index }) => index === node) === true,
+    };
     const bar = html`<span class="bar" .style=${`--share: ${100 * firmness[row]}%`}></span>`;
     return html`<tr class=${node === pointing.node ? "pointed" : ""} @pointerenter=${point} @focusin=${point}>
-      <th scope="row" class="clipped ${clustering.result?.seeds.includes(node) ? "seed" : ""}" title=${label}>
-        ${label}
-      </th>
+      <th scope="row" class="clipped ${classMap(marks)}" title=${label}>${label}</th>
       <td>
         <span class="firm">${Number.isNaN(firmness[row]) ? html`<span></span>` : bar}${share(firmness[row])}</span>
       </td>
       <td>${amount(inside[row])}</td>
       <td>${amount(cut[row])}</td>
-      <td>
-        ${this.showsOutsiders ? iconButton("plus", `Move ${label} in`, move) : iconButton("minus", `Move ${label} out`, move)}
-      </td>
+      <td>${this.button(node, label)}</td>
     </tr>`;
   }
 
@@ -260,7 +284,7 @@ class Members extends using("graph", "clustering", "selection", "pointing") {
         <thead>
           <tr>
             ${(Object.keys(COLUMNS) as Column[]).map((column) => this.heading(column))}
-            <th scope="col"><span class="unseen">Move</span></th>
+            <th scope="col"><span class="unseen">${this.isMarking ? "Mark" : "Move"}</span></th>
           </tr>
         </thead>
         <tbody @pointerleave=${onLeave} @focusout=${this.leave}>
@@ -288,6 +312,8 @@ class Members extends using("graph", "clustering", "selection", "pointing") {
     const meaning = Number.isNaN(inside[0])
       ? `These nodes lie in too many ${clustering.noun}s to list.`
       : `The share of ${own} ${this.showsOutsiders ? "that would lie inside if it joined" : "that lies inside"}.`;
+    const marking = this.showsOutsiders ? "+ says “This one too”" : "× says “Not this one”";
+    if (this.isMarking) return html`<p class="small muted">${meaning} ${marking}, and others may follow.</p>`;
     return html`<div class="foot small">
       <div aria-live="polite">
         ${move && row >= 0 ? moveInWords(move, labels[row]).map((line) => html`<p>${line}</p>`) : nothing}

@@ -3,7 +3,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { counted } from "../../format";
 import { aimOf } from "../../state/aim";
 import { Insight } from "../../state/insight";
-import type { Control } from "../../state/model";
+import { offersMarks, type Control } from "../../state/model";
 import type { Terms } from "../../state/selection";
 import { weighingRule } from "../../state/weight-words";
 import { define, reactive, using } from "../component";
@@ -16,6 +16,7 @@ import "./members";
 import "./pin-list";
 import "./settings";
 import { standing, standingStyles } from "./standing";
+import "./steering";
 
 class Panel extends using("graph", "clustering", "selection", "figure", "pins", "view", "actions") {
   static override properties = reactive("controls", "guest", "showsSettings");
@@ -87,7 +88,7 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
   declare private showsSettings: boolean;
   /** Of all that is above the size chart, while that is dragged and so must not move. */
   private heldHeight?: number;
-  private seedsShown?: string;
+  private seedShown?: string;
   private readonly insight = new Insight();
 
   protected override get watched(): EventTarget[] {
@@ -102,9 +103,9 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
 
   /** Another seed's answer is read from its beginning. */
   protected override updated(): void {
-    const seeds = this.stores.clustering.result?.query.seeds.join();
-    if (seeds !== this.seedsShown && this.seedsShown !== undefined) this.scrollTop = 0;
-    this.seedsShown = seeds;
+    const seed = this.stores.clustering.result?.query.seeds[0];
+    if (seed !== this.seedShown && this.seedShown !== undefined) this.scrollTop = 0;
+    this.seedShown = seed;
   }
 
   private intro(): TemplateResult {
@@ -151,6 +152,7 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
       result?.seeds.some((seed) => !members.includes(seed)) && "The seed is no longer inside.",
       validity && validity.pieces > 1 && `These nodes are in ${validity.pieces} separate pieces.`,
       validity?.local === false &&
+        aimOf(clustering.queryShown) !== "community" &&
         `These nodes hold over three quarters of the graph's ${clustering.noun}s, which is too much for a local cluster.`,
     ];
     return messages.flatMap((message) => (message ? this.warning(message) : []));
@@ -163,8 +165,11 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
 
   private answer(members: Uint32Array, terms: Terms): TemplateResult {
     const { stores } = this;
-    return html`${finding(stores, members, terms)} ${this.showsFormula ? scoreAsFormula(stores, terms) : nothing}
-      ${this.warnings(members)} <ms-members .stores=${stores}></ms-members>`;
+    const mayMark = offersMarks(this.controls);
+    return html`${finding(stores, members, terms, mayMark)}
+      ${this.showsFormula ? scoreAsFormula(stores, terms) : nothing}
+      ${mayMark ? html`<ms-steering .stores=${stores}></ms-steering>` : nothing} ${this.warnings(members)}
+      <ms-members .stores=${stores} .mayMark=${mayMark}></ms-members>`;
   }
 
   private numbers(terms: Terms): TemplateResult {

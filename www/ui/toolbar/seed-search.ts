@@ -4,6 +4,7 @@ import type { RemoteGraph } from "../../engine/remote-graph";
 import { asList, listIn } from "../../engine/seed-lines";
 import type { NodeName } from "../../engine/types";
 import { counted } from "../../format";
+import { withSeeds } from "../../state/marks";
 import type { Notices } from "../../state/notices";
 import type { Outcome } from "../../state/open-work";
 import { Latest } from "../../state/store";
@@ -72,6 +73,9 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
         border-radius: 0;
         outline: 0;
         text-overflow: ellipsis;
+      }
+      .box s {
+        max-width: 34%;
       }
       ul {
         position: absolute;
@@ -147,7 +151,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     this.submissions++;
     if (!this.stores) return "dropped";
     const { clustering, actions } = this.stores;
-    return actions.ask({ seeds: adds ? [...clustering.query.seeds, ...seeds] : seeds });
+    return actions.ask(adds ? withSeeds(clustering.query, seeds) : { seeds });
   }
 
   /** One node if the whole text matches one, else a list of them. */
@@ -189,6 +193,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     const { found = [], active } = this;
     const result = this.stores?.clustering.result;
     const current = asList(result?.seedNames.map(({ label }) => label) ?? []);
+    const excluded = asList(result?.excludedNames.map(({ label }) => label) ?? []);
     const count = result?.seeds.length ?? 0;
     const pick = (event: MouseEvent, id: string): void => {
       event.preventDefault();
@@ -217,6 +222,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
           @keydown=${this.onKey}
           @blur=${this.close}
         />
+        ${excluded && this.typed === undefined ? html`<s class="cut clipped" title="Excluded: ${excluded}"><span class="unseen">Excluded: </span>${excluded}</s>` : nothing}
       </div>
       <ul id="matches" role="listbox" aria-label="Matching nodes" ?hidden=${found.length === 0}>
         ${found.map(

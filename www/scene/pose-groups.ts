@@ -1,7 +1,7 @@
 // How a pose changes when it shows groups: each has a colour, and draws together within an outline.
 import type { Colour, Palette } from "./colour";
 import { fetched } from "./dense-code";
-import type { Picture } from "./picture";
+import { placesIn, type Picture } from "./picture";
 import type { Pose, Setting } from "./pose-types";
 
 export const SEEDS_GROUP = 0;
@@ -10,6 +10,7 @@ const GATHERING = 0.3;
 /** The series that cannot be taken for the inside, the outside of a split, or text. */
 const OTHER_SERIES = [1, 2, 3, 4, 7];
 const MOST_OUTLINED = 40;
+const FEWEST_FRAMED = 60;
 const OUTLINE_GAP = 9;
 const DIRECTIONS = Array.from({ length: 32 }, (_, index) => (index * Math.PI) / 16).map((angle) => [
   Math.cos(angle),
@@ -23,6 +24,17 @@ export function groupColour(group: number, palette: Palette): Colour {
 /** The numbers that the groups are coloured by. */
 export function groupsByColour(groups: Int32Array, picture: Picture): Int32Array {
   return picture.isLarge && fetched.dense ? fetched.dense.recolour(picture, groups, OTHER_SERIES.length) : groups;
+}
+
+/** The seeds' group and about as many of the nodes nearest to it, as a mask. */
+export function nearSeedsGroup(groups: Int32Array, { x, y }: Picture): Uint8Array {
+  const members = placesIn(groups.map((group) => Number(group === SEEDS_GROUP)));
+  const [middleX, middleY] = [x, y].map(
+    (axis) => members.reduce((sum, place) => sum + axis[place], 0) / members.length,
+  );
+  const distances = x.map((_, place) => Math.hypot(x[place] - middleX, y[place] - middleY));
+  const reach = distances.toSorted()[Math.max(FEWEST_FRAMED, 2 * members.length)] ?? Infinity;
+  return Uint8Array.from(distances, (distance, place) => Number(distance <= reach || groups[place] === SEEDS_GROUP));
 }
 
 /** A rounded convex ring: in each direction, a little beyond the farthest node. */

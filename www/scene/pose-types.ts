@@ -73,6 +73,8 @@ export interface Setting {
   focus?: Uint8Array;
   /** Whether the nodes are in their places on a map, where a few may lie very far from the rest. */
   isOnMap?: boolean;
+  /** For a story that shows groups: the last grouping. */
+  lastGroups?: Int32Array;
   /** For a story that splits a model: 1 if the outside stays on the right throughout, and -1 if on the left. */
   outwards?: () => number | undefined;
   /** By the sides or the depths that they enclose, which many tableaux share. */

@@ -5,7 +5,7 @@ import { mix, type Colour } from "./colour";
 import { boundsOf, boundsOfBulk, clamp, lerp, NOWHERE, padded, withContext, type Bounds } from "./geometry";
 import { Layer } from "./layer";
 import { placesIn, type Picture } from "./picture";
-import { gatherGroups, groupColour, groupsByColour, SEEDS_GROUP } from "./pose-groups";
+import { gatherGroups, groupColour, groupsByColour, nearSeedsGroup, SEEDS_GROUP } from "./pose-groups";
 import { coarsen, contract } from "./pose-model";
 import { NODE_FIELDS, type Blob, type NodeArrays, type Parting, type Pose, type Setting } from "./pose-types";
 import { edgeKey, type Tableau } from "./tableaux";
@@ -111,8 +111,12 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
   if (blob) pose.blobs.set(isFilled ? blob : { ...blob, isFilled }, 1);
 
   const around = (mask: ArrayLike<number>): Bounds => boundsOf(placesIn(mask), pose.x, pose.y) ?? whole;
+  // While groups merge, the camera stays where the seeds' group will be, however far off the others lie.
+  const { lastGroups } = setting;
+  const isMerging = tableau.groups && lastGroups && tableau.groups !== lastGroups;
+  const framed = isMerging ? nearSeedsGroup(lastGroups, picture) : involved;
   if (setting.isOnMap && !tableau.inside && !isBlank(tableau)) {
-    pose.bounds = boundsOnMap(pose, tableau.model ? pose.ball : involved, setting, whole);
+    pose.bounds = boundsOnMap(pose, tableau.model ? pose.ball : framed, setting, whole);
   } else if (parting) {
     const { left, right } = parting.bounds;
     const reach = tableau.model?.hasT ? pose.x[count] : parting.middle;
@@ -122,7 +126,7 @@ export function poseOf(tableau: Tableau, setting: Setting, parting?: Parting): P
   } else if (setting.focus) {
     pose.bounds = padded(withContext(around(setting.focus), whole), tableau.inside ? 0 : OUTLINE_ROOM);
   } else if (count > SMALL_GRAPH || picture.drawing.hidden.some(Boolean) || (!tableau.isAnswer && count > 24)) {
-    pose.bounds = withContext(around(involved), whole);
+    pose.bounds = withContext(around(framed), whole);
   }
   return pose;
 }

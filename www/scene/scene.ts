@@ -64,6 +64,7 @@ export class Scene {
         : mix(mix(palette.background, palette.series[2], 0.25), palette.series[2], style.shade);
     };
     this.content = content;
+    this.tableaux = story.length > 0 ? tableauxOf(story, count) : [BLANK];
     this.setting = {
       picture,
       palette,
@@ -73,10 +74,10 @@ export class Scene {
       colours: content.colours?.(palette) ?? content.styles?.map(colourOf),
       focus: content.focus && maskOf(picture, content.focus),
       isOnMap: content.map?.role === "behind",
+      lastGroups: this.tableaux.findLast(({ groups }) => groups)?.groups,
       blobs: new Map(),
       outwards: () => outwardsOfRun(picture, this.tableaux),
     };
-    this.tableaux = story.length > 0 ? tableauxOf(story, count) : [BLANK];
     if (members) this.tableaux[this.tableaux.length - 1] = answerTableau(maskOf(picture, members));
     this.markers = content.styles?.map((style) =>
       typeof style === "object" && "series" in style && style.marked ? style.series : 0,

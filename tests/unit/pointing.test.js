@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { moveInWords } from "../../www/state/pointing";
+import { moveInWords } from "../../www/state/move-words";
 
 test.each([
   [{ from: 0.071, to: 0.085 }, "scores worse: conductance 0.071 → 0.085"],

@@ -13,7 +13,7 @@ import { termsOf, type Terms } from "../state/selection";
 import { Latest } from "../state/store";
 import type { Stores } from "../state/stores";
 import { define } from "../ui/component";
-import { TOOLS } from "../ui/figure-view";
+import { TOOLS } from "../ui/tools";
 import { Workbench } from "../ui/workbench";
 import {
   chosen,

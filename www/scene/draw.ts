@@ -1,7 +1,6 @@
 // A frame, back to front.
 import { mix } from "./colour";
 import { fetched } from "./dense-code";
-import { drawCurve } from "./draw-curve";
 import { areEdgesDense, drawEdges } from "./draw-edges";
 import { drawLayer } from "./draw-nets";
 import { drawCrowd, drawNodes } from "./draw-nodes";
@@ -59,5 +58,5 @@ export function draw(pen: Pen, frame: Frame, labelSides: Map<number, number>): v
   drawCrossings(pen, frame);
   drawLabels(pen, placeLabels(frame, labelSides));
   frame.map?.drawInFront(pen, frame);
-  if (frame.curve) drawCurve(pen, frame, frame.curve);
+  if (frame.curve) fetched.curve?.drawCurve(pen, frame, frame.curve);
 }

@@ -9,7 +9,7 @@ import { draw } from "../scene/draw";
 import type { Shape } from "../scene/draw-nets";
 import { fromScreen, type Frame, type Term } from "../scene/frame";
 import { listenForGestures } from "../scene/gestures";
-import { netOrEdgeAt, nodeAt } from "../scene/hit";
+import { nodeAt } from "../scene/hit";
 import { handleKey } from "../scene/keys";
 import { Pacing } from "../scene/pacing";
 import { CanvasPen } from "../scene/pen";
@@ -18,10 +18,11 @@ import { Scene, type Content } from "../scene/scene";
 import { prefersStillness, type Player } from "../state/player";
 import { canvasStyles } from "./canvas-styles";
 import { define, partOf, reactive } from "./component";
+import type * as Describing from "./describe";
 import { probes, probeStyles, readPalette } from "./palette";
 import { isScreenShort } from "./pointer";
 import { basics } from "./theme";
-import { describeEdge, describeNet, describeNode, tooltip, tooltipStyles } from "./tooltip";
+import { tooltip, tooltipStyles } from "./tooltip";
 
 /** A picture of more edges is made ready over several frames. */
 const MOST_EDGES_POSED_AT_ONCE = 260;
@@ -75,6 +76,7 @@ export class GraphCanvas extends LitElement {
     "pointed",
     "focused",
     "hinting",
+    "describing",
   );
   static override styles = [basics, probeStyles, tooltipStyles, canvasStyles];
 
@@ -96,6 +98,7 @@ export class GraphCanvas extends LitElement {
   /** The node that the keyboard is on, by index in the graph. */
   declare private focused?: number;
   declare private hinting: boolean;
+  declare private describing?: typeof Describing;
 
   readonly scene = new Scene();
   private readonly labelSides = new Map<number, number>();
@@ -106,6 +109,7 @@ export class GraphCanvas extends LitElement {
   private resting?: ReturnType<typeof setTimeout>;
   private isSeen = false;
   private lastPosition = 0;
+  private lastHover?: [point: number[] | undefined, isTouch: boolean];
   private lastPointedNode?: number;
   private connection?: AbortController;
   private mapWatch?: AbortController;
@@ -174,6 +178,7 @@ export class GraphCanvas extends LitElement {
   }
 
   protected override firstUpdated(): void {
+    if (!this.guest) void this.fetchDescribing();
     listenForGestures(this.canvas, {
       isGuest: () => this.guest || isScreenShort(),
       // A press outlasts a change of picture, so it names its node by index in the graph.
@@ -226,6 +231,13 @@ export class GraphCanvas extends LitElement {
       before?.net?.net === this.pointed?.net?.net;
     if (!onlyPointerMoved) this.repaint();
     this.reportPointing();
+  }
+
+  /** Most figures in a page are never pointed at. One that cannot fetch this goes without tooltips. */
+  private async fetchDescribing(): Promise<void> {
+    if (this.describing) return;
+    this.describing = await import("./describe").catch(() => undefined);
+    if (this.lastHover) this.hover(...this.lastHover);
   }
 
   private watchMap(): void {
@@ -354,11 +366,13 @@ export class GraphCanvas extends LitElement {
   }
 
   private hover(point: number[] | undefined, isTouch = false): void {
+    const { describing } = this;
     const { frame } = this.scene;
+    this.lastHover = [point, isTouch];
     const node = point && frame && nodeAt(frame, point[0], point[1], 6);
     const { net, edge } =
-      point && frame && node === undefined && !this.player?.isPlaying
-        ? netOrEdgeAt(frame, point[0], point[1], isTouch ? 12 : 4)
+      point && frame && describing && node === undefined && !this.player?.isPlaying
+        ? describing.netOrEdgeAt(frame, point[0], point[1], isTouch ? 12 : 4)
         : {};
     this.pointed =
       point && frame && (node ?? net ?? edge) !== undefined
@@ -380,12 +394,14 @@ export class GraphCanvas extends LitElement {
   }
 
   private about(frame: Frame, place: number): string[] {
-    return [...describeNode(frame, place, this.noun), ...(this.details?.(place) ?? [])];
+    return [...(this.describing?.describeNode(frame, place, this.noun) ?? []), ...(this.details?.(place) ?? [])];
   }
 
   private describe(frame: Frame, { node, net, edge }: Pointed): string[] {
-    if (net) return describeNet(frame, net, this.noun);
-    if (edge !== undefined) return describeEdge(frame, edge);
+    const { describing } = this;
+    if (!describing) return [];
+    if (net) return describing.describeNet(frame, net, this.noun);
+    if (edge !== undefined) return describing.describeEdge(frame, edge);
     return node === undefined ? [] : this.about(frame, node);
   }
 
@@ -419,10 +435,12 @@ export class GraphCanvas extends LitElement {
         tabindex="0"
         role="application"
         aria-label="${this.label}. Arrow keys move between nodes, and Enter picks one."
+        @pointerenter=${this.fetchDescribing}
+        @focus=${this.fetchDescribing}
         @keydown=${this.onKey}
         @blur=${() => (this.focused = undefined)}
       ></canvas>
-      ${probes(recolour)} ${frame ? this.tooltipOn(frame) : nothing}
+      ${probes(recolour)} ${frame && this.describing ? this.tooltipOn(frame) : nothing}
       <span class="unseen" aria-live="polite">${spoken?.join(". ") ?? nothing}</span>
       ${this.hinting ? html`<p class="hint small">Hold Ctrl and scroll to zoom</p>` : nothing}
     `;

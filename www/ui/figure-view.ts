@@ -1,47 +1,25 @@
 // The canvas while exploring, with what floats over it, and what a click on a node does.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { keyed } from "lit/directives/keyed.js";
 import { counted, whole } from "../format";
 import type { Content } from "../scene/scene";
 import { unfolded } from "../scene/timeline";
-import { listedOf } from "../state/colouring";
-import { MARK_LABELS, nextMark, turnoverInWords, withMark, type Mark } from "../state/marks";
+import { MARK_LABELS, nextMark, withMark, type Mark } from "../state/marks";
 import { offersMarks, type Control } from "../state/model";
-import { moveInWords } from "../state/pointing";
 import "./canvas";
 import type { GraphCanvas, MapNodeEvent, NodeEvent } from "./canvas";
 import { define, partOf, reactive, using } from "./component";
-import { icon, iconButton } from "./icons";
+import { iconButton } from "./icons";
+import type * as FigureTools from "./figure-tools";
 import "./live-score";
-import { marker } from "./marker";
+import { missingPart } from "./missing-part";
 import { PRESS } from "./pointer";
 import { basics } from "./theme";
-import { undoButtons } from "./undo-buttons";
+import type { Tool, ToolInHand } from "./tools";
 
-export const TOOLS = ["pick", "edit", "expand", "none"] as const;
-export type Tool = (typeof TOOLS)[number];
-/** Marking is for the reader to choose. */
-type ToolInHand = Tool | "mark";
-
-const TOOL_NAMES = {
-  pick: ["Pick", "A click finds the node's cluster"],
-  mark: ["Mark", "A click says “Not this one” or “This one too” and searches again, as Ctrl-click always does"],
-  edit: ["Edit", "A click moves just that node in or out, as Shift-click always does"],
-  expand: ["Expand", "A click draws more of the node's neighbours, as Alt-click always does"],
-};
-/** These two are easily taken for each other. */
-const TOOL_HINTS: Partial<Record<ToolInHand, string>> = {
-  mark: `${PRESS} a node that is on the wrong side. Others may follow it.`,
-  edit: `${PRESS} a node to move it in or out. No other moves.`,
-};
-const PARTING = "Show the cluster apart from the rest";
 /** What the camera leaves free, beyond its own margin. */
-const TOOLS_HEIGHT = 24;
+const TOOLS_HEIGHT = 36;
 const FORMULA_HEIGHT = 48;
-const MOST_LEGEND_ENTRIES = 8;
-const WHOLE_MAP = "Show the whole map";
-
 export class FigureView extends using(
   "notices",
   "history",
@@ -54,7 +32,7 @@ export class FigureView extends using(
   "view",
   "actions",
 ) {
-  static override properties = reactive("controls", "guest", "tool", "chosenTool");
+  static override properties = reactive("controls", "guest", "tool", "chosenTool", "tools");
   static override styles = [
     basics,
     css`
@@ -128,6 +106,7 @@ export class FigureView extends using(
         pointer-events: none;
       }
       .turnover {
+        z-index: 1;
         bottom: 44px;
         background: var(--ms-text);
         color: var(--ms-background);
@@ -176,6 +155,9 @@ export class FigureView extends using(
   /** What a click does until the user chooses. */
   declare tool: Tool;
   declare private chosenTool?: ToolInHand;
+  /** A bare figure never fetches these. */
+  declare private tools?: typeof FigureTools;
+  private hasAskedForTools = false;
 
   /** A choice holds only while its switch is there to say so. */
   private get toolInHand(): ToolInHand {
@@ -186,7 +168,7 @@ export class FigureView extends using(
     return offersMarks(this.controls) && this.stores.clustering.result !== undefined;
   }
 
-  private get offeredTools(): (keyof typeof TOOL_NAMES)[] {
+  private get offeredTools(): Exclude<ToolInHand, "none">[] {
     const isOffered = { pick: true, mark: this.mayMark, edit: true, expand: !this.stores.graph.summary.drawnWhole };
     return this.hasTools ? (["pick", "mark", "edit", "expand"] as const).filter((tool) => isOffered[tool]) : [];
   }
@@ -198,6 +180,18 @@ export class FigureView extends using(
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("stores") || changed.has("tool")) this.chosenTool = undefined;
+    if (!this.hasAskedForTools && !this.isBare) void this.fetchTools();
+  }
+
+  private get isBare(): boolean {
+    const { graph, figure } = this.stores;
+    const isWorkedOn = this.controls.has("tools") || this.controls.has("answer");
+    return !isWorkedOn && graph.summary.drawnWhole && figure.colourBy === undefined;
+  }
+
+  private async fetchTools(): Promise<void> {
+    this.hasAskedForTools = true;
+    this.tools = await import("./figure-tools").catch(() => void this.stores.notices.complain(missingPart("tools")));
   }
 
   get canvas(): GraphCanvas {
@@ -252,7 +246,8 @@ export class FigureView extends using(
       return mark ? [...lines, `${PRESS}: ${MARK_LABELS[mark]}`] : lines;
     }
     // Earlier on the timeline, another set is on show.
-    if (move && move.node === picture?.drawing.nodes[place] && player.isAtEnd) lines.push(...moveInWords(move));
+    if (move && move.node === picture?.drawing.nodes[place] && player.isAtEnd)
+      lines.push(...(this.tools?.moveInWords(move) ?? []));
     return lines;
   }
 
@@ -289,83 +284,15 @@ export class FigureView extends using(
     return this.controls.has("tools") && selection.members !== undefined && this.tool !== "none" && !map.isChosen;
   }
 
-  private tools(): TemplateResult | typeof nothing {
-    const { figure } = this.stores;
-    if (!this.hasTools) return nothing;
-    const isParted = figure.content?.endsParted === true;
-    return html`<div class="segments" role="group" aria-label="What a click on a node does">
-        ${this.offeredTools.map((tool) => html`<button aria-pressed=${tool === this.toolInHand} title=${TOOL_NAMES[tool][1]} @click=${() => (this.chosenTool = tool)}>${TOOL_NAMES[tool][0]}</button>`)}
-      </div>
-      <div class="segments">
-        <button
-          class="icon"
-          aria-label=${PARTING}
-          title=${PARTING}
-          aria-pressed=${isParted}
-          @click=${() => figure.part(!isParted)}
-        >
-          ${icon("part")}
-        </button>
-      </div>`;
-  }
-
-  /** What the last mark changed, for a moment. The panel keeps it, and the status says it. */
-  private turnover(): unknown {
-    const { turnover } = this.stores.clustering;
-    return (
-      turnover && keyed(turnover, html`<p class="hint turnover" aria-hidden="true">${turnoverInWords(turnover)}</p>`)
-    );
-  }
-
-  private mapButton(): TemplateResult | typeof nothing {
-    const { map, figure } = this.stores;
-    if (!map.content || !figure.content) return nothing;
-    const toggle = (): void => figure.showMap(!map.isChosen);
-    return html`<button
-      class="icon"
-      aria-label=${WHOLE_MAP}
-      title=${WHOLE_MAP}
-      aria-pressed=${map.isChosen}
-      @click=${toggle}
-    >
-      ${icon("map")}
-    </button>`;
-  }
-
-  private mapProgress(): TemplateResult | typeof nothing {
-    const { map, figure } = this.stores;
-    if (figure.onShow !== map) return nothing;
-    if (map.isStopped)
-      return html`<p class="note small muted row">
-        The map is a draft. <button @click=${() => map.layOut()}>Finish it</button>
-      </p>`;
-    if (map.progress === undefined) return nothing;
-    return html`<p class="note small muted row">
-      The map is settling <progress aria-label="Laying out the map" value=${map.progress}></progress>
-      <button @click=${() => map.stop()}>Stop</button>
-    </p>`;
-  }
-
-  private legend(): TemplateResult | typeof nothing {
-    const { legend } = this.stores.figure.onShow;
-    if (!legend) return nothing;
-    const more = legend.count - MOST_LEGEND_ENTRIES;
-    const swatch = (shade: number): TemplateResult =>
-      html`<span .style=${`color: var(--ms-series-2); opacity: ${0.25 + 0.75 * shade}`}>●</span>`;
-    return html`<div class="legend note stack small">
-      <b class="clipped">${legend.title}</b>
-      ${listedOf(legend, MOST_LEGEND_ENTRIES).map(({ label, style }) => html`<span class="clipped">${typeof style !== "object" ? nothing : "series" in style ? marker(style.series) : swatch(style.shade)} ${label}</span>`)}
-      ${more > 0 ? html`<span class="muted">and ${more} more</span>` : nothing}
-    </div>`;
-  }
-
   protected override render(): TemplateResult {
     const { notices, history, graph, clustering, selection, pointing, figure, view } = this.stores;
     const { camera, player } = figure;
+    const { tools, toolInHand, offeredTools } = this;
+    const choose = (tool: ToolInHand): ToolInHand => (this.chosenTool = tool);
     const { content } = figure.onShow;
     const coverage = content && this.coverage(content);
-    const undo = this.controls.has("tools") ? undoButtons(history) : nothing;
-    const toolHint = this.hasTools && this.chosenTool && TOOL_HINTS[this.toolInHand];
+    const undo = this.controls.has("tools") ? tools?.undoButtons(history) : nothing;
+    const toolHint = this.hasTools && this.chosenTool && tools?.TOOL_HINTS[toolInHand];
     const invites = !selection.members && this.tool === "pick";
     const covered = [
       this.controls.has("tools") ? TOOLS_HEIGHT : 0,
@@ -395,19 +322,22 @@ export class FigureView extends using(
               <div class="over"><div>${undo}</div></div>`
           : html`
               ${invites && !notices.running ? html`<p class="hint">${PRESS} any node to find its cluster</p>` : nothing}
-              ${this.turnover()}
+              ${tools?.turnoverNote(clustering.turnover)}
               <div class="over">
                 <div>
-                  <div class="row">${undo} ${this.tools()}</div>
+                  <div class="row">
+                    ${undo} ${this.hasTools ? tools?.toolSwitch(offeredTools, toolInHand, choose) : nothing}
+                    ${this.hasTools ? tools?.partButton(figure) : nothing}
+                  </div>
                   <div class="segments zoom" ?hidden=${!this.controls.has("tools") && camera.isFollowing}>
                     <span class="step">${iconButton("plus", "Zoom in", () => this.canvas.zoom(1.4))}</span>
                     <span class="step">${iconButton("minus", "Zoom out", () => this.canvas.zoom(1 / 1.4))}</span>
-                    ${iconButton("fit", "Fit and follow", () => camera.follow())} ${this.mapButton()}
+                    ${iconButton("fit", "Fit and follow", () => camera.follow())} ${tools?.mapButton(this.stores)}
                   </div>
                 </div>
                 <div>
                   <div class="stack" .style=${"justify-items: start; gap: 4px"}>
-                    ${this.legend()} ${this.mapProgress()}
+                    ${tools?.legendOf(this.stores)} ${tools?.mapProgress(this.stores)}
                     ${this.controls.has("formula") ? html`<ms-live-score .stores=${this.stores} .staysAtEnd=${!this.controls.has("answer")}></ms-live-score>` : nothing}
                     ${toolHint || coverage ? html`<p class="coverage note small muted">${toolHint || coverage}</p>` : nothing}
                   </div>

@@ -3,6 +3,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { counted, phrasesOf } from "../format";
 import { clamp } from "../scene/geometry";
+import { aimOf } from "../state/aim";
 import type { Control } from "../state/model";
 import { cutInWords } from "../state/weights";
 import { define, reactive, using, valueOf } from "./component";
@@ -190,9 +191,11 @@ class Timeline extends using("player", "clustering", "selection", "figure") {
   }
 
   private caption(): TemplateResult {
-    const { player, selection, figure } = this.stores;
+    const { player, clustering, selection, figure } = this.stores;
     const now = this.captionNow();
-    const invites = player.isAtEnd && !selection.isEdited && this.controls.has("tools") && CAN_HOVER;
+    // An own group is not about the lowest score.
+    const seeksLowest = aimOf(clustering.queryShown) !== "community";
+    const invites = seeksLowest && player.isAtEnd && !selection.isEdited && this.controls.has("tools") && CAN_HOVER;
     // A screen reader could not keep up with a caption every second, so it hears them when the user steps.
     return html`<p class="caption" aria-live=${player.isPlaying ? "off" : "polite"}>
       ${

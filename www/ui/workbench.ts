@@ -1,7 +1,6 @@
 // Arranges the components around one explorer. The app, a lesson and an embedded figure differ only in `controls`.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { classMap } from "lit/directives/class-map.js";
-import { MotifscopeError } from "../engine/error";
 import type { Shelf } from "../keep/storage";
 import type { Control } from "../state/model";
 import { prefersStillness } from "../state/player";
@@ -9,13 +8,15 @@ import type { Visible } from "../export/view-image";
 import type { Compare } from "./compare/compare";
 import { define, partOf, reactive, usingExplorer } from "./component";
 import "./figure-view";
-import type { FigureView, Tool } from "./figure-view";
+import type { FigureView } from "./figure-view";
 import { keepFocusWithin } from "./focus";
 import { keepKeysWithin } from "./guest-keys";
 import { Keys } from "./keys";
+import { missingPart } from "./missing-part";
 import "./notices";
 import { basics, tokens } from "./theme";
 import "./timeline";
+import type { Tool } from "./tools";
 
 const IN_TOOLBAR: Control[] = ["graph", "seed", "motif", "method", "compare", "experiment", "share"];
 
@@ -188,13 +189,9 @@ export class Workbench extends usingExplorer("graph", "clustering", "map", "figu
     if (customElements.get(`ms-${name}`)) return template;
     if (!this.fetched.has(name)) {
       this.fetched.add(name);
-      const failure = new MotifscopeError(
-        "download",
-        `A part of motifscope (its ${name}) could not be downloaded. Check the connection and reload.`,
-      );
       PARTS[name]().then(
         () => this.requestUpdate(),
-        () => this.explorer.notices.complain(failure),
+        () => this.explorer.notices.complain(missingPart(name)),
       );
     }
     return html`<div class="awaited ${name}"></div>`;

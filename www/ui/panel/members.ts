@@ -4,7 +4,7 @@ import { classMap } from "lit/directives/class-map.js";
 import type { Explanation, MakeUp, Roster } from "../../engine/types";
 import { counted, quantity, whole } from "../../format";
 import { Explaining, rowsInOrder, type Column, type Order } from "../../state/explaining";
-import { moveInWords } from "../../state/pointing";
+import { moveInWords } from "../../state/move-words";
 import { define, reactive, using } from "../component";
 import { iconButton } from "../icons";
 import { CAN_HOVER } from "../pointer";

@@ -111,6 +111,22 @@ async function enter(page, seed) {
   }, seed);
 }
 
+/**
+ * Replies "No" to the panel's question, if it has one, and gives the wait for the new answer.
+ * @param {import("playwright-core").Page} page
+ * @returns {Promise<number[]>}
+ */
+async function timeMark(page) {
+  const button = page.getByRole("button", { name: "No", exact: true });
+  if ((await button.count()) === 0) return [];
+  await button.focus();
+  await page.waitForTimeout(READING_MS);
+  const count = await page.evaluate(() => waits.length);
+  await page.keyboard.press("Enter");
+  await page.waitForFunction((count) => waits.length > count, count);
+  return page.evaluate((count) => waits.splice(count), count);
+}
+
 /** @param {string} name */
 async function explore(name) {
   return inApp(async (app) => {
@@ -119,9 +135,11 @@ async function explore(name) {
     const opened = await timeToOpen(app, dataFile(`graphs/${name}.txt.gz`));
     const seeds = linesOf(dataFile(`graphs/${name}.seeds`));
     const rates = [];
+    const markWaits = [];
     for (const [index, seed] of seeds.entries()) {
       await enter(page, seed);
       if (index % 10 === 0) rates.push(...(await app.state(frameRates)));
+      markWaits.push(...(await timeMark(page)));
     }
     const waits = await page.evaluate(() => [...waits]);
 
@@ -148,6 +166,7 @@ async function explore(name) {
       Graph: name,
       "Open (gzipped)": time(opened),
       "Seed to answer, median": time(median(waits)),
+      "A mark, median": time(median(markWaits)),
       "Replacing a long run": time(await page.evaluate(() => waits.at(-1))),
       "Longest main-thread task": longest > 0 ? time(longest) : "under 50 ms",
       "Frames a second, median": Math.round(median(rates)),

@@ -9,6 +9,8 @@ import { TEAM_OF_5, TEAMS } from "../support/weighted.js";
 
 const { openApp } = await useBrowser();
 const LEADER = "#sample=karate&seed=0&method=flow&random=1";
+/** Where nodes cannot be marked, the list moves them one at a time. */
+const BY_HAND = `${LEADER}&hide=seed`;
 
 const membersOf = (app) => app.state(({ graph, selection }) => graph.remote.idsOf(selection.members));
 const clubsOf = (app) =>
@@ -54,7 +56,7 @@ function expectTrue(rows, edges, members) {
 }
 
 test.each(["light", "dark"])("the list is true, sorts, and follows an edit, in %s", async (colorScheme) => {
-  const app = await openApp(LEADER, { colorScheme });
+  const app = await openApp(BY_HAND, { colorScheme });
   const members = await membersOf(app);
   await app.button(`Show all ${members.length}`).click();
   const rows = await rowsOf(app);
@@ -93,7 +95,7 @@ test("under weights the list holds sums of weights, and without them counts", as
 });
 
 test("pointing at a node says what moving it would do: on the canvas, in the list and by keyboard", async () => {
-  const app = await openApp(LEADER);
+  const app = await openApp(BY_HAND);
   const { page } = app;
   const members = await membersOf(app);
   const change = (before, after) =>
@@ -124,7 +126,7 @@ test("pointing at a node says what moving it would do: on the canvas, in the lis
 });
 
 test("a tap on a row says what moving it would do, and moves nothing", async () => {
-  const app = await openApp(LEADER, PHONE);
+  const app = await openApp(BY_HAND, PHONE);
   await app.page.locator("ms-members").getByRole("rowheader", { name: "1", exact: true }).tap();
   await app.page.getByText("Moving 1 out scores worse").waitFor();
   expect(await app.state(({ selection }) => selection.isEdited)).toBe(false);

@@ -64,6 +64,22 @@ describe.skipIf(!PYTHON)("the Python package (needs MOTIFSCOPE_PYTHON)", () => {
     expect(await saved.locator("motif-scope").evaluate(({ pins }) => pins)).toMatchObject([{ nodes }]);
   });
 
+  test("excluded nodes go from Python to the figure and back, and new seeds clear them", async () => {
+    const { notebook, figure } = await open(`import motifscope, networkx
+view = motifscope.show(networkx.karate_club_graph(), 0, exclude=1)
+view`);
+    const told = () => notebook.value("view.answer and [view.exclude, view.answer.get('exclude', [])]");
+    await expect.poll(told).toEqual([[1], [1]]);
+    await notebook.run("view.exclude = [2, 3]");
+    await expect.poll(() => figure.evaluate(({ exclude }) => exclude)).toEqual(["2", "3"]);
+    await figure.getByRole("button", { name: "Take back that 2 does not belong" }).click();
+    await expect.poll(told).toEqual([[3], [3]]);
+    expect(await notebook.value("3 in view.members")).toBe(false);
+    expect(await notebook.run("view.exclude = 0")).toContain("A seed cannot be excluded");
+    await notebook.run("view.seeds = 3");
+    await expect.poll(told).toEqual([[], []]);
+  });
+
   test("it keeps its keys from the notebook, and follows its theme", async () => {
     const { page, notebook, figure } = await open(RECIPE);
     await expectCluster(figure, "Valjean");

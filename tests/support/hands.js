@@ -104,7 +104,8 @@ const key = (name) => (hands) => hands.page.keyboard.press(name);
 const ACTIONS = [
   ["click", 8, (hands) => hands.clickNode()],
   ["shift-click", 6, (hands) => hands.clickNode("Shift")],
-  ["ctrl-click", 2, (hands) => hands.clickNode("Control")],
+  ["mark", 4, (hands) => hands.clickNode("Control")],
+  ["steer", 4, (hands) => hands.pressButton(/^(Mark|Yes|No|Not this one|This one too|Take |Show it)/)],
   ["alt-click", 1, (hands) => hands.clickNode("Alt")],
   ["tap", 3, (hands) => hands.nodePoint().then((point) => point && hands.page.touchscreen.tap(...point))],
   ["point", 3, (hands) => hands.pointIn("ms-canvas").then((point) => point && hands.page.mouse.move(...point))],

@@ -143,6 +143,7 @@ test("another size that fits nearly as well is one press away", async () => {
   const shown = () =>
     app.state(async ({ graph, selection }) => (await graph.remote.idsOf(selection.members)).toSorted());
   await expect.poll(shown).toEqual(alternative.toSorted());
+  await app.page.getByRole("heading", { name: /'s (smaller|larger) group: / }).waitFor();
 });
 
 test("marks survive a reload, a link, a workspace and a snippet, and are in a saved picture", async () => {

@@ -13,8 +13,9 @@ export async function resultOf(remote: RemoteGraph, query: Query, call: CallOpti
     return undefined;
   }
   const { value, ms } = await remote.timed("cluster", { query, records: true }, call);
-  const { seeds, exclude, randomSeed } = value.answer;
-  return { ...value, query: withExcluded({ ...query, seeds, randomSeed }, exclude), ms };
+  const { seeds, exclude, randomSeed, alternative } = value.answer;
+  const otherSize = alternative && (await remote.call("resolve", { names: alternative }, { signal: call.signal }));
+  return { ...value, query: withExcluded({ ...query, seeds, randomSeed }, exclude), ms, otherSize };
 }
 
 /** One try is run alone, so the list of tries and the time stay those of the whole run. */

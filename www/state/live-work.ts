@@ -6,6 +6,8 @@ export interface Result extends Found {
   /** As it was run: with ids for seeds, and with the random seed that was drawn. */
   query: Query;
   ms: number;
+  /** The answer's `alternative`, by index in the graph. */
+  otherSize?: Uint32Array;
   /** Set when another try than the best is on show. */
   tryIndex?: number;
 }

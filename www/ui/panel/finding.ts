@@ -2,7 +2,7 @@
 import { css, html, nothing, type CSSResult, type TemplateResult } from "lit";
 import { counted, decimal, duration, portion } from "../../format";
 import { aimOf } from "../../state/aim";
-import type { Result } from "../../state/live-work";
+import { isSameSet, type Result } from "../../state/live-work";
 import type { Terms } from "../../state/selection";
 import type { Using } from "../../state/stores";
 import { weighingRule } from "../../state/weight-words";
@@ -55,7 +55,7 @@ export const findingStyles: CSSResult = css`
 `;
 
 /** Such as "Fantine's group", or "The cluster of 4 seeds". Where marks are listed, a group keeps its first seed's name. */
-function titleOf({ query, seedNames, tryIndex }: Result, listsMarks: boolean): string {
+function titleOf({ query, seedNames, tryIndex }: Result, listsMarks: boolean, size = ""): string {
   const kind = aimOf(query) === "community" ? "group" : "cluster";
   const named = listsMarks && kind === "group" ? seedNames.slice(0, 1) : seedNames;
   const names = named.map(({ label }) => label);
@@ -63,7 +63,7 @@ function titleOf({ query, seedNames, tryIndex }: Result, listsMarks: boolean): s
   if (names.length > MOST_SEEDS_NAMED) return `The ${kind} of ${names.length} seeds${ofATry}`;
   if (names.length > 1) return `The ${kind} of ${names.join(" and ")}${ofATry}`;
   const isNumber = !/\p{L}/u.test(names[0]);
-  return `${isNumber ? "Node " : ""}${names[0]}'s ${kind}${ofATry}`;
+  return `${isNumber ? "Node " : ""}${names[0]}'s ${size}${kind}${ofATry}`;
 }
 
 function againstTheAnswer({ conductance }: Terms, { answer }: Result): string {
@@ -78,6 +78,9 @@ export function finding(stores: Stores, members: Uint32Array, terms: Terms, list
   const { clustering, selection, figure } = stores;
   const { result, noun } = clustering;
   const isOwn = selection.isEdited || !result;
+  const isOtherSize = isOwn && result !== undefined && isSameSet(members, result.otherSize);
+  const size = members.length > (result?.members.length ?? 0) ? "larger " : "smaller ";
+  const ownTitle = isOtherSize ? titleOf(result, listsMarks, size) : "Your cluster";
   const cut = html`<span class="cut">${cutInWords(terms, noun)}</span>`;
   const sentence = Number.isNaN(terms.conductance)
     ? html`It has no score, since one side of it holds no ${noun}${terms.weighted ? " of any weight" : ""}.`
@@ -90,12 +93,12 @@ export function finding(stores: Stores, members: Uint32Array, terms: Terms, list
   const next = !result
     ? nothing
     : isOwn
-      ? html`${againstTheAnswer(terms, result)}
+      ? html`${isOtherSize ? nothing : againstTheAnswer(terms, result)}
           <button class="link" @click=${() => selection.change()}>Back to the answer</button>`
       : html`${Number.isNaN(terms.conductance) ? nothing : "Lower is better."}
           <button class="link" @click=${watch}>Watch how</button>`;
   return html`<div class="finding stack">
-    <h2>${isOwn ? "Your cluster" : titleOf(result, listsMarks)}: ${counted(members.length, "node")}</h2>
+    <h2>${isOwn ? ownTitle : titleOf(result, listsMarks)}: ${counted(members.length, "node")}</h2>
     <p>${sentence} ${next}</p>
   </div>`;
 }

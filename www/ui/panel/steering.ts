@@ -127,13 +127,13 @@ class Steering extends using("clustering", "selection", "pointing", "actions") {
     </div>`;
   }
 
-  private otherSize({ answer: { alternative }, members }: Result): TemplateResult | typeof nothing {
+  private otherSize({ otherSize, members }: Result): TemplateResult | typeof nothing {
     const { selection } = this.stores;
-    if (!alternative || selection.isEdited) return nothing;
-    const kind = alternative.length > members.length ? "larger" : "smaller";
+    if (!otherSize || selection.isEdited) return nothing;
+    const kind = otherSize.length > members.length ? "larger" : "smaller";
     return html`<p class="other small">
-      A ${kind} group, of ${counted(alternative.length, "node")}, fits nearly as well.
-      <button class="link" @click=${() => selection.changeToIds(alternative)}>Show it</button>
+      A ${kind} group, of ${counted(otherSize.length, "node")}, fits nearly as well.
+      <button class="link" @click=${() => selection.change(otherSize)}>Show it</button>
     </p>`;
   }
 

@@ -70,10 +70,12 @@ export function carryOver(old: Pose, oldPicture: Picture, target: Pose, picture:
     arrays[field] = values;
   }
   const isSameGraph = sources.every((source, place) => source === place) && old.edges.length === target.edges.length;
+  // Two densities at once would make the glide stutter.
+  const layers = isSameGraph ? [...old.layers].filter(([{ isDense }]) => !isDense) : [];
   return {
     ...old,
     ...arrays,
-    layers: new Map(),
+    layers: new Map(layers),
     edges: isSameGraph ? old.edges : new Float32Array(target.edges.length),
     notes: new Map(),
   };

@@ -17,14 +17,17 @@ async function measure(known) {
   const { first, steered } = await recovery(graph, known, MARKS);
   const offers = await graph.clusterEach(queries.map(({ seed }) => ({ seeds: [seed], method: "scales", weights })));
   graph.close();
-  const best = offers.map(({ scales }, index) => Math.max(...scales.map(({ nodes }) => f1(nodes, queries[index].truth))));
+  const best = offers.map(({ scales }, index) =>
+    Math.max(...scales.map(({ nodes }) => f1(nodes, queries[index].truth))),
+  );
   return { "One seed": first, "Five marks": steered, "Best scale": mean(best), Leiden: leiden, Infomap: infomap };
 }
 
 export async function communities() {
   const measured = [];
   for (const known of knownCommunities()) measured.push({ name: known.name, scores: await measure(known) });
-  const cells = (textOf) => Object.fromEntries(Object.keys(measured[0].scores).map((column) => [column, textOf(column)]));
+  const cells = (textOf) =>
+    Object.fromEntries(Object.keys(measured[0].scores).map((column) => [column, textOf(column)]));
   const meanRow = (title, graphs) => ({
     Graph: `**${title}**`,
     ...cells((column) => `**${mean(graphs.map(({ scores }) => scores[column])).toFixed(3)}**`),

@@ -56,7 +56,7 @@ mod wasm;
 #[cfg(test)]
 mod testing;
 
-pub use engine::{Engine, Member, Membership};
+pub use engine::{Engine, Groups, Member, Membership, Mismatch};
 pub use graph::{Graph, GraphBuilder, Neighbour};
 pub use io::{ReadOptions, Report, read_graph};
 pub use query::{Answer, Cluster, Query, Warning, WarningKind};

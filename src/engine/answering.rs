@@ -82,34 +82,41 @@ impl Engine {
 
     /// Checks the query against its method and the graph.
     pub(crate) async fn prepare(&self, query: &Query, tracing: Tracing) -> Result<Run<'_>> {
+        let method = Method::of(query)?;
+        let mut run = self.run_without_seeds(query, tracing)?;
+        if !(1..=MOST_SEEDS).contains(&query.seeds.len()) {
+            return Err(Error::bad_option(format!("Give from 1 to {MOST_SEEDS} seeds, not {}.", query.seeds.len())));
+        }
+        run.seeds = self.context.sets.of(&self.resolve(&query.seeds).await?).nodes().to_vec();
+        run.excluded = self.excluded_by(query, &run.seeds).await?;
+        let must_join = run.connected && run.seeds.len() > 1 && method.needs_anchors();
+        run.anchors = if must_join { anchors::joining(&run).await? } else { run.seeds.clone() };
+        run.typical_amount = typical_amount(run.context, &run.motif, &run.seeds).await?;
+        Ok(run)
+    }
+
+    /// The same for all but its seeds and exclusions, which the run lacks.
+    pub(super) fn run_without_seeds(&self, query: &Query, tracing: Tracing) -> Result<Run<'_>> {
         let context = &self.context;
         let method = Method::of(query)?;
         let motif = query.measure().on(self.graph())?;
         method.check_motif(&motif)?;
         let settings = Settings::check(method.name, method.settings, &query.settings)?;
-        if !(1..=MOST_SEEDS).contains(&query.seeds.len()) {
-            return Err(Error::bad_option(format!("Give from 1 to {MOST_SEEDS} seeds, not {}.", query.seeds.len())));
-        }
-        let seeds = context.sets.of(&self.resolve(&query.seeds).await?).nodes().to_vec();
-        let mut run = Run {
+        Ok(Run {
             context,
             graph: self.graph(),
-            typical_amount: typical_amount(context, &motif, &seeds).await?,
+            typical_amount: 1.0,
             motif,
-            excluded: self.excluded_by(query, &seeds).await?,
-            anchors: seeds.clone(),
-            seeds,
+            seeds: Vec::new(),
+            excluded: Vec::new(),
+            anchors: Vec::new(),
             connected: !query.allow_pieces,
             settings,
             random_seed: query.random_seed.unwrap_or_else(|| self.random_seeds.borrow_mut().next_u32()),
             tracing,
             trace: Tracer::new(tracing != Tracing::Off),
             warnings: RefCell::default(),
-        };
-        if run.connected && run.seeds.len() > 1 && method.needs_anchors() {
-            run.anchors = anchors::joining(&run).await?;
-        }
-        Ok(run)
+        })
     }
 
     async fn excluded_by(&self, query: &Query, seeds: &[Node]) -> Result<Vec<Node>> {
@@ -130,7 +137,13 @@ impl Engine {
     pub(crate) async fn run(&self, query: &Query, tracing: Tracing) -> Result<Outcome> {
         let method = Method::of(query)?;
         let mut run = self.prepare(query, tracing).await?;
-        let Solution { proposal, members, score } = solve_with_best_anchors(&mut run, method).await?;
+        let solution = solve_with_best_anchors(&mut run, method).await?;
+        self.conclude(run, method, solution).await
+    }
+
+    /// Judges a valid cluster, and writes the answer.
+    pub(super) async fn conclude(&self, run: Run<'_>, method: &Method, solution: Solution) -> Result<Outcome> {
+        let Solution { proposal, members, score } = solution;
         let Proposal { tries, scales, alternative, question, .. } = proposal;
         let seed_share = verdict::judge(&run, &members, score, method.firmer_aim().map(Aim::spelling)).await?;
         run.trace.add(|| last_step(&run.motif, &members, score));
@@ -157,6 +170,7 @@ impl Engine {
             scales: scales.map(|_| offered),
             alternative: alternative.map(|nodes| run.graph.ids_of(&run.in_order(&nodes))),
             question: question.map(|node| run.graph.id(node).to_owned()),
+            listed: None,
         };
         let Run { motif, seeds, excluded, trace, .. } = run;
         Ok(Outcome { answer, steps: trace.take(), motif, seeds, excluded, question, members, score, tries })
@@ -164,7 +178,7 @@ impl Engine {
 }
 
 /// The mean amount of the seeds' instances or, if they weigh nothing, that of an instance of their heaviest edge.
-async fn typical_amount(context: &Context, motif: &Motif, seeds: &[Node]) -> Result<f64> {
+pub async fn typical_amount(context: &Context, motif: &Motif, seeds: &[Node]) -> Result<f64> {
     let Some(weigher) = motif.weigher else { return Ok(1.0) };
     let unweighted = motif.unweighted();
     let mut weighing = Finder::new(context, motif);

@@ -1,6 +1,6 @@
 //! The public calls. Each runs to its end, unless the engine's watcher stops it.
 
-use super::{Engine, Membership};
+use super::{Engine, Groups, Membership};
 use crate::query::Measure;
 use crate::support::pace::{Progress, advance};
 use crate::{Answer, Certificate, Cluster, Error, Query, Result};
@@ -31,6 +31,34 @@ impl Engine {
     /// ```
     pub fn cluster(&self, query: &Query) -> Result<Answer> {
         self.finish(self.answer(query))
+    }
+
+    /// All the graph's groups or, if the query has seeds, the groups that this list falls into.
+    ///
+    /// Each is some node's own group, under the query's motif and weights, and its settings `grain` and `horizon`.
+    /// A graph in which no group beats chance has none. A listed name that is no node's is corrected or left out, and
+    /// [`Groups::mismatches`] says which.
+    ///
+    /// # Errors
+    /// [`BadOption`](crate::ErrorKind::BadOption) for a motif, weights or a setting that is unknown or does not apply,
+    /// and [`TooLarge`](crate::ErrorKind::TooLarge) if a group touches too many instances to be scored.
+    ///
+    /// # Example
+    /// ```
+    /// use motifscope::{Engine, Graph, Query};
+    ///
+    /// // Three cliques of five, in a row.
+    /// let cliques = (0..15).flat_map(|a| (a / 5 * 5..a).map(move |b| (a, b)));
+    /// let engine = Engine::new(Graph::from_edges(cliques.chain([(4, 5), (9, 10)]))?);
+    /// assert_eq!(engine.groups(&Query::default())?.groups.len(), 3);
+    ///
+    /// let of_a_list = engine.groups(&Query::new([0, 1, 2, 12]))?;
+    /// assert_eq!(of_a_list.groups[0].nodes.len(), 5);
+    /// assert_eq!(of_a_list.strays, ["12"]);
+    /// # Ok::<(), motifscope::Error>(())
+    /// ```
+    pub fn groups(&self, query: &Query) -> Result<Groups> {
+        self.finish(self.groups_for(query))
     }
 
     /// The exact score of any set of nodes, given by id or label. It costs listing the instances that touch the set.

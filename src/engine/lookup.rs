@@ -71,7 +71,7 @@ impl Engine {
         places
     }
 
-    async fn look_up(&self, name: &str) -> Node {
+    pub(super) async fn look_up(&self, name: &str) -> Node {
         let graph = self.graph();
         self.context.pace.spend(WORK_PER_LOOKUP).await;
         if let Some(node) = graph.with_id(name).or_else(|| graph.with_id(name.trim())) {

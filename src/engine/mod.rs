@@ -12,9 +12,13 @@ mod drawing;
 mod explaining;
 #[cfg(test)]
 mod explaining_tests;
+mod grouping;
+#[cfg(test)]
+mod grouping_tests;
 mod insight;
 mod lookup;
 mod mapping;
+mod matching;
 mod membership;
 #[cfg(test)]
 mod memory_tests;
@@ -28,8 +32,10 @@ mod tests;
 pub use answering::{Found, Outcome};
 pub use comparing::{Comparison, ExportFormat, NamedCluster};
 pub use explaining::Explanation;
+pub use grouping::Groups;
 pub use insight::{Scored, SizeProfile};
 pub use mapping::{MapNode, MapState};
+pub use matching::Mismatch;
 pub use membership::{Member, Membership};
 pub use nodes::{NodeName, Summary};
 pub use recordings::Recording;

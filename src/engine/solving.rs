@@ -70,7 +70,10 @@ async fn joinings(run: &Run<'_>, method: &Method) -> Vec<Vec<Node>> {
 }
 
 async fn solve(run: &Run<'_>, method: &Method) -> Result<Solution> {
-    let proposal = method.propose(run).await?;
+    solution_from(run, method, method.propose(run).await?).await
+}
+
+pub async fn solution_from(run: &Run<'_>, method: &Method, proposal: Proposal) -> Result<Solution> {
     let (members, score) = match proposal.sizes.clone() {
         Some(sizes) => settle_within(run, &proposal, sizes).await?,
         None => settle(run, method, &proposal).await?,

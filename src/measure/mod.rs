@@ -3,6 +3,7 @@
 pub mod belonging;
 pub mod census;
 mod conductance;
+mod enrichment;
 pub mod make_up;
 mod outward;
 mod pieces;
@@ -10,6 +11,7 @@ mod quality;
 mod score;
 
 pub use conductance::{Score, compare_ratios, larger};
+pub use enrichment::Draw;
 pub use pieces::{add_piece, piece_count};
 pub use quality::{Overlap, Quality, cut_change, quality};
 pub use score::{score, sums};

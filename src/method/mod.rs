@@ -8,7 +8,7 @@ mod hosploc;
 #[cfg(test)]
 mod lopsided_tests;
 mod mappr;
-mod own_group;
+pub mod own_group;
 pub mod scales;
 #[cfg(test)]
 mod tests;

@@ -6,7 +6,7 @@ use super::messages::{Catalog, EdgeList, MapPainting, ReadingTables, coordinates
 use super::service::Service;
 use super::table::requests;
 use crate::engine::{
-    Comparison, Explanation, ExportFormat, Found, MapNode, MapState, NamedCluster, NodeName, Recording, Scored,
+    Comparison, Explanation, ExportFormat, Found, Groups, MapNode, MapState, NamedCluster, NodeName, Recording, Scored,
     SizeProfile, Summary,
 };
 use crate::io::Note;
@@ -72,6 +72,8 @@ requests! {
         /// The answer, with what is needed to show it. `records` traces it now. `onlyTry` repeats one try.
         Cluster { query: Query, #[serde(default)] records: bool, #[serde(default)] only_try: Option<usize> }
             -> Found = engine.find(&query, records, only_try).await;
+        /// All the graph's groups, or those that the query's seeds fall into.
+        Groups { query: Query } -> Groups where full_only = engine.groups_for(&query).await;
         /// The terms of a set's score.
         Score { members: Nodes, measure: Measure } -> Scored = engine.rate(&members.0, &measure).await;
         /// The exact score of a set of ids or labels.

@@ -102,6 +102,9 @@ pub struct Answer {
     /// Of an own group: the id of the node that is most in doubt. Adding it to the seeds, or excluding it, tells most.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub question: Option<String>,
+    /// Of one of a list's groups: the ids of its members that are on the list.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub listed: Option<Vec<String>>,
 }
 
 /// What a [`Warning`] is about.

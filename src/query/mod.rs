@@ -39,6 +39,13 @@ pub struct Query {
     pub(crate) settings: Given,
 }
 
+/// A query without seeds, for [`Engine::groups`](crate::Engine::groups).
+impl Default for Query {
+    fn default() -> Self {
+        Self::new([""; 0])
+    }
+}
+
 impl Query {
     /// Each seed is a node's id or, failing that, its label.
     pub fn new<T: ToString>(seeds: impl IntoIterator<Item = T>) -> Self {

@@ -50,6 +50,30 @@ test("--exclude keeps nodes out, and a line of --each may be a query of its own"
   expect(status).toBe(1);
 });
 
+test("groups gives all of a graph's groups, or a list's, however the list is written", () => {
+  const teams = ["Ada Ben Cy Dee Eve", "Fay Gus Hal Ivy Jo", "Kit Lu Max Ned Oz", "Pam Quin Ray Sue Tom"];
+  const members = teams.map((team) => team.split(" "));
+  const pairs = members.flatMap((team) => team.flatMap((a, place) => team.slice(0, place).map((b) => [a, b])));
+  const file = folder.write("teams.txt", asText([...pairs, ["Eve", "Fay"], ["Jo", "Kit"], ["Oz", "Pam"]]));
+  const teamsOf = (groups) => groups.map(({ nodes }) => nodes.toSorted().join(" ")).toSorted();
+  expect(teamsOf(json("groups", file))).toEqual(teams);
+
+  const names = ["Ada", "ben", "Cy", "Tom", "Gas"];
+  for (const text of [
+    ...["\r\n", ", ", ";", "\t", " "].map((between) => names.join(between)),
+    `"${names.join('","')}"`,
+  ]) {
+    const run = motifscope(["groups", file, "--of", folder.write("list", text), "--json"]);
+    expect(teamsOf(jsonLines(run))).toEqual([teams[0]]);
+    expect(jsonLines(run)[0].listed.toSorted()).toEqual(["Ada", "Ben", "Cy"]);
+    expect(run.stderr).toMatch(/"ben" was taken for "Ben"[^]*"Gas" .* left out. Did you mean "Gus"/);
+  }
+  expect(motifscope(["groups", file, "--of", folder.write("list", "Ada Ben Cy Tom")]).stdout).toMatch(
+    /^Group 1 \(5 nodes, 3 listed, .*\nIn no group: Tom\n$/,
+  );
+  expect(motifscope(["groups", file, "--of", folder.write("list", "\n")]).stderr).toMatch(/is empty/);
+});
+
 test("a loose seed is told the flag for the other aim", () => {
   const loose = ["cluster", karate, "--seed", "32", "--max-size", "3"];
   expect(json(...loose)[0].warnings).toContainEqual(expect.objectContaining({ kind: "loose-seed", aim: "community" }));

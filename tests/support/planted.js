@@ -60,7 +60,10 @@ export const KINDS = {
     const { groups, edges } = plant(consecutive(sizesBetween(10, 50, 24, random)), 8, 0, random);
     const nodes = range(2 * groups.flat().length);
     const outliers = nodes.slice(nodes.length / 2);
-    return { groups, edges: [...edges, ...outliers.flatMap((node) => range(4).map(() => [node, pick(nodes, random)]))] };
+    return {
+      groups,
+      edges: [...edges, ...outliers.flatMap((node) => range(4).map(() => [node, pick(nodes, random)]))],
+    };
   },
 
   /** Each point of some clouds in space is joined to its eight nearest. */

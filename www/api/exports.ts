@@ -4,5 +4,5 @@ export type { Pattern, Query } from "../engine/query";
 export type { Settings } from "../engine/settings";
 export type { Certificate, Cluster, Progress, Warning } from "../engine/types";
 export type { Edge, EdgeOptions } from "./edges";
-export type { Answer, Graph, GraphInfo, LoadOptions } from "./graph";
+export type { Answer, Graph, GraphInfo, Groups, GroupsQuery, LoadOptions } from "./graph";
 export type { GraphInput } from "./input";

@@ -2,13 +2,36 @@
 import type { MotifscopeError } from "../engine/error";
 import type { CheckedQuery, Pattern, Query } from "../engine/query";
 import type { ColumnOption } from "../engine/read-options";
-import type { Answer as CoreAnswer, CallOptions, Certificate, Cluster, ReadOptions } from "../engine/types";
+import type {
+  Answer as CoreAnswer,
+  CallOptions,
+  Certificate,
+  Cluster,
+  Groups as CoreGroups,
+  ReadOptions,
+} from "../engine/types";
 import type { GraphInput } from "./input";
 
 /** The cluster that a query found, with its exact score, what was run, and any warnings. */
 export interface Answer extends CoreAnswer {
   /** The query's own time in milliseconds, without loading. */
   ms: number;
+}
+
+/** Which groups to find. Without `of`, they are all the graph's. */
+export interface GroupsQuery extends Pick<Query, "motif" | "weights"> {
+  /** A list of nodes, by id or label, for the groups that it falls into. */
+  of?: readonly (string | number)[];
+  /** From −3, for finer groups, to 3, for coarser ones. */
+  grain?: number;
+  /** How many nodes near each are looked at. 3,000 by default. */
+  horizon?: number;
+}
+
+/** Groups, which may overlap, and what became of the list's names. */
+export interface Groups extends CoreGroups {
+  /** Each is the own group of its one seed. Its `ms` is an even share of the time that all of them took. */
+  groups: Answer[];
 }
 
 /** What a loaded graph is, and how its file was read. */
@@ -92,6 +115,22 @@ export interface Graph {
     queries: Iterable<CheckedQuery<Given>>,
     options?: CallOptions,
   ): Promise<(Answer | MotifscopeError)[]>;
+
+  /**
+   * All the graph's groups, or the groups that a list falls into. A node may be in several, or in none.
+   *
+   * A group that chance could have given has the warning `weak`, and a graph with only such groups has none. A listed
+   * name that is no node's is corrected or left out, and `mismatches` says which.
+   *
+   * @throws `bad-option` if the list is empty, or the motif or a setting is unknown, out of range or does not apply;
+   * `too-large` past a limit.
+   * @example
+   * const graph = await loadGraph(new Blob(["a b\nb c\nc a\nc d\nd e\ne f\nf d\n"]));
+   * const { groups } = await graph.groups();
+   * console.log(groups.map(({ nodes }) => nodes.length)); // [3, 3]
+   * graph.close();
+   */
+  groups(query?: GroupsQuery, options?: CallOptions): Promise<Groups>;
 
   /**
    * The exact score of any set of nodes: the motif instances that it cuts, its volume, and its conductance

@@ -46,6 +46,16 @@ export function publicGraph(remote: RemoteGraph): Graph {
       }
       return answers;
     },
+    async groups({ of, ...query } = {}, options = {}) {
+      if (of !== undefined && !(Array.isArray(of) && of.length > 0))
+        throw new MotifscopeError("bad-option", "The list of nodes to find groups for is empty, or is no list.");
+      const { value, ms } = await remote.timed(
+        "groups",
+        { query: checkedQuery({ ...query, seeds: of ?? [] }) },
+        options,
+      );
+      return { ...value, groups: value.groups.map((group) => ({ ...group, ms: ms / value.groups.length })) };
+    },
     score: async (nodes, motif, { weights = "none", ...options } = {}) =>
       remote.call("scoreNamed", { names: nodes.map(String), measure: { motif: motifText(motif), weights } }, options),
     certify: async (query, nodes, options) =>

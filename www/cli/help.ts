@@ -8,9 +8,11 @@ const USAGE = `motifscope: local motif clustering
   motifscope serve [FILE] [--port N] [--open]
   motifscope info FILE [--motif M] [--json]
   motifscope cluster FILE (--seed ID… | --each SEEDS_FILE) [options] [--json]
+  motifscope groups FILE [--of LIST] [--motif M] [--weights W] [--grain N] [--json]
   motifscope export FILE [--seed ID… [options]] --out NAME
 
 FILE is a graph or a workspace: a path, a web address, or - for standard input.
+groups finds all of a graph's groups, or those that a file of names falls into.
 export writes .csv, .graphml or .gexf, with the map's positions and any cluster;
 .svg, a picture; or .html, a live figure that runs offline.
 

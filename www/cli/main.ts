@@ -7,6 +7,7 @@ import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
 import { Arguments, usageError } from "./arguments";
 import { cluster } from "./cluster";
+import { groups } from "./groups";
 import { help } from "./help";
 import { open } from "./open";
 import { asJson, complain, describeError, describeGraph, describeWork, printDoubts } from "./print";
@@ -42,7 +43,12 @@ async function exportCommand(args: Arguments, file?: string): Promise<void> {
   printDoubts(graph);
   const found = seeds && (await publicGraph(graph).cluster({ ...query, seeds }));
   for (const { message } of found?.warnings ?? []) complain(message);
-  const answered = checkedQuery({ ...query, seeds: found?.seeds ?? [], exclude: found?.exclude, randomSeed: found?.randomSeed });
+  const answered = checkedQuery({
+    ...query,
+    seeds: found?.seeds ?? [],
+    exclude: found?.exclude,
+    randomSeed: found?.randomSeed,
+  });
   await writeExport(graph, wanted, answered, found && (await graph.call("resolve", { names: found.nodes })));
 }
 
@@ -70,8 +76,10 @@ async function main(): Promise<void> {
     const graph = await RemoteGraph.open(node, { bytes: new TextEncoder().encode("1 2"), options: {} });
     return console.log(help(graph.catalog));
   }
-  const run = new Map(Object.entries({ info, cluster, export: exportCommand, serve: serveCommand })).get(command);
-  if (!run) throw usageError(`There is no command "${command}". Choose serve, info, cluster or export.`);
+  const run = new Map(Object.entries({ info, cluster, groups, export: exportCommand, serve: serveCommand })).get(
+    command,
+  );
+  if (!run) throw usageError(`There is no command "${command}". Choose serve, info, cluster, groups or export.`);
   if (extra !== undefined) throw usageError(`Unexpected "${extra}". See motifscope --help.`);
   return run(args, file);
 }

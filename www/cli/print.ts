@@ -107,7 +107,9 @@ export async function describeAnswer(graph: RemoteGraph, answer: Answer): Promis
     ...(excluded.length > 0 ? [["Excluded", excluded.join(", ")]] : []),
     ["Conductance", `${decimal(answer.conductance)} (${termsOf(answer)})`],
     ["Cluster", `${counted(answer.nodes.length, "node")}: ${labels.slice(0, MOST_MEMBERS).join(", ")}${more}`],
-    ...(answer.alternative ? [["Or", `${counted(answer.alternative.length, "node")}, nearly as likely (--json lists them)`]] : []),
+    ...(answer.alternative
+      ? [["Or", `${counted(answer.alternative.length, "node")}, nearly as likely (--json lists them)`]]
+      : []),
     ...inDoubt.map((label) => ["In doubt", `${label}. To steer the group, add it to --seed or --exclude.`]),
     ...(answer.scales ?? []).map((scale) => [
       "Scale",

@@ -2,6 +2,7 @@
 //! about that size settle its fringe. Users ask for it as `bisection` with the aim `community`.
 
 mod fringe;
+pub mod many;
 mod shaping;
 #[cfg(test)]
 mod soundness_tests;
@@ -9,7 +10,7 @@ mod soundness_tests;
 mod steering_tests;
 mod story;
 #[cfg(test)]
-mod testing;
+pub mod testing;
 #[cfg(test)]
 mod tests;
 

@@ -13,6 +13,8 @@ use std::collections::VecDeque;
 
 /// A move must gain this share of the node's degree, so that rounding cannot send a node back and forth.
 const LEAST_GAIN: f32 = 1e-4;
+/// The bonds of this many fit in the processor's cache.
+const NODES_SHUFFLED_TOGETHER: usize = 10_000;
 
 pub async fn divide(bonds: &Bonds<f32>, scale: f32, random: &mut Random, pace: &Pace) -> Grouping {
     let mut coarser: Vec<Bonds<f32>> = Vec::new();
@@ -69,7 +71,7 @@ async fn improve(grouping: &mut Grouping, bonds: &Bonds<f32>, scale: f32, random
     let mut volumes = vec![0.0; bonds.len()];
     group_of.iter().zip(&bonds.degrees).for_each(|(&group, degree)| volumes[group as usize] += degree);
     let mut order: Vec<u32> = (0..bonds.len() as u32).collect();
-    order.shuffle(random);
+    order.chunks_mut(NODES_SHUFFLED_TOGETHER).for_each(|nodes| nodes.shuffle(random));
     let mut queue = VecDeque::from(order);
     let mut is_queued = vec![true; bonds.len()];
     let mut pulls = Tally::new(bonds.len());

@@ -2,6 +2,7 @@
 
 use super::horizon::{component, nearest};
 use super::ladder::{Ladder, Spacing};
+use super::order::by_rank;
 use super::vicinity::Vicinity;
 use crate::context::{Cache, Context};
 use crate::graph::{Node, NodeSet};
@@ -16,6 +17,8 @@ const SEEDS_PER_HORIZON: usize = 10;
 const BONDS_PER_DOUBLING: usize = 60_000;
 /// A whole component's ladder is made once, and so may take longer.
 const BONDS_PER_DOUBLING_WHEN_WHOLE: usize = 180_000;
+/// For all of a graph's groups. Its ladder takes about 30 bytes an edge while it is made.
+const MOST_NODES_AT_ONCE: usize = 500_000;
 const LADDERS_KEPT: usize = 4;
 
 /// A ladder, and the seeds whose groups are sought on it.
@@ -72,6 +75,24 @@ pub async fn ladders_for(run: &Run<'_>, horizon: usize, most_nodes: usize) -> Ve
         served.insert(index, Served { ladder: builder.around(&in_large_components).await, seeds: in_large_components });
     }
     served
+}
+
+/// One ladder for all of a component. A small one's is that of each of its nodes. A large one's groups are judged as
+/// each would be within its own horizon, and of a huge one, only the part around its best connected node is taken.
+pub async fn ladder_for_all(run: &Run<'_>, nodes: &[Node], horizon: usize, most_nodes: usize) -> Rc<Ladder> {
+    let builder = Builder { run, horizon: horizon.min(most_nodes), most_nodes };
+    if let Some(ladder) = builder.on_component(nodes[0]).await {
+        return ladder;
+    }
+    let taken = match component(run, nodes[0], MOST_NODES_AT_ONCE).await {
+        Some(whole) => whole,
+        None => {
+            let hubs = by_rank(run.graph, nodes.iter().map(|&node| (node, run.graph.degree(node) as f64)));
+            nearest(run, &hubs[..1], MOST_NODES_AT_ONCE).await
+        }
+    };
+    let spacing = Spacing { horizon, bonds_per_doubling: BONDS_PER_DOUBLING_WHEN_WHOLE };
+    Rc::new(Ladder::of(Vicinity::of(run, taken).await, spacing, &run.context.pace).await)
 }
 
 impl Builder<'_> {

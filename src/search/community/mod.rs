@@ -8,11 +8,13 @@
 
 mod amounts;
 mod climb;
+mod cover;
 mod division;
 mod guesses;
 mod horizon;
 mod ladder;
 mod ladders;
+mod listed;
 mod marks;
 mod merit;
 mod order;
@@ -23,9 +25,11 @@ mod vicinity;
 
 pub use amounts::Bonding;
 pub use climb::{GRAIN, Wish};
+pub use cover::{Choice, all_choices};
 pub use horizon::HORIZON;
 pub use ladder::{Ladder, Rung};
-pub use ladders::{Served, ladders_for};
+pub use ladders::{Served, ladder_for_all, ladders_for};
+pub use listed::{ListedChoice, choices_for};
 pub use marks::Marks;
 pub use order::by_rank;
 pub use steering::{Steered, steer};

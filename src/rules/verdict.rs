@@ -50,7 +50,9 @@ pub async fn judge(run: &Run<'_>, members: &[Node], score: Score, other_aim: Opt
         run.warn(WarningKind::Weak, message);
     }
     let share = seed_share(run, members).await;
-    if let Some(share) = share.filter(|&share| share < LOOSE_BELOW && members.len() > run.seeds.len()) {
+    // Someone who has excluded nodes has cut the seeds' motifs on purpose.
+    let is_unintended = members.len() > run.seeds.len() && run.excluded.is_empty();
+    if let Some(share) = share.filter(|&share| share < LOOSE_BELOW && is_unintended) {
         run.warnings.borrow_mut().push(loose_seed(noun, share, other_aim));
     }
     Ok(share)

@@ -21,8 +21,6 @@ const LONGEST_DETOUR_SEARCH: usize = 2_000;
 /// The graph's own edges within a ball, with the cheapest path from the ball's centre to each node that has one.
 pub struct Connector {
     edges: Rows<u32>,
-    /// The ball's first nodes, which always stay.
-    centre: usize,
     towards_centre: Vec<u32>,
     path_costs: Vec<u64>,
     /// A node is seen when its stamp is the current one.
@@ -51,7 +49,8 @@ impl Connector {
         }
     }
 
-    /// The nodes need not be connected: a ball may leave out the node that leads to some of its others.
+    /// The first `centre` nodes must be connected. The rest need not be: a ball may leave out the node that leads to
+    /// some of its others.
     fn new(edges: Rows<u32>, degrees: &[u64], centre: usize) -> Self {
         let mut path_costs = vec![NO_PATH; edges.len()];
         let mut towards_centre = vec![0; edges.len()];
@@ -67,16 +66,7 @@ impl Connector {
                 }
             }
         }
-        Self {
-            stamps: vec![0; edges.len()],
-            edges,
-            centre,
-            towards_centre,
-            path_costs,
-            stamp: 0,
-            queue: Vec::new(),
-            work: 0,
-        }
+        Self { stamps: vec![0; edges.len()], edges, towards_centre, path_costs, stamp: 0, queue: Vec::new(), work: 0 }
     }
 
     pub fn take_work(&mut self) -> usize {
@@ -159,11 +149,10 @@ impl Connector {
 
     /// Keeps the centre's piece, and each other piece that is worth its path. Returns how many pieces there were.
     pub async fn connect<N: FromSurvey>(&mut self, candidate: &mut Candidate<'_, N>, pace: &Pace) -> usize {
-        let mut pieces = self.pieces(&candidate.split.inside);
-        pieces.retain(|nodes| nodes[0] as usize >= self.centre);
-        let piece_count = 1 + pieces.len();
+        let pieces = self.pieces(&candidate.split.inside);
+        let piece_count = pieces.len();
         let mut apart = Vec::new();
-        for nodes in pieces {
+        for nodes in pieces.into_iter().skip(1) {
             let with = candidate.in_units();
             for &node in &nodes {
                 pace.spend(candidate.flip(node)).await;

@@ -19,8 +19,8 @@ test("a workspace cut short anywhere is called damaged", async () => {
 });
 
 test("newer and damaged links and workspaces say so", async () => {
-  await expect(readWorkspace(new Blob(['{"motifscope":3,anything']))).rejects.toThrow(/newer motifscope \(format 3/);
-  await expect(readLink("#v=3&sample=karate")).rejects.toThrow(/newer motifscope/);
+  await expect(readWorkspace(new Blob(['{"motifscope":4,anything']))).rejects.toThrow(/newer motifscope \(format 4/);
+  await expect(readLink("#v=4&sample=karate")).rejects.toThrow(/newer motifscope/);
   await expect(readLink("#v=2&sample=karate&weights=most")).rejects.toThrow(
     /weights is not one of none, minimum, mean/,
   );

@@ -29,6 +29,8 @@ const CALLS = {
   "path as text": {},
   "seed 1": { seeds: [0] },
   "seed 2": { seeds: [0, 1] },
+  "exclude 1": { seeds: [0], query: { exclude: ["1"] } },
+  "exclude 2": { seeds: [0], query: { exclude: ["1", "2"] } },
   "motif 1": {},
   "motif 2": { query: { motif: "edge" } },
   "motif 3": { query: { motif: "m7" }, info: { nodes: 34, directed: true } },

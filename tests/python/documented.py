@@ -67,6 +67,8 @@ def calls() -> dict[str, Callable[[], motifscope.View]]:
     made |= {kind: partial(show, graph) for kind, graph in GRAPHS.items()}
     for name, values in ARGUMENTS.items():
         made |= {f"{name} {number}": partial(show, CLUB, **{name: value}) for number, value in enumerate(values, 1)}
+    made["exclude 1"] = partial(show, CLUB, 0, exclude=1)
+    made["exclude 2"] = partial(show, CLUB, 0, exclude=[1, 2])
     made["motif 3"] = partial(show, CLUB.to_directed(), motif="m7")
     made["read 1"] = partial(show, EDGES, read={"source": "from", "directed": True, "repeats": "sum"})
     made["read 2"] = partial(show, EDGES, read={"source": "to", "target": "from"})

@@ -5,7 +5,6 @@ use super::story;
 use crate::Result;
 use crate::ball::Ball;
 use crate::graph::{Node, NodeSet};
-use crate::measure::piece_count;
 use crate::method::Proposal;
 use crate::method::bisection::tries::{self, Plan};
 use crate::motif::Finder;
@@ -28,29 +27,32 @@ const FEWEST_OUTSIDERS: usize = 6;
 /// With a core fixed, tries differ little, so only one in this many is made.
 const TRIES_PER_TRY_MADE: usize = 20;
 
-/// One seed has no say unless it would be left out, so that a group's members all get the same answer.
+/// The seed has no say unless it would be left out, so that a group's members all get the same answer.
 pub async fn settled(run: &Run<'_>, group: &[Node], plan: Plan) -> Result<Proposal> {
+    let [seed] = run.seeds[..] else { return Ok(as_marked(run, group)) };
+    if !run.excluded.is_empty() {
+        return Ok(as_marked(run, group));
+    }
     let group = run.context.sets.of(group);
-    let mut quiet = None;
-    if let [seed] = run.seeds[..] {
-        let trial = run.untold();
-        let proposal = around(&trial, &group, &[], plan.clone()).await?;
-        quiet = proposal.nodes.contains(&seed).then_some(proposal);
+    let trial = around(&run.untold(), &group, None, plan.clone()).await?;
+    let holds_the_seed = trial.nodes.contains(&seed);
+    if holds_the_seed && !run.trace.is_on() {
+        return Ok(trial);
     }
-    match quiet {
-        Some(proposal) if !run.trace.is_on() => Ok(proposal),
-        Some(_) => around(run, &group, &[], plan).await,
-        None => around(run, &group, &run.seeds, plan).await,
-    }
+    around(run, &group, (!holds_the_seed).then_some(seed), plan).await
 }
 
-/// The core holds the `kept` nodes, and the paths between them.
-pub async fn around(run: &Run<'_>, group: &NodeSet, kept: &[Node], plan: Plan) -> Result<Proposal> {
+/// A bisection knows nothing of the marks, and would undo what they did to their neighbours.
+fn as_marked(run: &Run, group: &[Node]) -> Proposal {
+    story::unbisected(run, group, "follows the marks to its fringe");
+    group.to_vec().into()
+}
+
+/// The core grows from `start`, or else from the most firmly attached member.
+async fn around(run: &Run<'_>, group: &NodeSet, start: Option<Node>, plan: Plan) -> Result<Proposal> {
     let by_firmness = by_attachment(run, group.nodes(), group);
-    let start = if kept.is_empty() { &by_firmness[..1] } else { kept };
-    let order = connected_order(run, start, &by_firmness);
-    let firmest = (order.len() as f64 * CORE_SHARE).ceil() as usize;
-    let core = &order[..firmest.max(holding_together(run, &order, start.len()))];
+    let order = connected_order(run, &[start.unwrap_or(by_firmness[0])], &by_firmness);
+    let core = &order[..(order.len() as f64 * CORE_SHARE).ceil() as usize];
 
     let mut ball = run.context.sets.of(&order);
     let room = ((order.len() as f64 * OUTSIDERS_PER_MEMBER) as usize).max(FEWEST_OUTSIDERS);
@@ -72,7 +74,7 @@ pub async fn around(run: &Run<'_>, group: &NodeSet, kept: &[Node], plan: Plan) -
     };
     let surveyed = Surroundings::within_bounds(&around_core, Ball::of(ball), plan.on_hypergraph).await;
     let Some(surroundings) = surveyed.filter(|surroundings| surroundings.ball.len() >= order.len()) else {
-        story::unbisected(run, &order);
+        story::unbisected(run, &order, &format!("has too many {}s to bisect", run.motif.noun));
         return Ok(order.into());
     };
 
@@ -84,17 +86,6 @@ pub async fn around(run: &Run<'_>, group: &NodeSet, kept: &[Node], plan: Plan) -
     let proposal = tries::best_of(&around_core, &surroundings, &at_this_scale).await?;
     around_core.trace.take().into_iter().for_each(|step| run.trace.add(|| step));
     Ok(proposal)
-}
-
-/// The fewest of the first nodes that join the first `count` as far as all of them do.
-fn holding_together(run: &Run, order: &[Node], count: usize) -> usize {
-    if count == 1 {
-        return 1;
-    }
-    let pieces = |size: usize| piece_count(run.context, &run.context.sets.of(&order[..size]));
-    let fewest = pieces(order.len());
-    let sizes: Vec<usize> = (count..=order.len()).collect();
-    count + sizes.partition_point(|&size| pieces(size) > fewest)
 }
 
 /// An outsider that outweighs the whole group cannot be its fringe, and would round its weights away.

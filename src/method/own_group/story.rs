@@ -40,7 +40,10 @@ pub async fn up_to_the_group(run: &Run<'_>, ladder: &Ladder, chosen: usize, grou
     let telling = Telling { run, ladder, order: nearest_first(ladder, &seeds, chosen), seeds };
     telling.ball(group.len()).await;
     telling.motifs().await;
-    telling.groupings(&worth_showing(&ladder.rungs[..=chosen]));
+    // Scales at which nothing has happened to the seed yet would all look alike.
+    let first = ladder.rungs[..chosen].iter().position(|rung| rung.size_at(telling.seeds[0]) > 1).unwrap_or(chosen);
+    let first = first.min(chosen.saturating_sub(ladder.rungs_per_doubling));
+    telling.groupings(&worth_showing(&ladder.rungs[first..=chosen]));
     telling.choice(chosen, group);
 }
 
@@ -121,7 +124,7 @@ impl Telling<'_> {
         let numbered: Vec<U32s> = rungs.iter().rev().map(|rung| self.number_groups(rung, &mut numbers)).collect();
         for (index, (rung, groups)) in rungs.iter().zip(numbered.into_iter().rev()).enumerate() {
             let opening = if index == 0 {
-                "The most tightly bound nodes join first"
+                "At a fine scale, only small groups form"
             } else {
                 "A coarser scale makes larger groups"
             };
@@ -190,7 +193,7 @@ fn worth_showing(climbed: &[Rung]) -> Vec<&Rung> {
     (0..MOST_GROUPINGS_SHOWN).map(|index| merging[index * (merging.len() - 1) / (MOST_GROUPINGS_SHOWN - 1)]).collect()
 }
 
-pub fn unbisected(run: &Run, group: &[Node]) {
-    let caption = format!("The group has too many {}s to bisect, and is taken as it is.", run.motif.noun);
+pub fn unbisected(run: &Run, group: &[Node], reason: &str) {
+    let caption = format!("The group {reason}, and is taken as it is.");
     run.trace.add(|| Step::new("Scale", caption, Event::Side { level: 0, members: group.into() }));
 }

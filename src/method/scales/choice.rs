@@ -12,6 +12,8 @@ const MOST_SCALES: usize = 6;
 const SAME_FROM: f64 = 0.85;
 /// Each set that meets a bound while it is scored has used up a whole search.
 const MOST_UNSCORABLE: usize = 2;
+/// Beside a hub, candidate after candidate gathers all its leaves, and turns out to be the same set.
+const MOST_NODES_SCORED: usize = 300_000;
 
 /// The clusters to offer from small to large, with the suggested one's index.
 pub async fn around(run: &Run<'_>, suggested: Scale, candidates: &[Candidate]) -> (Vec<Scale>, usize) {
@@ -40,6 +42,7 @@ struct Menu<'a> {
     covered: Vec<f64>,
     is_tried: Vec<bool>,
     unscorable: usize,
+    nodes_scored: usize,
     /// The suggested one comes first.
     offered: Vec<Scale>,
 }
@@ -54,7 +57,7 @@ impl<'a> Menu<'a> {
         }
         let covered = vec![0.0; candidates.len()];
         let is_tried = vec![false; candidates.len()];
-        Self { run, candidates, likenesses, covered, is_tried, unscorable: 0, offered: Vec::new() }
+        Self { run, candidates, likenesses, covered, is_tried, unscorable: 0, nodes_scored: 0, offered: Vec::new() }
     }
 
     fn offer(&mut self, scale: Scale) {
@@ -103,12 +106,14 @@ impl<'a> Menu<'a> {
 
     /// The candidate as a valid cluster, unless one like it is on offer.
     async fn as_new_scale(&mut self, candidate: &Candidate) -> Option<Scale> {
-        if self.unscorable == MOST_UNSCORABLE || self.is_on_offer(&candidate.nodes) {
+        let is_spent = self.unscorable == MOST_UNSCORABLE || self.nodes_scored > MOST_NODES_SCORED;
+        if is_spent || self.is_on_offer(&candidate.nodes) {
             return None;
         }
         match scored(self.run, candidate.origin, &candidate.nodes).await {
             Ok(scale) => {
                 let size = scale.nodes.len();
+                self.nodes_scored += size;
                 let is_valid = scale.score.is_local() && size > self.run.anchors.len();
                 // The size chart tells clusters by their sizes.
                 let is_new =

@@ -124,7 +124,13 @@ fn groupings(run: &Run, ladder: &Ladder) -> Vec<Candidate> {
         let plausibility = steadiness / ladder.rungs_per_doubling as f64;
         Candidate { nodes: connected_order(run, &run.anchors, &members), origin: Origin::Grouping, plausibility }
     };
-    ladder.rungs.iter().enumerate().map(candidate_at).collect()
+    let mut candidates: Vec<Candidate> = ladder.rungs.iter().enumerate().map(candidate_at).collect();
+    candidates.dedup_by(|later, earlier| {
+        let is_same = later.nodes == earlier.nodes;
+        earlier.plausibility += if is_same { later.plausibility } else { 0.0 };
+        is_same
+    });
+    candidates
 }
 
 async fn scored(run: &Run<'_>, origin: Origin, nodes: &[Node]) -> Result<Scale> {

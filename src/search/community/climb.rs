@@ -1,6 +1,6 @@
 //! One node's climb up a ladder, from its finest group to its coarsest, and where that is likely to stop.
 
-use super::ladder::Ladder;
+use super::ladder::{COARSE_FROM, Ladder};
 use crate::query::settings::{Range, Setting};
 use std::ops::RangeInclusive;
 
@@ -16,8 +16,6 @@ pub const GRAIN: Setting = Setting {
 /// These two at a merit of 1.
 const ODDS_AT_A_CLEAR_GROUP: f64 = 5.0;
 const ODDS_OF_SETTLING: f64 = 0.2;
-/// In volumes of the horizon. Modularity's is 1.
-const SETTLES_FROM_SCALE: f32 = 0.25;
 /// Even the clearest group leaves the next one some chance.
 const HIGHEST_ODDS: f64 = 3.0;
 /// For each unit of `grain`, over one doubling of the scale.
@@ -142,6 +140,6 @@ fn merit(ladder: &Ladder, rung: usize, place: u32) -> f64 {
 fn odds_of_stopping(merit: f64, scale: f32) -> f64 {
     let gentle = merit * merit.sqrt();
     let sharp = gentle * (merit * merit) * (merit * merit);
-    let when_settling = if scale >= SETTLES_FROM_SCALE { ODDS_OF_SETTLING * gentle } else { 0.0 };
+    let when_settling = if scale >= COARSE_FROM { ODDS_OF_SETTLING * gentle } else { 0.0 };
     (ODDS_AT_A_CLEAR_GROUP * sharp + when_settling).min(HIGHEST_ODDS)
 }

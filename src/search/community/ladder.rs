@@ -9,6 +9,8 @@ use crate::support::random::{Purpose, stream};
 
 /// The coarsest scale, in volumes of the horizon. Modularity's is 1, and it splits a long thin group.
 const COARSEST: f32 = 16.0;
+/// From this scale up, groups are about as large as modularity would make them, or larger.
+pub const COARSE_FROM: f32 = 0.25;
 /// The finest scale, in mean degrees. Finer groupings are mostly single nodes.
 const FINEST: f32 = 4.0;
 /// A node's surroundings are its group at a scale that is doubled this many times.
@@ -108,6 +110,7 @@ impl Ladder {
             });
             pace.spend(2 * bonds.edges.items().len() + 12 * bonds.len()).await;
         }
+        doubt_the_undivided(&mut rungs);
         Self { vicinity, rungs, rungs_per_doubling }
     }
 
@@ -126,6 +129,13 @@ impl Ladder {
         }
         (overall, around)
     }
+}
+
+/// Leaving all nodes in one group always comes out the same. It counts as steady only as far as no division is.
+fn doubt_the_undivided(rungs: &mut [Rung]) {
+    let is_a_division = |rung: &&Rung| rung.grouping.count > 1 && rung.scale >= COARSE_FROM;
+    let steadiest = rungs.iter().filter(is_a_division).map(|rung| rung.steadiness).fold(0.0, f32::max);
+    rungs.iter_mut().filter(|rung| rung.grouping.count == 1).for_each(|rung| rung.steadiness = 1.0 - steadiest);
 }
 
 fn surroundings_of(rung: usize, count: usize, rungs_per_doubling: usize) -> usize {

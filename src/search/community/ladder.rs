@@ -9,6 +9,8 @@ use crate::support::random::{Purpose, stream};
 
 /// The coarsest scale, in volumes of the horizon. Modularity's is 1, and it splits a long thin group.
 const COARSEST: f32 = 16.0;
+/// The same where the graph goes on beyond the horizon, which would cut such a group short in any case.
+const COARSEST_IN_A_PART: f32 = 2.0;
 /// From this scale up, groups are about as large as modularity would make them, or larger.
 pub const COARSE_FROM: f32 = 0.25;
 /// The finest scale, in mean degrees. Finer groupings are mostly single nodes.
@@ -80,7 +82,8 @@ impl Ladder {
         let mean_degree =
             (bonds.degrees.iter().map(|&degree| f64::from(degree)).sum::<f64>() / bonds.len() as f64) as f32;
         let nodes = bonds.len().min(spacing.horizon) as f32;
-        let scales = scales_for(nodes, rungs_per_doubling);
+        let scales =
+            scales_for(nodes * if vicinity.is_whole { COARSEST } else { COARSEST_IN_A_PART }, rungs_per_doubling);
         let mut groupings: Vec<Grouping> = Vec::new();
         for (index, &scale) in scales.iter().enumerate() {
             pace.report("Finding the scale", index, scales.len());
@@ -143,8 +146,8 @@ fn surroundings_of(rung: usize, count: usize, rungs_per_doubling: usize) -> usiz
 }
 
 /// In mean degrees, ascending, and one doubling beyond the coarsest, to compare that with.
-fn scales_for(nodes: f32, rungs_per_doubling: usize) -> Vec<f32> {
+fn scales_for(coarsest: f32, rungs_per_doubling: usize) -> Vec<f32> {
     let ratio = (0..rungs_per_doubling.ilog2()).fold(2.0, |ratio: f32, _| ratio.sqrt());
     let ascending = std::iter::successors(Some(FINEST), |scale| Some(scale * ratio));
-    ascending.take_while(|&scale| scale <= 2.0 * COARSEST * nodes).collect()
+    ascending.take_while(|&scale| scale <= 2.0 * coarsest.max(2.0 * FINEST)).collect()
 }

@@ -14,7 +14,8 @@ use std::rc::Rc;
 const HORIZONS_TAKEN_WHOLE: usize = 3;
 /// Seeds that lie far apart share one horizon, which is larger by this fraction for each.
 const SEEDS_PER_HORIZON: usize = 10;
-const BONDS_PER_DOUBLING: usize = 60_000;
+/// Each click in a large component makes its own ladder, so that must be quick.
+const BONDS_PER_DOUBLING: usize = 20_000;
 /// A whole component's ladder is made once, and so may take longer.
 const BONDS_PER_DOUBLING_WHEN_WHOLE: usize = 180_000;
 /// For all of a graph's groups. Its ladder takes about 30 bytes an edge while it is made.

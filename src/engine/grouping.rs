@@ -87,8 +87,9 @@ impl Engine {
     }
 }
 
+/// A sparse random graph has a giant component too.
 fn is_nothing_special(group: &Answer, node_count: usize) -> bool {
-    group.nodes.len() == node_count || group.warnings.iter().any(|warning| warning.kind == WarningKind::Weak)
+    4 * group.nodes.len() > 3 * node_count || group.warnings.iter().any(|warning| warning.kind == WarningKind::Weak)
 }
 
 fn check(query: &Query) -> Result<()> {

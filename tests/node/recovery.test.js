@@ -1,7 +1,7 @@
 // A floor for each graph with known groups, so that a good mean cannot hide one graph's collapse.
 import { describe, expect, onTestFinished, test } from "vitest";
 import { graphFromEdges, loadGraph } from "../../dist/node/index.js";
-import { DATA, knownCommunities } from "../support/data.js";
+import { DATA, dataFile, knownCommunities } from "../support/data.js";
 import { planted } from "../support/planted.js";
 import { recovery } from "../support/recovery.js";
 
@@ -52,6 +52,16 @@ describe.skipIf(!DATA)("known communities (needs MOTIFSCOPE_DATA)", () => {
       }
     }
     for (const [contest, lead] of Object.entries(leads)) expect(lead, contest).toBeGreaterThan(0);
+  });
+
+  test("Myriel gets his household, and Valjean under half of Les Misérables, with weights and without", async () => {
+    const graph = await loadGraph(dataFile("formats/Les Miserables.gexf"));
+    onTestFinished(() => graph.close());
+    for (const weights of ["none", "minimum"]) {
+      const groupOf = async (seed) => (await graph.cluster({ seeds: [seed], aim: "community", weights })).nodes;
+      expect(await groupOf("Myriel"), weights).toHaveLength(10);
+      expect((await groupOf("Valjean")).length, weights).toBeLessThan(77 / 2);
+    }
   });
 });
 

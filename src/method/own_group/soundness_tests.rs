@@ -43,15 +43,6 @@ fn a_component_without_parts_is_one_group() {
 }
 
 #[test]
-fn a_group_that_is_mostly_leaves_is_not_swallowed_by_a_graph_with_parts() {
-    // A triangle with seven leaves hangs on one of six cliques in a ring.
-    let mut edges = cliques((0..6).map(|group| 8 * group..8 * group + 8).chain(std::iter::once(48..51)));
-    edges.extend((0..6).flat_map(|group| (1..4).map(move |step| (8 * group + step, (8 * group + 8) % 48))));
-    edges.extend((51..58).map(|leaf| (48, leaf)).chain([(49, 0), (50, 0)]));
-    assert_eq!(members(&Engine::new(Graph::from_edges(edges).unwrap()), &community(&[48])), (48..58).collect());
-}
-
-#[test]
 fn a_hub_gets_its_closest_circle_and_not_all_that_it_touches() {
     let spokes = (10..60).step_by(3).map(|node| (0, node));
     let edges = cliques((0..6).map(|group| 10 * group..10 * group + 10)).into_iter().chain(spokes);

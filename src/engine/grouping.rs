@@ -1,13 +1,15 @@
 //! All of a graph's groups, and the groups of a list.
 
-use super::Engine;
 use super::answering::typical_amount;
 use super::matching::Mismatch;
 use super::solving::solution_from;
+use super::{Engine, Outcome};
 use crate::graph::Node;
+use crate::measure::Score;
 use crate::method::own_group::many::{self, Draft, Drafts};
 use crate::method::{Aim, Method};
 use crate::query::settings::Settings;
+use crate::rules::chance;
 use crate::run::{Run, Tracing};
 use crate::search::community::{GRAIN, HORIZON};
 use crate::support::limits::MOST_SEEDS;
@@ -51,8 +53,10 @@ impl Engine {
         let mut held = self.context.sets.empty();
         let mut known = FxHashSet::default();
         let mut groups = Vec::new();
+        let mut is_worth_telling = is_of_a_list;
         for (done, draft) in drafts.iter().enumerate() {
-            let (mut answer, mut members) = self.finish_draft(&run, &query, draft).await?;
+            let Outcome { mut answer, mut members, score, .. } = self.finish_draft(&run, &query, draft).await?;
+            is_worth_telling = is_worth_telling || stands_out(&run, &members, score).await;
             self.context.pace.report("Settling groups", done, drafts.len());
             let of_the_list: Vec<Node> = members.iter().copied().filter(|&node| listed.contains(node)).collect();
             let is_enough =
@@ -64,7 +68,7 @@ impl Engine {
                 groups.push(answer);
             }
         }
-        if !is_of_a_list && groups.iter().all(|group| is_nothing_special(group, self.graph().node_count())) {
+        if !is_worth_telling {
             groups.clear();
         }
         sort::largest_first(&mut groups, |group| group.listed.as_ref().unwrap_or(&group.nodes).len() as u64);
@@ -73,7 +77,7 @@ impl Engine {
     }
 
     /// What a query from the draft's seed would do with it.
-    async fn finish_draft(&self, all: &Run<'_>, query: &Query, draft: &Draft) -> Result<(Answer, Vec<Node>)> {
+    async fn finish_draft(&self, all: &Run<'_>, query: &Query, draft: &Draft) -> Result<Outcome> {
         let method = Method::of(query)?;
         let seeds = vec![draft.seed];
         let typical_amount = typical_amount(&self.context, &all.motif, &seeds).await?;
@@ -82,14 +86,15 @@ impl Engine {
             run.warn(WarningKind::Weak, "This group is weak: a random list of this length could give one as good.");
         }
         let solution = solution_from(&run, method, draft.settled(&run).await?).await?;
-        let outcome = self.conclude(run, method, solution).await?;
-        Ok((outcome.answer, outcome.members))
+        self.conclude(run, method, solution).await
     }
 }
 
-/// A sparse random graph has a giant component too.
-fn is_nothing_special(group: &Answer, node_count: usize) -> bool {
-    4 * group.nodes.len() > 3 * node_count || group.warnings.iter().any(|warning| warning.kind == WarningKind::Weak)
+/// Whether chance would give no such group anywhere in the graph. The run has no seeds. A sparse random graph has a
+/// giant component too, so most of the graph does not count.
+async fn stands_out(run: &Run<'_>, members: &[Node], score: Score) -> bool {
+    let is_a_part = 4 * members.len() <= 3 * run.graph.node_count();
+    is_a_part && !chance::would_do_as_well(run, &run.context.sets.of(members), score).await
 }
 
 fn check(query: &Query) -> Result<()> {

@@ -1,7 +1,7 @@
 //! The rules that every answer obeys, whichever method found it, and what the user is told about it.
 
 pub mod anchors;
-mod chance;
+pub mod chance;
 pub mod lightest;
 #[cfg(test)]
 mod tests;

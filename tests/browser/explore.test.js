@@ -124,7 +124,9 @@ test("a large graph's run can be expanded", async () => {
   const drawn = () => app.state(({ figure }) => figure.picture.drawing.ids);
   const before = await drawn();
   await app.button("Expand").click();
-  await app.page.mouse.click(...(await pointOf(app.page, before.at(-1))));
+  const hidden = await app.state(({ figure }) => [...figure.picture.drawing.hidden]);
+  const withMore = before.findLast((_, place) => hidden[place] > 0);
+  await app.page.mouse.click(...(await pointOf(app.page, withMore)));
   await expect.poll(async () => (await drawn()).length).toBeGreaterThan(before.length);
 });
 

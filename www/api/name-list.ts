@@ -1,7 +1,7 @@
 // A list of names as people paste or save it: in a column, in a row, or with any separator.
 import type { RemoteGraph } from "../engine/remote-graph";
 
-const unquoted = (name: string): string => name.trim().replace(/^(["'])(.*)\1$/s, "$2");
+const unquoted = (name: string): string => name.trim().replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
 
 /** A part is one name if a node has it, whatever it holds. Otherwise it is split at the first separator that it has. */
 async function namesAmong(graph: RemoteGraph, parts: string[], separators: RegExp[]): Promise<string[]> {

@@ -11,7 +11,7 @@ import { fail, root } from "./shell.js";
 const WIDTH = 1280;
 const HEIGHT = 740;
 const FRAMES_PER_STEP = 5;
-const SEED = "2111";
+const SEED = "1019";
 const HOLD_MS = { map: 1600, pointing: 1200, frame: 90, step: 650, end: 3500 };
 const UNCHANGED = 255;
 

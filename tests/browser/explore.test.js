@@ -124,8 +124,14 @@ test("a large graph's run can be expanded", async () => {
   const drawn = () => app.state(({ figure }) => figure.picture.drawing.ids);
   const before = await drawn();
   await app.button("Expand").click();
-  const hidden = await app.state(({ figure }) => [...figure.picture.drawing.hidden]);
-  const withMore = before.findLast((_, place) => hidden[place] > 0);
+  // The camera frames the cluster, so a node far from the seed may be out of sight.
+  const withMore = await app.state(({ figure: { picture } }) => {
+    const { drawing, x, y } = picture;
+    const seed = drawing.ids.indexOf("77");
+    const distance = (place) => Math.hypot(x[place] - x[seed], y[place] - y[seed]);
+    const places = [...drawing.ids.keys()].filter((place) => drawing.hidden[place] > 0);
+    return drawing.ids[places.toSorted((a, b) => distance(a) - distance(b))[0]];
+  });
   await app.page.mouse.click(...(await pointOf(app.page, withMore)));
   await expect.poll(async () => (await drawn()).length).toBeGreaterThan(before.length);
 });

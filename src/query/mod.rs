@@ -62,16 +62,16 @@ impl Query {
     }
 
     /// Nodes that do not belong, by id or label. No method's answer holds them. The own group takes them as examples,
-    /// and leaves out their companions too.
+    /// and may leave out their companions too.
     ///
     /// # Example
     /// ```
     /// use motifscope::{Engine, Graph, Query};
     ///
-    /// let clique = (0..5).flat_map(|a| (0..a).map(move |b| (a, b)));
+    /// let clique = (0..6).flat_map(|a| (0..a).map(move |b| (a, b)));
     /// let engine = Engine::new(Graph::from_edges(clique)?);
-    /// let answer = engine.cluster(&Query::new([0]).exclude([4]).set("aim", "community"))?;
-    /// assert_eq!(answer.nodes, ["0", "1", "2", "3"]);
+    /// let answer = engine.cluster(&Query::new([0]).exclude([5]).set("aim", "community"))?;
+    /// assert_eq!(answer.nodes, ["0", "1", "2", "3", "4"]);
     /// # Ok::<(), motifscope::Error>(())
     /// ```
     pub fn exclude<T: ToString>(self, nodes: impl IntoIterator<Item = T>) -> Self {

@@ -50,7 +50,8 @@ async function expectUsable(page) {
   expect(await search.inputValue()).toBe("susan / ann, f.p? b");
   await page.keyboard.press("Control+a");
   await page.keyboard.type("Fantin");
-  await figure.getByRole("option", { name: /Fantine/ }).waitFor();
+  // The list of hubs, which is on show until the matches come, has her too.
+  await figure.getByRole("option").first().filter({ hasText: "Fantine" }).waitFor();
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await expect.poll(() => statusOf(page)).toContain("The cluster of Fantine");

@@ -14,14 +14,21 @@ use crate::search::surroundings::MAX_NODES;
 pub struct Draft {
     pub seed: Node,
     members: Vec<Node>,
+    /// The nodes whose own group it is, or nearly is. A few may lie just outside it.
+    pub choosers: Vec<Node>,
     /// Whether a random list would give a group as good.
     pub is_by_chance: bool,
 }
 
 impl Draft {
-    fn of(ladder: &Ladder, Choice { seed, members }: &Choice) -> Self {
+    fn of(ladder: &Ladder, Choice { seed, members, choosers }: &Choice) -> Self {
         let vicinity = &ladder.vicinity;
-        Self { seed: vicinity.nodes.nodes()[*seed as usize], members: vicinity.nodes_at(members), is_by_chance: false }
+        Self {
+            seed: vicinity.nodes.nodes()[*seed as usize],
+            members: vicinity.nodes_at(members),
+            choosers: vicinity.nodes_at(choosers),
+            is_by_chance: false,
+        }
     }
 
     /// The run's seed must be the draft's.

@@ -18,42 +18,39 @@ pub struct Choice {
     /// A node whose own group it is.
     pub seed: u32,
     pub members: Vec<u32>,
-}
-
-struct Tallied {
-    choice: Choice,
-    votes: usize,
+    /// The nodes whose own group it is, or nearly is. A few may lie just outside it.
+    pub choosers: Vec<u32>,
 }
 
 pub async fn all_choices(ladder: &Ladder, wish: &Wish, pace: &Pace) -> Vec<Choice> {
     let mut candidates = candidates(ladder, wish, pace).await;
-    sort::largest_first(&mut candidates, |candidate| candidate.votes as u64);
-    let mut kept: Vec<Tallied> = Vec::new();
+    sort::largest_first(&mut candidates, |candidate| candidate.choosers.len() as u64);
+    let mut kept: Vec<Choice> = Vec::new();
     let mut holders: Vec<Vec<u32>> = vec![Vec::new(); ladder.vicinity.nodes.len()];
     let mut shared = Tally::<u32>::new(candidates.len());
     for candidate in candidates {
-        let members = &candidate.choice.members;
+        let members = &candidate.members;
         members.iter().flat_map(|&member| &holders[member as usize]).for_each(|&holder| shared.add(holder, 1));
         let jaccard = |(holder, shared): (u32, u32)| {
-            let either = members.len() + kept[holder as usize].choice.members.len() - shared as usize;
+            let either = members.len() + kept[holder as usize].members.len() - shared as usize;
             (holder as usize, f64::from(shared) / either as f64)
         };
         let nearest = shared.drain().map(jaccard).max_by_key(|(_, jaccard)| jaccard.to_bits());
         pace.spend(8 * members.len()).await;
         match nearest {
-            Some((holder, jaccard)) if jaccard >= SAME_FROM => kept[holder].votes += candidate.votes,
+            Some((holder, jaccard)) if jaccard >= SAME_FROM => kept[holder].choosers.extend(candidate.choosers),
             _ => {
                 members.iter().for_each(|&member| holders[member as usize].push(kept.len() as u32));
                 kept.push(candidate);
             }
         }
     }
-    let is_popular = |group: &Tallied| ONE_VOTE_IN * group.votes >= group.choice.members.len();
-    kept.into_iter().filter(is_popular).map(|group| group.choice).collect()
+    kept.retain(|group| ONE_VOTE_IN * group.choosers.len() >= group.members.len());
+    kept
 }
 
 /// Every node's own group, each with the most strongly bonded of the nodes that choose it.
-async fn candidates(ladder: &Ladder, wish: &Wish, pace: &Pace) -> Vec<Tallied> {
+async fn candidates(ladder: &Ladder, wish: &Wish, pace: &Pace) -> Vec<Choice> {
     let degrees = &ladder.vicinity.bonds.degrees;
     let mut chosen_rungs = Vec::with_capacity(degrees.len());
     for place in 0..degrees.len() as u32 {
@@ -67,7 +64,7 @@ async fn candidates(ladder: &Ladder, wish: &Wish, pace: &Pace) -> Vec<Tallied> {
         for members in groups.iter().filter(|members| members.len() >= FEWEST_MEMBERS) {
             let voters = members.iter().copied().filter(|&member| chosen_rungs[member as usize] == index);
             if let Some(seed) = voters.clone().max_by_key(|&voter| degrees[voter as usize].to_bits()) {
-                candidates.push(Tallied { choice: Choice { seed, members: members.to_vec() }, votes: voters.count() });
+                candidates.push(Choice { seed, members: members.to_vec(), choosers: voters.collect() });
             }
         }
         pace.spend(6 * degrees.len()).await;

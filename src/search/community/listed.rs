@@ -64,7 +64,8 @@ pub async fn choices_for(served: &[Served], node_count: usize, wish: &Wish, pace
         while let Some(best) = best_candidate(ladder, &waiting, node_count, length) {
             let rung = &ladder.rungs[best.rung];
             waiting.retain(|node| rung.group_of(node.place) != rung.group_of(best.seed));
-            let choice = Choice { seed: best.seed, members: rung.members_with(&[best.seed]) };
+            let choice =
+                Choice { seed: best.seed, members: rung.members_with(&[best.seed]), choosers: vec![best.seed] };
             choices.push(ListedChoice { ladder: index, choice, is_weak: best.log_chance > weak_from });
             pace.spend(200 * ladder.rungs.len() * waiting.len() + 2 * ladder.vicinity.nodes.len()).await;
         }

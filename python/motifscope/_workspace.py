@@ -52,6 +52,7 @@ def page_of(header: str, content: bytes, controls: str) -> str:
     parts = {
         "title": html.escape(f"Motif clustering of {json.loads(header)['files'][0]['name']}"),
         "controls": html.escape(controls),
+        "groups": "",
         "workspace": _encoded(header, content),
         "picture": "",
         "script": static("standalone.js"),

@@ -16,7 +16,7 @@ use crate::support::limits::MOST_SEEDS;
 use crate::support::sort;
 use crate::support::wording::grouped;
 use crate::{Answer, Error, Query, Result, WarningKind};
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 const FEWEST_MEMBERS: usize = 3;
@@ -39,9 +39,40 @@ pub struct Groups {
     pub passed_over: usize,
 }
 
+/// The same, with nodes by index.
+pub(super) struct FoundGroups {
+    pub groups: Vec<Group>,
+    /// The nodes of the list, in its order.
+    pub listed: Vec<Node>,
+    pub strays: Vec<Node>,
+    pub mismatches: Vec<Mismatch>,
+    pub passed_over: usize,
+}
+
+pub(super) struct Group {
+    pub answer: Answer,
+    /// The seed first.
+    pub members: Vec<Node>,
+    /// The nodes whose own group it is, or nearly is. A few may lie outside it.
+    pub choosers: Vec<Node>,
+    pub score: Score,
+}
+
+impl Group {
+    pub fn is_weak(&self) -> bool {
+        self.answer.warnings.iter().any(|warning| warning.kind == WarningKind::Weak)
+    }
+}
+
 impl Engine {
     /// The query's seeds are the list. Without any, the groups are all the graph's.
     pub(crate) async fn groups_for(&self, query: &Query) -> Result<Groups> {
+        let FoundGroups { groups, strays, mismatches, passed_over, .. } = self.find_groups(query).await?;
+        let groups = groups.into_iter().map(|group| group.answer).collect();
+        Ok(Groups { groups, strays: self.graph().ids_of(&strays), mismatches, passed_over })
+    }
+
+    pub(super) async fn find_groups(&self, query: &Query) -> Result<FoundGroups> {
         check(query)?;
         let (listed, mismatches) = self.match_names(&query.seeds).await;
         let query = Aim::OwnGroup.put_to(query).random_seed(query.random_seed.unwrap_or(0));
@@ -51,29 +82,37 @@ impl Engine {
             if is_of_a_list { many::of_the_list(&run).await } else { many::of_the_graph(&run).await };
         let listed = self.context.sets.of(&run.seeds);
         let mut held = self.context.sets.empty();
-        let mut known = FxHashSet::default();
+        let mut places = FxHashMap::default();
         let mut groups = Vec::new();
         let mut is_worth_telling = is_of_a_list;
         for (done, draft) in drafts.iter().enumerate() {
-            let Outcome { mut answer, mut members, score, .. } = self.finish_draft(&run, &query, draft).await?;
+            let Outcome { mut answer, members, score, .. } = self.finish_draft(&run, &query, draft).await?;
             is_worth_telling = is_worth_telling || stands_out(&run, &members, score).await;
             self.context.pace.report("Settling groups", done, drafts.len());
             let of_the_list: Vec<Node> = members.iter().copied().filter(|&node| listed.contains(node)).collect();
             let is_enough =
                 if is_of_a_list { of_the_list.len() >= FEWEST_LISTED } else { members.len() >= FEWEST_MEMBERS };
-            members.sort_unstable();
-            if is_enough && known.insert(members) {
+            if !is_enough {
+                continue;
+            }
+            let mut sorted = members.clone();
+            sorted.sort_unstable();
+            let place = *places.entry(sorted).or_insert(groups.len());
+            if place == groups.len() {
                 answer.listed = is_of_a_list.then(|| self.graph().ids_of(&of_the_list));
                 held.extend(of_the_list);
-                groups.push(answer);
+                groups.push(Group { answer, members, choosers: Vec::new(), score });
             }
+            groups[place].choosers.extend(&draft.choosers);
         }
         if !is_worth_telling {
             groups.clear();
         }
-        sort::largest_first(&mut groups, |group| group.listed.as_ref().unwrap_or(&group.nodes).len() as u64);
+        sort::largest_first(&mut groups, |Group { answer, .. }| {
+            answer.listed.as_ref().unwrap_or(&answer.nodes).len() as u64
+        });
         let strays: Vec<Node> = run.seeds.iter().copied().filter(|&node| !held.contains(node)).collect();
-        Ok(Groups { groups, strays: self.graph().ids_of(&strays), mismatches, passed_over })
+        Ok(FoundGroups { groups, listed: run.seeds.clone(), strays, mismatches, passed_over })
     }
 
     /// What a query from the draft's seed would do with it.

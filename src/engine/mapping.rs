@@ -1,10 +1,11 @@
 //! The map: laying it out, painting it, and finding nodes on it.
 
 use super::Engine;
+use super::group_rows::Namer;
 use crate::graph::Node;
-use crate::map::{self, Latest, Map, MapView, Painting, Point};
+use crate::map::{self, Latest, Map, MapView, NamedGroups, Painting, Point};
 use crate::support::bulk::F32s;
-use crate::{Error, Result};
+use crate::{Error, Query, Result};
 use serde::Serialize;
 
 const MOST_NEIGHBOURS_SHOWN: usize = 300;
@@ -63,8 +64,15 @@ impl Engine {
         }
     }
 
-    pub(crate) async fn paint_map(&self, view: &MapView) -> Result<Painting> {
-        map::paint(&self.context, &*self.map().await?, view).await
+    pub(crate) async fn paint_map(&self, view: &MapView, groups: Option<&Query>) -> Result<Painting> {
+        let map = self.map().await?;
+        // Finding them now would hold up the painting.
+        let Some(held) = groups.and_then(|query| self.groups_if_held(query)) else {
+            return map::paint(&self.context, &map, view, None).await;
+        };
+        let namer = Namer::new(&self.context).await;
+        let name = |group: u32| namer.short_name(&held, group);
+        map::paint(&self.context, &map, view, Some(NamedGroups { dress: &held.dress, name: &name })).await
     }
 
     pub(crate) async fn map_positions(&self, nodes: &[Node]) -> Result<Vec<Point>> {

@@ -12,9 +12,13 @@ mod drawing;
 mod explaining;
 #[cfg(test)]
 mod explaining_tests;
+mod group_rows;
 mod grouping;
 #[cfg(test)]
 mod grouping_tests;
+mod held_groups;
+#[cfg(test)]
+mod held_groups_tests;
 mod insight;
 mod lookup;
 mod mapping;
@@ -32,7 +36,9 @@ mod tests;
 pub use answering::{Found, Outcome};
 pub use comparing::{Comparison, ExportFormat, NamedCluster};
 pub use explaining::Explanation;
+pub use group_rows::GroupRow;
 pub use grouping::Groups;
+pub use held_groups::{GroupsOutline, Worn};
 pub use insight::{Scored, SizeProfile};
 pub use mapping::{MapNode, MapState};
 pub use matching::Mismatch;
@@ -158,6 +164,7 @@ impl Engine {
         LabelIndex::discard(&self.context);
         // The file may place the nodes.
         crate::map::discard(&self.context);
+        held_groups::discard_lists(&self.context);
         io::annotate(self.context.graph_mut(), source, options)
     }
 

@@ -1,8 +1,9 @@
-//! The map: a place for every node of the graph, with its communities as regions. It knows no motif and no query.
+//! The map: a place for every node of the graph, and the colours that its groups give them. It knows no motif and no query.
 
 mod arranging;
 mod bitmap;
 mod colouring;
+mod dress;
 mod geometry;
 mod given;
 mod index;
@@ -21,9 +22,12 @@ use crate::support::wording::grouped;
 use crate::{Error, Result};
 use arranging::Arranging;
 pub use colouring::{Colouring, Scheme};
+#[cfg(test)]
+pub use dress::HUES;
+pub use dress::{Dress, Wearable};
 pub use geometry::{Area, Point};
 use index::Index;
-pub use painting::{MapName, MapView, Painting, paint};
+pub use painting::{MapName, MapView, NamedGroups, Painting, paint};
 use regions::Regions;
 use std::rc::Rc;
 
@@ -105,13 +109,9 @@ pub async fn arrange(context: &Context, nodes: &[Node]) -> Vec<Point> {
     arranging.positions(context).await
 }
 
-fn keep(context: &Context, mut map: Map) -> Rc<Map> {
+fn keep(context: &Context, map: Map) -> Rc<Map> {
     let cache = context.cache::<Latest>();
     let mut latest = cache.borrow_mut();
-    // Regions keep the hues of the first draft.
-    if let Some(draft) = &latest.map {
-        map.regions.hues.clone_from(&draft.regions.hues);
-    }
     latest.version += 1;
     latest.map.insert(Rc::new(map)).clone()
 }

@@ -1,8 +1,9 @@
 //! One view of the map as a bitmap, with the names to write on it. Far out there are only nodes and the names of
-//! regions. Closer in come the edges, and then the names of nodes.
+//! groups. Closer in come the edges, and then the names of nodes.
 
 use super::bitmap::{Bitmap, Colour, Ink};
 use super::colouring::{Colouring, Scheme};
+use super::dress::Dress;
 use super::geometry::{Area, Point, scrambled};
 use super::{Map, SPACING};
 use crate::context::Context;
@@ -24,6 +25,8 @@ const EDGE_INK: f32 = 0.13;
 const MOST_NAMES: usize = 160;
 /// A radius in the screen's units, at which one node can be seen among a million.
 const SMALLEST_MARK: f32 = 1.3;
+/// Groups that hold fewer of the nodes, as those of a list do, are drawn as large as marks.
+const FEW_ARE_ONE_IN: usize = 20;
 
 #[derive(Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -40,7 +43,7 @@ pub struct MapView {
     pub height: usize,
     pub background: Colour,
     pub edge: Colour,
-    /// For the regions' hues, an attribute's commonest categories, or the steps of its scale.
+    /// For the groups' hues and then for those of weak groups, an attribute's commonest categories, or the steps of its scale.
     pub colours: Vec<Colour>,
     /// For every node that those leave out.
     pub plain: Colour,
@@ -64,8 +67,14 @@ pub struct MapName {
     /// On the map.
     pub x: f32,
     pub y: f32,
-    /// The node's, in the screen's units; 0 for a region.
+    /// The node's, in the screen's units; 0 for a group or a region.
     pub radius: f32,
+}
+
+#[derive(Clone, Copy)]
+pub struct NamedGroups<'a> {
+    pub dress: &'a Dress,
+    pub name: &'a dyn Fn(u32) -> String,
 }
 
 pub struct Painting {
@@ -95,7 +104,7 @@ impl MapView {
     }
 }
 
-pub async fn paint(context: &Context, map: &Map, view: &MapView) -> Result<Painting> {
+pub async fn paint(context: &Context, map: &Map, view: &MapView, groups: Option<NamedGroups<'_>>) -> Result<Painting> {
     let fits = view.width.checked_mul(view.height).is_some_and(|pixels| (1..=MOST_PIXELS).contains(&pixels));
     if !fits || !(view.zoom * view.pixel_ratio).is_normal() {
         return Err(Error::bad_option("The map cannot be drawn at that size."));
@@ -112,10 +121,16 @@ pub async fn paint(context: &Context, map: &Map, view: &MapView) -> Result<Paint
     if map.is_settled && SPACING * view.zoom >= EDGES_FROM {
         bitmap.wash(&edges(context, map, view, &visible).await, view.edge);
     }
-    let colour_of = palette(graph, map, view);
-    for &node in &visible {
-        let radius = view.radius_of(graph.degree(node)) * view.pixel_ratio;
-        bitmap.dot(view.pixel_of(map.points[node as usize]), radius, colour_of(node));
+    let groups = groups.filter(|_| view.colour_by.is_none());
+    let dress = groups.map(|groups| groups.dress);
+    let colour_of = palette(graph, dress, view);
+    let is_in_a_group = |node: &&Node| dress.is_some_and(|dress| dress.group_of(**node).is_some());
+    let are_few = dress.is_some_and(|dress| FEW_ARE_ONE_IN * dress.wearer_count < graph.node_count());
+    // Plain nodes would hide the groups, so they go underneath.
+    for node in visible.iter().filter(|node| !is_in_a_group(node)).chain(visible.iter().filter(is_in_a_group)) {
+        let least = if are_few && is_in_a_group(&node) { SMALLEST_MARK } else { 0.0 };
+        let radius = view.radius_of(graph.degree(*node)).max(least) * view.pixel_ratio;
+        bitmap.dot(view.pixel_of(map.points[*node as usize]), radius, colour_of(*node));
         context.pace.spend(10 + (8.0 * radius * radius) as usize).await;
     }
     for MapMark { nodes: U32s(nodes), colour } in &view.marks {
@@ -125,15 +140,15 @@ pub async fn paint(context: &Context, map: &Map, view: &MapView) -> Result<Paint
         }
         context.pace.spend(40 * nodes.len()).await;
     }
-    Ok(Painting { bitmap, names: names(graph, map, view, visible) })
+    Ok(Painting { bitmap, names: names(graph, map, view, groups, visible) })
 }
 
-fn palette<'a>(graph: &'a Graph, map: &'a Map, view: &'a MapView) -> impl Fn(Node) -> Colour {
+fn palette<'a>(graph: &'a Graph, dress: Option<&'a Dress>, view: &'a MapView) -> impl Fn(Node) -> Colour {
     let attribute = view.colour_by.as_deref().and_then(|name| graph.data.attribute(name));
     let colouring = attribute.map(|attribute| (attribute, Colouring::among(&mut graph.nodes(), attribute)));
     move |node| {
         let index = match &colouring {
-            None => Some(map.regions.hues[node as usize] as usize),
+            None => dress.and_then(|dress| Some(dress.colours[dress.group_of(node)? as usize].into())),
             Some((attribute, Colouring { scheme, positions })) => attribute.code(node).map(|code| match scheme {
                 Scheme::Scale { .. } => {
                     (positions[code as usize] * view.colours.len().saturating_sub(1) as f32).round() as usize
@@ -199,10 +214,25 @@ struct Line {
     luck: f32,
 }
 
-fn names(graph: &Graph, map: &Map, view: &MapView, mut visible: Vec<Node>) -> Vec<MapName> {
+fn names(
+    graph: &Graph,
+    map: &Map,
+    view: &MapView,
+    groups: Option<NamedGroups>,
+    mut visible: Vec<Node>,
+) -> Vec<MapName> {
     let name =
         |node: Node, Point { x, y }: Point, radius: f32| MapName { text: graph.label(node).to_owned(), x, y, radius };
-    if SPACING * view.zoom < NODE_NAMES_FROM {
+    let is_far_out = SPACING * view.zoom < NODE_NAMES_FROM;
+    let is_close_in = SPACING * view.zoom >= 2.5 * NODE_NAMES_FROM || visible.len() <= MOST_NAMES;
+    let shows_groups = |groups: &NamedGroups| groups.dress.wearer_count > 0 && (is_far_out || !is_close_in);
+    if let Some(NamedGroups { dress, name }) = groups.filter(shows_groups) {
+        let points = dress.central.iter().map(|central| map.points[central[0] as usize]);
+        let in_view = points.zip(0..).filter(|&(point, _)| view.area().holds(point));
+        let of_group = |(Point { x, y }, group)| MapName { text: name(group), x, y, radius: 0.0 };
+        return in_view.take(MOST_NAMES).map(of_group).collect();
+    }
+    if is_far_out {
         let in_view = map.regions.landmarks.iter().filter(|landmark| view.area().holds(landmark.middle));
         return in_view.take(MOST_NAMES).map(|landmark| name(landmark.hub, landmark.middle, 0.0)).collect();
     }

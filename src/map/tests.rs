@@ -118,7 +118,7 @@ fn a_painting_has_every_node_in_its_colour() {
         colour_by: Some("kind".to_owned()),
         marks: Vec::new(),
     };
-    let Painting { bitmap, names } = complete(paint(&context, &map, &view)).unwrap();
+    let Painting { bitmap, names } = complete(paint(&context, &map, &view, None)).unwrap();
     for (node, &point) in map.points.iter().enumerate() {
         let Point { x, y } = point - least;
         assert_eq!(bitmap.pixels[y as usize * view.width + x as usize][..3], view.colours[usize::from(node >= 100)]);

@@ -6,8 +6,8 @@ use super::messages::{Catalog, EdgeList, MapPainting, ReadingTables, coordinates
 use super::service::Service;
 use super::table::requests;
 use crate::engine::{
-    Comparison, Explanation, ExportFormat, Found, Groups, MapNode, MapState, NamedCluster, NodeName, Recording, Scored,
-    SizeProfile, Summary,
+    Comparison, Explanation, ExportFormat, Found, GroupRow, Groups, GroupsOutline, MapNode, MapState, NamedCluster,
+    NodeName, Recording, Scored, SizeProfile, Summary, Worn,
 };
 use crate::io::Note;
 use crate::map::{MapView, Point, Scheme};
@@ -88,6 +88,18 @@ requests! {
         /// Forgets what earlier requests computed.
         Forget {} -> () = { engine.forget(); Ok(()) };
 
+        // Groups that stay here. Each request names them by the query of `groups`, and a group by its place among them.
+
+        /// Finds them, and says how many there are.
+        HoldGroups { query: Query } -> GroupsOutline where full_only = engine.outline_of_groups(&query).await;
+        /// What a list of groups says of some of them.
+        GroupRows { query: Query, groups: U32s }
+            -> Vec<GroupRow> where full_only = engine.group_rows(&query, &groups.0).await;
+        /// One group's members, its seed first.
+        GroupMembers { query: Query, group: u32 } -> U32s where full_only = engine.group_members(&query, group).await;
+        /// The group whose colour each node wears.
+        GroupsWorn { query: Query, nodes: Nodes } -> Worn where full_only = engine.worn_by(&query, &nodes.0).await;
+
         // Drawing a run.
 
         /// The nodes that best show these clusters and the run that led to them.
@@ -132,8 +144,9 @@ requests! {
         LayOutMap { drafts: bool } -> () where full_only = engine.lay_out_map(drafts).await;
         /// Nothing before the first draft.
         MapState {} -> Option<MapState> where full_only = Ok(engine.map_state());
-        /// One view of the map as a bitmap.
-        PaintMap { view: MapView } -> MapPainting where full_only = engine.paint_map(&view).await.map(Into::into);
+        /// One view of the map as a bitmap, in the colours of these groups if they are held.
+        PaintMap { view: MapView, #[serde(default)] groups: Option<Query> }
+            -> MapPainting where full_only = engine.paint_map(&view, groups.as_ref()).await.map(Into::into);
         /// Where the nodes lie on the map.
         MapPositions { nodes: Nodes } -> F32s where full_only = engine.map_positions(&nodes.0).await.map(coordinates);
         /// Every node's position as files have it, or NaN.

@@ -12,7 +12,8 @@ const ACTIONS_BETWEEN_CHECKS = 15;
 /** What the user has made, without where they are looking. */
 async function madeIn(app) {
   await app.settled();
-  return app.state(async ({ graph, clustering, selection, pins }) => ({
+  return app.state(async ({ graph, work, clustering, selection, pins }) => ({
+    list: work.now.list,
     query: clustering.query,
     tryIndex: clustering.result?.tryIndex,
     members: (await graph.remote.idsOf(selection.members ?? [])).toSorted(),

@@ -128,6 +128,23 @@ const ACTIONS = [
   ["step", 1, key(".")],
   ["button", 9, (hands) => hands.pressButton()],
   ["explore", 3, (hands) => hands.pressButton(/^Explore/)],
+  ["groups", 2, (hands) => hands.pressButton(/^←|…/)],
+  [
+    "slide",
+    1,
+    (hands) => hands.pointIn("ms-group-list .grain input").then((point) => point && hands.page.mouse.click(...point)),
+  ],
+  [
+    "list",
+    1,
+    async (hands) => {
+      const names = Array.from({ length: 6 }, () => hands.oneOf([...hands.ids.slice(0, 30), "nobody"])).join(" ");
+      await hands.page.keyboard.press("/");
+      await hands.page.keyboard.insertText(names);
+      await hands.page.keyboard.press("Enter");
+      return names;
+    },
+  ],
   [
     "type",
     2,

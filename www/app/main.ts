@@ -130,7 +130,9 @@ class App extends Component {
 
   protected override render(): TemplateResult {
     const { router } = this;
-    const wanted = CONTROLS.filter((control) => !router.hidden.includes(control));
+    const wanted: Control[] = CONTROLS.filter((control) => !router.hidden.includes(control));
+    // An exercise that hides the answer must not give it away in colours.
+    if (wanted.includes("answer")) wanted.push("groups");
     if (wanted.join() !== [...this.controls].join()) this.controls = new Set(wanted);
     const isLearning = router.lesson !== undefined;
     if (isLearning)

@@ -10,6 +10,7 @@ import { followServer } from "../keep/served";
 import { allKept, recall, type Shelf } from "../keep/storage";
 import { offerLatestRules, tellDoubts } from "../keep/telling";
 import type { Explorer } from "../state/explorer";
+import { isSameList } from "../state/groups";
 import { isSameQuery, type Control, type Work } from "../state/model";
 import { fromSample } from "../state/sources";
 import { Store } from "../state/store";
@@ -34,8 +35,11 @@ async function goTo(explorer: Explorer, { options, work }: Link, { edited }: Ent
   const textOf = (chosen: ReadOptions = {}): string => optionParameters(chosen).join();
   if (textOf(options) !== textOf(explorer.stores?.graph.source.options)) await readAgain(explorer, options);
   const { stores } = explorer;
-  if (stores && isSameQuery(work.query, stores.clustering.query)) stores.view.show(work.view);
-  else await stores?.actions.resume({ ...work, edited });
+  if (!stores) return;
+  if (!isSameList(work.list, stores.work.now.list))
+    await stores.actions.resume({ ...work, edited }, "query", { list: work.list });
+  else if (isSameQuery(work.query, stores.clustering.query)) stores.view.show(work.view);
+  else await stores.actions.resume({ ...work, edited });
 }
 
 export class Router extends Store<Router> {
@@ -74,7 +78,7 @@ export class Router extends Store<Router> {
     if (!stores || this.following > 0 || isResuming || this.lesson !== undefined) return;
     const { graph, work, view } = stores;
     const { source } = graph;
-    const hash = `#${plainParameters(source, { query: work.now.query, view: view.name }, this.hidden)}`;
+    const hash = `#${plainParameters(source, { ...work.now, view: view.name }, this.hidden)}`;
     if (hash !== this.recorded || currentEntry().workspace !== this.keeper.id) {
       this.recorded = hash;
       this.recordedEdit = undefined;
@@ -157,7 +161,7 @@ export class Router extends Store<Router> {
     await this.keeper.claim(id, source);
     const workFor = async (graph: RemoteGraph): Promise<Work> => {
       const edited = editedNodes ? await graph.idsOf(editedNodes) : work.edited;
-      return { ...work, edited, ...moved, view: link?.work.view ?? work.view };
+      return { ...work, edited, ...moved, list: (link?.work ?? work).list, view: link?.work.view ?? work.view };
     };
     await this.explorer.open(source.name, async () => source, workFor);
     if (link) await followServer(this.explorer);

@@ -34,8 +34,9 @@ export const QUERY_ATTRIBUTES = [
   "colour-by",
   "compare",
 ];
-export const LOOK_ATTRIBUTES = ["chapter", "autoplay", "loop", "speed", "theme", "controls", "tool", "view"];
+export const LOOK_ATTRIBUTES = ["chapter", "autoplay", "loop", "speed", "theme", "controls", "groups", "tool", "view"];
 
+const NO_WORK = freshWork();
 const USUAL_CONTROLS: Control[] = ["caption", "timeline", "formula"];
 
 export function chosen<Option extends string>(
@@ -58,15 +59,14 @@ export function speedOf(element: Element): number {
 }
 
 export function controlsOf(element: Element): Set<Control> {
-  return new Set(controlsNamed(element.getAttribute("controls")) ?? USUAL_CONTROLS);
+  const controls = new Set(controlsNamed(element.getAttribute("controls")) ?? USUAL_CONTROLS);
+  return element.hasAttribute("groups") ? controls.add("groups") : controls;
 }
 
 /** What is shown until the figure is there, and printed if it never is. */
 export function fallbacksOf(element: Element): Element[] {
   return [...element.querySelectorAll(":scope > :is(img, picture, svg)")];
 }
-
-/** Loads what a workspace holds, and anything else as it is. */
 
 /** `onWork` gets the work that comes with the graph, if any does, before the loading ends. */
 export async function graphOf(element: Element, onWork: (saved: Work) => void): Promise<SourceLoader> {
@@ -105,7 +105,7 @@ export async function graphOf(element: Element, onWork: (saved: Work) => void): 
 }
 
 /** Attributes override what a `state` says. */
-export async function workOf(element: Element, graph: RemoteGraph, saved = freshWork()): Promise<Work> {
+export async function workOf(element: Element, graph: RemoteGraph, saved = NO_WORK): Promise<Work> {
   const text = (name: string): string | undefined => element.getAttribute(name) ?? undefined;
   const names = async (name: string): Promise<string[] | undefined> => {
     const list = text(name);
@@ -130,6 +130,9 @@ export async function workOf(element: Element, graph: RemoteGraph, saved = fresh
         ? saved.query.settings
         : FIRST_QUERY.settings,
   };
+  // A click is to give the group whose colour the node wears.
+  if (element.hasAttribute("groups") && method === FIRST_QUERY.method && saved === NO_WORK)
+    query.settings = { aim: "community", ...query.settings };
   // Saved marks are about the saved seeds.
   const exclude = (await names("exclude")) ?? (element.hasAttribute("seed") ? [] : saved.query.exclude);
   return {

@@ -76,7 +76,9 @@ export interface Pin {
 export class MotifScope extends HTMLElement {
   static readonly observedAttributes = [...GRAPH_ATTRIBUTES, ...QUERY_ATTRIBUTES, ...LOOK_ATTRIBUTES];
   readonly #explorer = new Explorer(
-    figurePlatform(() => !controlsOf(this).has("answer") && !this.hasAttribute("compare")),
+    figurePlatform(
+      () => !controlsOf(this).has("answer") && !this.hasAttribute("compare") && !this.hasAttribute("groups"),
+    ),
   );
   readonly #workbench = Object.assign(new Workbench(), {
     explorer: this.#explorer,
@@ -352,7 +354,7 @@ export class MotifScope extends HTMLElement {
     const stale = this.#stale;
     const changed = (names: string[]): boolean => names.some((name) => stale.has(name));
     const controls = controlsOf(this);
-    if (changed(["controls"])) this.#workbench.controls = controls;
+    if (changed(["controls", "groups"])) this.#workbench.controls = controls;
     if (changed(["tool"])) this.#workbench.tool = chosen(this, "tool", TOOLS) ?? "pick";
     explorer.player.configure({
       autoplay: this.hasAttribute("autoplay") && !this.hasAttribute("chapter"),

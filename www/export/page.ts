@@ -49,6 +49,7 @@ export async function pageOf({ source, work, controls, script, picture }: PagePa
   const parts: Record<string, string> = {
     title,
     controls: controls.join(" ") || "none",
+    groups: controls.includes("answer") ? "groups" : "",
     workspace: await base64Of(workspace),
     picture: picture ? `<img alt="${title}" src="data:image/svg+xml;base64,${await base64Of(picture)}">` : "",
     script,

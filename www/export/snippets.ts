@@ -40,10 +40,11 @@ export async function snippetsFor(source: Source, work: Work, controls: Control[
   );
   const needsState =
     source.reading?.edition === 1 ||
-    ["data", "more", "try", "at", "view"].some((key) => parameters?.has(key)) ||
+    ["data", "more", "list", "try", "at", "view"].some((key) => parameters?.has(key)) ||
     [...work.query.seeds, ...(work.query.exclude ?? [])].some((id) => /[,;]/.test(id));
   const shown: [string, string | false][] = [
     ["controls", controls.join(" ") || "none"],
+    ["groups", work.query.seeds.length === 0 && !work.edited && ""],
     ["autoplay", work.position === undefined && ""],
   ];
   const attributes = [

@@ -41,7 +41,7 @@ export interface Link {
 /** The short form for the address bar: the query, without anything packed. */
 export function plainParameters(
   { origin, name, options, reading }: Source,
-  { query, view }: Pick<Work, "query" | "view">,
+  { query, view, list = [] }: Pick<Work, "query" | "view" | "list">,
   hidden: Control[],
 ): URLSearchParams {
   const entries: [string, string | number | undefined | false][] = [
@@ -52,6 +52,7 @@ export function plainParameters(
     ["reading", origin.kind === "url" && JSON.stringify(reading)],
     ...query.seeds.map((seed): [string, string] => ["seed", seed]),
     ...(query.exclude ?? []).map((id): [string, string] => ["exclude", id]),
+    ...list.map((name): [string, string] => ["list", name]),
     ["method", query.method !== FIRST_QUERY.method && query.method],
     ["motif", query.motif !== FIRST_QUERY.motif && query.motif],
     ["weights", query.weights !== FIRST_QUERY.weights && query.weights],
@@ -71,6 +72,7 @@ export async function fullParameters(source: Source, work: Work, hidden: Control
   const parameters = plainParameters(source, work, hidden);
   const tooLarge = (what: string): MotifscopeError =>
     new MotifscopeError("too-large", `${what} too large for a link. Save the workspace file and send that instead.`);
+  if (work.list && parameters.toString().length > LONGEST_LINK) throw tooLarge("The list is");
   const add = async (key: string, blob: Blob, what: string): Promise<void> => {
     if (blob.size > LARGEST_PACKED_FILE) throw tooLarge(what);
     parameters.append(key, await pack(blob));
@@ -127,6 +129,7 @@ export function readLink(fragment: string): Promise<Link> {
       tryIndex: number("try"),
       edited: more.edited,
       pins: more.pins ?? [],
+      list: parameters.getAll("list"),
       position: number("at"),
       view: text("view") ?? "explore",
       colourBy: text("colour"),

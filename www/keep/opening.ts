@@ -4,8 +4,10 @@ import { FORMAT_CHOICES } from "../engine/formats";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { ReadOptions } from "../engine/types";
 import type { Explorer } from "../state/explorer";
+import { groupsOf } from "../state/groups";
 import type { SourceLoader, Work } from "../state/model";
 import { fromBlob, fromUrl, withExtras } from "../state/sources";
+import { listIn, listInFile } from "./name-lists";
 import { addFile, describesNodes, listsCommunities } from "./second-files";
 import { workOf } from "./snapshot";
 import { offerLatestRules, tellHowItWasRead } from "./telling";
@@ -46,7 +48,7 @@ async function openAndReport(
   else if (isOpen && stores && !notices.notice) tellHowItWasRead(explorer, stores);
 }
 
-/** A list of the open graph's communities is added to it. Anything else opens as a graph. */
+/** A list of the open graph's nodes shows its groups, and one of its communities is added to it. Anything else opens as a graph. */
 export async function openFiles(explorer: Explorer, files: File[]): Promise<void> {
   // Its graph may have been chosen only a moment before.
   if (files.length === 1 && explorer.notices.loading && NAMED_AS_COMMUNITIES.test(files[0].name)) await explorer.opened;
@@ -54,6 +56,9 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
   const asGraph = { label: "Open it as a graph", run: () => void openAsGraph(explorer, files) };
   const latest = {};
   choices.set(explorer, latest);
+  const mayBeNames = stores && files.length === 1 && !NAMED_AS_COMMUNITIES.test(files[0].name);
+  const names = mayBeNames && (await listInFile(stores.graph.remote, files[0]));
+  if (names && choices.get(explorer) === latest && stores === explorer.stores) return groupsOf(stores).showList(names);
   const isList = stores && files.length === 1 && (await listsCommunities(stores.graph.remote, files[0]));
   if (choices.get(explorer) !== latest) return;
   if (isList && stores === explorer.stores) await addFile(stores, files[0], asGraph);
@@ -92,7 +97,10 @@ async function openAsGraph(explorer: Explorer, files: File[]): Promise<void> {
   });
 }
 
-export function openText(explorer: Explorer, text: string): Promise<void> {
+export async function openText(explorer: Explorer, text: string): Promise<void> {
+  const { stores } = explorer;
+  const names = stores && (await listIn(stores.graph.remote, text.split(/[\r\n]+/)));
+  if (names) return groupsOf(stores).showList(names);
   const address = text.trim();
   if (/^https?:\/\/\S+$/.test(address)) return openAndReport(explorer, address, (options) => fromUrl(address, options));
   return openAndReport(explorer, "the pasted text", (options) => fromBlob("Pasted text", new Blob([text]), options));

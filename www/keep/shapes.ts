@@ -53,12 +53,15 @@ const settings = v.pipe(
   v.transform((given) => ({ ...given }) as Query["settings"]),
 );
 
+/** An empty list counts as none. */
+const names = v.pipe(
+  v.optional(list(text)),
+  v.transform((given) => (given?.length ? given : undefined)),
+);
+
 const query = fields<Query>({
   seeds: list(text),
-  exclude: v.pipe(
-    v.optional(list(text)),
-    v.transform((ids) => (ids?.length ? ids : undefined)),
-  ),
+  exclude: names,
   method: text,
   motif: text,
   // Version 1 has no weights.
@@ -116,6 +119,7 @@ export const work = fields<StoredWork>({
   tryIndex: v.optional(count),
   edited: v.optional(list(text)),
   pins: list(pin),
+  list: names,
   position: v.optional(number),
   view: oneOf(VIEWS),
   colourBy: v.optional(text),

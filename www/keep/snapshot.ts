@@ -12,6 +12,7 @@ export function outlineOf({ graph, work, clustering, figure, trials, view }: Wor
     query: clustering.queryShown,
     tryIndex: work.now.result?.tryIndex,
     pins: work.now.pins.map(({ nodes: _nodes, seedNodes: _seedNodes, ...saved }) => saved),
+    list: work.now.list,
     position: story.length > 0 ? Math.round(1000 * unfoldedPosition(story, position)) / 1000 : undefined,
     view: view.name,
     colourBy: figure.colourBy,

@@ -109,8 +109,8 @@ export function forget(ids: string[]): Promise<void> {
 }
 
 /** Whether the work holds something that a click would not give again. */
-export function isPrecious({ pins, trials, edited, aside }: Header["work"] | Work): boolean {
-  return pins.length > 0 || Boolean(trials?.length || edited || aside);
+export function isPrecious({ pins, trials, edited, list, aside }: Header["work"] | Work): boolean {
+  return pins.length > 0 || Boolean(trials?.length || edited || list || aside);
 }
 
 export async function forgetOld(): Promise<void> {

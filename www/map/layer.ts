@@ -8,19 +8,21 @@ import type { MapLayer, MapRole } from "../scene/map-layer";
 import type { Pen } from "../scene/pen";
 import { Atlas } from "./atlas";
 import { Cursor } from "./cursor";
+import { drawGroupMarks } from "./group-marks";
 import { bytesOf, type Look } from "./look";
 import { drawNames } from "./names";
 import { boundsInView, boxOnScreen, encloses, pointOnScreen, zoomToFit } from "./projection";
 import { isAlike, isSame, type Painted, type Wanted } from "./sheet";
 
 const FADED = 0.62;
-/** Under a marked cluster the regions can still be told apart. */
+/** Under a marked cluster the groups can still be told apart. */
 const DIMMED = 0.3;
 /** Painted beyond the screen, so that a short pan finds it ready. */
 const OVERSCAN = 64;
 const MOST_PIXELS = 3.5e6;
 const WHOLE_SIZE = 1000;
 const INSET_GAP = 10;
+const LIFT_OF_NAMES = 22;
 const NARROW = 480;
 
 /** What a run has marked. The seeds are x and y in turn, on the map. */
@@ -59,8 +61,8 @@ export class Layer extends EventTarget implements MapLayer {
   }
 
   copy(): Layer {
-    const { remote, state, colouring } = this.atlas;
-    return new Layer(new Atlas(remote, state, colouring), this.role, this.marked);
+    const { remote, state, colouring, groups } = this.atlas;
+    return new Layer(new Atlas(remote, state, colouring, groups), this.role, this.marked);
   }
 
   /** How far the map is on show at full size: a picture's nodes leave their places for the model, and to part. */
@@ -147,7 +149,9 @@ export class Layer extends EventTarget implements MapLayer {
     const presence = this.presence(frame);
     const { near, inset } = this.atlas.sheets;
     if (this.role === "whole") {
-      if (near.painted && this.atlas.state.isSettled) drawNames(pen, frame, near.painted.names);
+      if (!this.marked) drawGroupMarks(pen, frame, this.atlas.groups);
+      const lift = this.atlas.groups?.listed ? LIFT_OF_NAMES : 0;
+      if (near.painted && this.atlas.state.isSettled) drawNames(pen, frame, near.painted.names, lift);
       this.ringSeeds(pen, frame, (point) => pointOnScreen(frame, point), 9, 1);
     } else if (presence < 1 && inset.painted) {
       const box = this.insetBox(frame);

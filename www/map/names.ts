@@ -1,4 +1,4 @@
-// The names on the map: of regions far out, and of nodes close in.
+// The names on the map: of groups or regions far out, and of nodes close in.
 import type { MapName } from "../engine/types";
 import type { Frame } from "../scene/frame";
 import { padded, type Bounds } from "../scene/geometry";
@@ -9,7 +9,8 @@ import { pointOnScreen } from "./projection";
 const AREA_PER_REGION = 34_000;
 const AREA_PER_NODE = 11_000;
 
-export function drawNames(pen: Pen, frame: Frame, names: MapName[]): void {
+/** `lift` raises the names of groups, for those that are so small that a name would hide them. */
+export function drawNames(pen: Pen, frame: Frame, names: MapName[], lift = 0): void {
   const { palette, width, height } = frame;
   const areRegions = names[0]?.radius === 0;
   const lettering: Lettering = {
@@ -27,7 +28,7 @@ export function drawNames(pen: Pen, frame: Frame, names: MapName[]): void {
     const [middleX, middleY] = pointOnScreen(frame, [x, y]);
     const wide = textWidth(text, lettering);
     const left = middleX - wide / 2;
-    const line = areRegions ? middleY : middleY - radius - 0.62 * lettering.size;
+    const line = areRegions ? middleY - lift : middleY - radius - 0.62 * lettering.size;
     const box = { left, top: line - lettering.size / 2, right: left + wide, bottom: line + lettering.size / 2 };
     const isOnScreen = box.left > 0 && box.top > 0 && box.right < width && box.bottom < height;
     if (!isOnScreen || taken.some((other) => overlaps(other, box))) continue;

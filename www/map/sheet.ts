@@ -63,8 +63,9 @@ export class Sheet {
     const { bounds, zoom, pixelRatio, look } = wanted;
     const width = Math.max(1, Math.round((bounds.right - bounds.left) * zoom * pixelRatio));
     const height = Math.max(1, Math.round((bounds.bottom - bounds.top) * zoom * pixelRatio));
-    const view = { ...look, left: bounds.left, top: bounds.top, zoom, pixelRatio, width, height };
-    const { pixels, names } = await this.remote.call("paintMap", { view }, { background: !isUrgent });
+    const { groups, ...colours } = look;
+    const view = { ...colours, left: bounds.left, top: bounds.top, zoom, pixelRatio, width, height };
+    const { pixels, names } = await this.remote.call("paintMap", { view, groups }, { background: !isUrgent });
     const bitmap = surfaces.bitmapOf({ bytes: pixels, width, height }, true);
     return { ...wanted, bitmap, names };
   }

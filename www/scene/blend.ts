@@ -49,6 +49,7 @@ export function blend(from: Pose, to: Pose, progress: number, turns?: Float32Arr
     parted: lerp(from.parted, to.parted, share),
     parting: to.parting ?? from.parting,
     crossings: to.crossings,
+    mostLabels: to.mostLabels,
     notes: notesBetween(from, to, share, shown),
     bounds: lerpBounds(from.bounds, to.bounds, share),
   };

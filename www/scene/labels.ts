@@ -65,7 +65,7 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
   const within = (place: number): boolean =>
     pose.opacity[place] > 0.5 && x[place] > 0 && y[place] > 0 && x[place] < width && y[place] < height;
   const isSingledOut = (place: number): boolean =>
-    seeds[place] > 0 || excluded[place] > 0 || place === frame.spotlitNode;
+    seeds[place] > 0 || excluded[place] > 0 || place === frame.spotlitNode || pose.prominence[place] > 4;
   const prominenceOf = (place: number): number => (place === frame.spotlitNode ? 4 : pose.prominence[place]);
   const rank = (place: number): number => prominenceOf(place) + picture.radii[place] / 9;
   const shown: number[] = [];
@@ -88,7 +88,8 @@ export function placeLabels(frame: Frame, sides: Map<number, number>): Label[] {
   }));
   const candidates = nodes.filter((place) => prominenceOf(place) > 0.8).toSorted((a, b) => rank(b) - rank(a));
   const fitting = clamp((width * height) / AREA_PER_LABEL, 8, nodes.length > 150 ? 26 : 46);
-  const most = frame.mostLabels ?? (nodes.length <= FEW_NODES ? FEW_NODES : fitting);
+  const most =
+    frame.mostLabels ?? (nodes.length <= FEW_NODES ? FEW_NODES : Math.min(fitting, pose.mostLabels ?? fitting));
   const size = width < 480 ? 11 : 12;
   const partners = shown.length <= FEW_NODES && !picture.isLarge ? partnersOf(frame, nodes) : undefined;
 

@@ -59,6 +59,8 @@ export interface Pose extends NodeArrays {
   crossings: { place: number; from: number[] }[];
   /** Text that replaces a node's label, or stands within it. */
   notes: Map<number, { text: string; within: boolean }>;
+  /** Unless only a few nodes are in view, no more than these get a label. */
+  mostLabels?: number;
   bounds: Bounds;
 }
 

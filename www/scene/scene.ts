@@ -39,6 +39,8 @@ export interface Content {
   colours?: (palette: Palette) => Colour[];
   /** Asked for again when nodes have moved. */
   outlines?: (palette: Palette) => Outline[];
+  /** Has the last word on each pose. */
+  adorn?: (pose: Pose, setting: Setting) => void;
 }
 
 export class Scene {
@@ -124,7 +126,10 @@ export class Scene {
   }
 
   private poseOf(tableau: Tableau, setting: Setting): Pose {
-    const pose = this.poses.get(tableau) ?? poseOf(tableau, setting, this.partingFor(tableau, setting));
+    let pose = this.poses.get(tableau);
+    if (pose) return pose;
+    pose = poseOf(tableau, setting, this.partingFor(tableau, setting));
+    this.content?.adorn?.(pose, setting);
     this.poses.set(tableau, pose);
     return pose;
   }

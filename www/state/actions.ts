@@ -7,7 +7,7 @@ import type { Figure } from "./figure";
 import type { Cause } from "./history";
 import { namedIn, withClusterOf, withMembers, type Edit, type Result } from "./live-work";
 import { withMark, type Mark } from "./marks";
-import { changedQuery, FIRST_QUERY, isSameQuery, type Moment, type Query } from "./model";
+import { changedQuery, FIRST_QUERY, isSameQuery, type Moment, type Query, type Work } from "./model";
 import type { Notices } from "./notices";
 import type { OpenGraph } from "./open-graph";
 import { hasNewRun, type Advance, type OpenWork, type Outcome } from "./open-work";
@@ -111,8 +111,8 @@ export class Actions {
     await this.run({ kind: "query", query: result.query, prepare }, { start: "watch", isAsked: true });
   }
 
-  /** Goes to a query, with its try, its hand edits and its place on the timeline, as one change. */
-  async resume(moment: Moment, kind: Running["kind"] = "query"): Promise<void> {
+  /** Goes to a query, with its try, its hand edits and its place on the timeline, and any `further` change, as one. */
+  async resume(moment: Moment, kind: Running["kind"] = "query", further?: Pick<Work, "list">): Promise<void> {
     const { query, tryIndex, edited, position, formerPosition, view } = moment;
     const { graph, notices } = this.parts;
     const { remote } = graph;
@@ -124,7 +124,7 @@ export class Actions {
       const members =
         edited &&
         (await remote.call("resolve", { names: [...new Set(edited)] }).catch((error) => notices.complain(error)));
-      return answeredBy(query, result, members || undefined);
+      return (now) => answeredBy(query, result, members || undefined)({ ...now, ...further });
     };
     const saved = position ?? (formerPosition === undefined ? undefined : { formerPosition });
     // The run starts first, so that the new view is never seen with the old query at rest.

@@ -19,7 +19,11 @@ import type { WholeMap } from "./whole-map";
 
 const MOST_NODES_DRAWN = 40_000;
 
+/** Shows a picture in another way, or leaves it as it is. */
+export type Cover = (content: Content) => { content: Content; legend?: Legend } | undefined;
+
 export class Figure extends Store<Figure> {
+  readonly cover?: Cover;
   readonly content?: Content;
   readonly legend?: Legend;
   readonly colourBy?: string;
@@ -66,7 +70,11 @@ export class Figure extends Store<Figure> {
   /** The run's picture, or else the map. */
   get onShow(): { content?: Content; legend?: Legend } {
     const { map } = this.shown;
-    return this.content && !map.isChosen ? this : map;
+    return this.content && !map.isChosen ? (this.cover?.(this.content) ?? this) : map;
+  }
+
+  coverWith(cover: Cover | undefined): void {
+    this.set({ cover });
   }
 
   /** Leaves the run's picture for the whole map, or comes back. */

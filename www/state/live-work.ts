@@ -32,6 +32,7 @@ export interface LiveWork {
   readonly result?: Result;
   /** The members by index, if they are not the answer's. */
   readonly edited?: Uint32Array;
+  readonly list?: string[];
   readonly pins: Pin[];
   readonly trials: Trial[];
   readonly plan?: Plan;
@@ -57,6 +58,7 @@ export function isSameSet(first: Uint32Array | undefined, second: Uint32Array | 
 export function isSameWork(first: LiveWork, second: LiveWork): boolean {
   return (
     first.pins === second.pins &&
+    first.list === second.list &&
     first.trials === second.trials &&
     first.result?.tryIndex === second.result?.tryIndex &&
     isSameQuery(first.query, second.query) &&

@@ -125,6 +125,8 @@ export interface Moment {
 /** Everything but the graph itself. */
 export interface Work extends Moment {
   pins: SavedPin[];
+  /** The names whose groups are shown in place of all the graph's, as they were given. */
+  list?: string[];
   colourBy?: string;
   /** Whether the final cluster is shown apart from the rest. Unless the user has chosen, only a crowded one is. */
   parted?: boolean;
@@ -157,7 +159,8 @@ export const CONTROLS = [
   "experiment",
   "share",
 ] as const;
-export type Control = (typeof CONTROLS)[number];
+/** No figure shows the groups unasked, so "all" leaves them out. */
+export type Control = (typeof CONTROLS)[number] | "groups";
 
 /** Marks change the seeds and tell of the answer, so a figure that hides either has none. */
 export const offersMarks = (controls: Set<Control>): boolean => controls.has("seed") && controls.has("answer");

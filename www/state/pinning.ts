@@ -1,10 +1,11 @@
 // The ways to add pins: the cluster on show, rival queries, and known communities.
 import { messageOf, MotifscopeError } from "../engine/error";
-import type { NodeName } from "../engine/types";
+import type { GroupRow, NodeName } from "../engine/types";
 import { counted } from "../format";
 import { AIM_NAMES, aimOf } from "./aim";
 import type { Query } from "./model";
 import type { OpenGraph } from "./open-graph";
+import type { NewPin } from "./pins";
 import type { Using } from "./stores";
 import { WEIGHTS_LABELS } from "./weight-words";
 import { USUAL_WEIGHTS } from "./weights";
@@ -134,5 +135,24 @@ export function pinTruth({ graph, clustering, pins, notices }: Pinning & Using<"
     return communities
       .slice(0, MOST_COMMUNITIES_PINNED)
       .map((nodes) => ({ name: "Known community", nodes, seedNodes: seeds }));
+  });
+}
+
+/** The first few of the groups that the query names, each under its own name. */
+export function pinGroups(
+  { graph: { remote }, pins }: Using<"graph" | "pins">,
+  query: Query,
+  count: number,
+): Promise<void> {
+  return pins.add(async () => {
+    const rows = await remote.call("groupRows", {
+      query,
+      groups: Uint32Array.from({ length: count }, (_, group) => group),
+    });
+    const pinOf = async ({ group, name, seed }: GroupRow): Promise<NewPin> => {
+      const nodes = await remote.call("groupMembers", { query, group });
+      return { name, nodes, seedNodes: Uint32Array.of(seed.index) };
+    };
+    return Promise.all(rows.map(pinOf));
   });
 }

@@ -9,7 +9,7 @@ import { Store } from "./store";
 export type { Pin };
 
 /** Every method around five seeds. `agreementOf` has room for 53. */
-const MOST_PINS = 48;
+export const MOST_PINS = 48;
 
 export type NewPin = Pick<Pin, "name" | "nodes" | "seedNodes" | "ms" | "query">;
 

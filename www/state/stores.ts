@@ -58,6 +58,7 @@ export async function unanswered(remote: RemoteGraph, source: Source, work: Work
     reading: { source, aside: work.aside },
     query: { ...FIRST_QUERY, weights, randomSeed, settings: withAim({}, aim) },
     pins: await resolvePins(remote, work.pins),
+    list: work.list,
     trials: work.trials ?? [],
     plan: work.plan,
   };

@@ -1,6 +1,6 @@
 // The map of a graph that is too large to be one picture: laying it out, and whether it is on show.
 import type { Drawing, Scheme } from "../engine/types";
-import type { Atlas } from "../map/atlas";
+import type { Atlas, MapGroups } from "../map/atlas";
 import type { MapLayer } from "../scene/map-layer";
 import { pictureOf, type Picture } from "../scene/picture";
 import type { Content } from "../scene/scene";
@@ -34,6 +34,7 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
   readonly isStopped: boolean = false;
   /** Whether the user has left a cluster's picture to look at the map. */
   readonly isChosen: boolean = false;
+  private groups?: MapGroups;
   private drawn?: { code: MapCode; atlas: Atlas; blank: Picture };
   private catchingUp = Promise.resolve();
   private readonly layingOut: Latest;
@@ -108,6 +109,11 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
     await this.present();
   }
 
+  showGroups(groups: MapGroups | undefined): void {
+    this.groups = groups;
+    this.drawn?.atlas.showGroups(groups);
+  }
+
   /** Without a finished map, the picture is left to its `known` positions or to an arrangement of its own. */
   async place({ nodes, ids }: Drawing, known: Positions | undefined, signal: AbortSignal): Promise<Placing> {
     const { drawn } = this;
@@ -138,7 +144,7 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
     const blank =
       this.drawn?.blank ??
       pictureOf(await graph.remote.call("draw", { nodes: [], measure: clustering.queryShown, members: [] }), []);
-    this.drawn ??= { code, blank, atlas: new code.Atlas(graph.remote, state) };
+    this.drawn ??= { code, blank, atlas: new code.Atlas(graph.remote, state, undefined, this.groups) };
     this.drawn.atlas.state = state;
     await this.present();
   }

@@ -7,6 +7,7 @@ import { icon } from "./icons";
 import { PRESS } from "./pointer";
 import type { ToolInHand } from "./tools";
 
+export { groupsOf } from "../state/groups";
 export { moveInWords } from "../state/move-words";
 export { legendOf, mapButton, mapProgress } from "./figure-notes";
 export { undoButtons } from "./undo-buttons";

@@ -24,6 +24,7 @@ export class FigureView extends using(
   "notices",
   "history",
   "graph",
+  "work",
   "clustering",
   "selection",
   "pointing",
@@ -181,12 +182,13 @@ export class FigureView extends using(
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("stores") || changed.has("tool")) this.chosenTool = undefined;
     if (!this.hasAskedForTools && !this.isBare) void this.fetchTools();
+    this.tools?.groupsOf(this.stores).turn(this.controls.has("groups"));
   }
 
   private get isBare(): boolean {
-    const { graph, figure } = this.stores;
-    const isWorkedOn = this.controls.has("tools") || this.controls.has("answer");
-    return !isWorkedOn && graph.summary.drawnWhole && figure.colourBy === undefined;
+    const { graph, work, figure } = this.stores;
+    const isWorkedOn = this.controls.has("tools") || this.controls.has("answer") || this.controls.has("groups");
+    return !isWorkedOn && !work.now.list && graph.summary.drawnWhole && figure.colourBy === undefined;
   }
 
   private async fetchTools(): Promise<void> {

@@ -74,13 +74,20 @@ function againstTheAnswer({ conductance }: Terms, { answer }: Result): string {
   return `That is ${verdict} than the ${decimal(answer.conductance)} that the search found.`;
 }
 
-export function finding(stores: Stores, members: Uint32Array, terms: Terms, listsMarks: boolean): TemplateResult {
+/** `listedTitle` is for members that are one of the listed groups, and not the answer. */
+export function finding(
+  stores: Stores,
+  members: Uint32Array,
+  terms: Terms,
+  listsMarks: boolean,
+  listedTitle?: string,
+): TemplateResult {
   const { clustering, selection, figure } = stores;
   const { result, noun } = clustering;
   const isOwn = selection.isEdited || !result;
   const isOtherSize = isOwn && result !== undefined && isSameSet(members, result.otherSize);
   const size = members.length > (result?.members.length ?? 0) ? "larger " : "smaller ";
-  const ownTitle = isOtherSize ? titleOf(result, listsMarks, size) : "Your cluster";
+  const ownTitle = listedTitle ?? (isOtherSize ? titleOf(result, listsMarks, size) : "Your cluster");
   const cut = html`<span class="cut">${cutInWords(terms, noun)}</span>`;
   const sentence = Number.isNaN(terms.conductance)
     ? html`It has no score, since one side of it holds no ${noun}${terms.weighted ? " of any weight" : ""}.`
@@ -90,13 +97,14 @@ export function finding(stores: Stores, members: Uint32Array, terms: Terms, list
     figure.showMap(false);
     figure.player.watch();
   };
-  const next = !result
-    ? nothing
-    : isOwn
-      ? html`${isOtherSize ? nothing : againstTheAnswer(terms, result)}
-          <button class="link" @click=${() => selection.change()}>Back to the answer</button>`
-      : html`${Number.isNaN(terms.conductance) ? nothing : "Lower is better."}
-          <button class="link" @click=${watch}>Watch how</button>`;
+  const next =
+    !result || listedTitle
+      ? nothing
+      : isOwn
+        ? html`${isOtherSize ? nothing : againstTheAnswer(terms, result)}
+            <button class="link" @click=${() => selection.change()}>Back to the answer</button>`
+        : html`${Number.isNaN(terms.conductance) ? nothing : "Lower is better."}
+            <button class="link" @click=${watch}>Watch how</button>`;
   return html`<div class="finding stack">
     <h2>${isOwn ? ownTitle : titleOf(result, listsMarks)}: ${counted(members.length, "node")}</h2>
     <p>${sentence} ${next}</p>

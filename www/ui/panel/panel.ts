@@ -2,6 +2,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { counted } from "../../format";
 import { aimOf } from "../../state/aim";
+import { groupsOf } from "../../state/groups";
 import { Insight } from "../../state/insight";
 import { offersMarks, type Control } from "../../state/model";
 import type { Terms } from "../../state/selection";
@@ -12,19 +13,33 @@ import { basics } from "../theme";
 import { aimStyles, aimSwitch } from "./aim-switch";
 import { sizeChart, triesChart } from "./charts";
 import { aboutTheScore, finding, findingStyles, scoreAsFormula } from "./finding";
+import "./group-list";
+import { aboutTheGroup, backToGroups, groupNoteStyles } from "./group-note";
 import "./members";
 import "./pin-list";
 import "./settings";
 import { standing, standingStyles } from "./standing";
 import "./steering";
 
-class Panel extends using("graph", "clustering", "selection", "figure", "pins", "view", "actions") {
+class Panel extends using(
+  "notices",
+  "graph",
+  "work",
+  "clustering",
+  "selection",
+  "map",
+  "figure",
+  "pins",
+  "view",
+  "actions",
+) {
   static override properties = reactive("controls", "guest", "showsSettings");
   static override styles = [
     basics,
     formulaStyles,
     aimStyles,
     findingStyles,
+    groupNoteStyles,
     standingStyles,
     css`
       :host {
@@ -66,6 +81,10 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
       .intro {
         gap: 12px;
       }
+      .intro.grouped > p {
+        color: var(--ms-muted);
+        font-size: 12.5px;
+      }
       .intro h2 {
         color: var(--ms-text);
         font-size: 18px;
@@ -92,11 +111,12 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
   private readonly insight = new Insight();
 
   protected override get watched(): EventTarget[] {
-    return [...super.watched, this.insight];
+    return [...super.watched, this.insight, groupsOf(this.stores)];
   }
 
   protected override willUpdate(): void {
     this.insight.follow(this.stores);
+    groupsOf(this.stores).turn(this.controls.has("groups"));
     if (!this.stores.selection.isPreviewing) this.heldHeight = undefined;
     else this.heldHeight ??= this.renderRoot.querySelector(".above")?.getBoundingClientRect().height;
   }
@@ -108,17 +128,23 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
     this.seedShown = seed;
   }
 
+  private invitation(): TemplateResult {
+    const { noun } = this.stores.clustering;
+    return html`<h2>Where does a node belong?</h2>
+      <p>
+        Pick a node, the <b>seed</b>. Its cluster is the group around it that
+        <span class="inside">keeps many ${noun}s inside</span> and <span class="cut">cuts few</span>.
+      </p>`;
+  }
+
   private intro(): TemplateResult {
     const { graph, clustering } = this.stores;
     const { noun, motifShown, queryShown } = clustering;
     const count = graph.motifCounts.get(motifShown);
-    return html`<div class="stack intro">
-      <h2>Where does a node belong?</h2>
+    const hasGroups = groupsOf(this.stores).isOn;
+    return html`<div class="stack intro ${hasGroups ? "grouped" : ""}">
+      ${hasGroups ? html`<ms-group-list .stores=${this.stores} .controls=${this.controls}></ms-group-list>` : this.invitation()}
       ${clustering.isWeighted ? html`<p><b>This graph's weights are in use.</b> ${weighingRule(queryShown.weights, noun)}</p>` : nothing}
-      <p>
-        Pick a node, the <b>seed</b>. Its cluster is the group around it that
-        <span class="inside">keeps many ${noun}s inside</span> and <span class="cut">cuts few</span>.
-      </p>
       <p class="muted">
         This graph has ${counted(graph.summary.nodes, "node")}${count === undefined ? " and" : ","}
         ${counted(graph.summary.edges, "edge")}${count === undefined ? "" : ` and ${counted(count, noun)}`}.
@@ -165,8 +191,9 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
 
   private answer(members: Uint32Array, terms: Terms): TemplateResult {
     const { stores } = this;
+    const groups = groupsOf(stores);
     const mayMark = offersMarks(this.controls);
-    return html`${finding(stores, members, terms, mayMark)}
+    return html`${finding(stores, members, terms, mayMark, groups.listedTitle)} ${aboutTheGroup(groups, stores)}
       ${this.showsFormula ? scoreAsFormula(stores, terms) : nothing}
       ${mayMark ? html`<ms-steering .stores=${stores}></ms-steering>` : nothing} ${this.warnings(members)}
       <ms-members .stores=${stores} .mayMark=${mayMark}></ms-members>`;
@@ -201,7 +228,8 @@ class Panel extends using("graph", "clustering", "selection", "figure", "pins", 
     const showsTries = result && result.tries.length > 0 && aimOf(result.query) !== "community";
     return html`
       <div class="above stack ${heldHeight ? "held" : ""}" .style=${heldHeight ? `height: ${heldHeight}px` : ""}>
-        ${mayChangeAim ? aimSwitch(stores) : nothing} ${hasAnswer ? this.answer(members, terms) : this.intro()}
+        ${hasAnswer ? backToGroups(groupsOf(stores)) : nothing} ${mayChangeAim ? aimSwitch(stores) : nothing}
+        ${hasAnswer ? this.answer(members, terms) : this.intro()}
       </div>
       ${result ? sizeChart(stores, this.insight.profile) : nothing}
       ${controls.has("compare") && (hasAnswer || pins.all.length > 0) ? html`<ms-pin-list .stores=${stores}></ms-pin-list>` : nothing}

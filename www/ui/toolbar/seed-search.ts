@@ -1,9 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { namesIn } from "../../api/name-list";
 import type { RemoteGraph } from "../../engine/remote-graph";
 import { asList, listIn } from "../../engine/seed-lines";
 import type { NodeName } from "../../engine/types";
-import { counted } from "../../format";
+import { counted, whole } from "../../format";
+import { groupsOf } from "../../state/groups";
 import { withSeeds } from "../../state/marks";
 import type { Notices } from "../../state/notices";
 import type { Outcome } from "../../state/open-work";
@@ -12,6 +14,8 @@ import { define, partOf, reactive, usingExplorer, valueOf } from "../component";
 import { basics } from "../theme";
 
 const MOST_MATCHES = 8;
+/** Fewer names on one line are the seeds of one cluster. */
+const FEWEST_IN_A_LIST = 4;
 
 const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
@@ -43,8 +47,18 @@ function tellOfCorrections(notices: Notices, matches: Match[]): void {
   notices.show({ ...notice, message: [...sentences, notice.message].join(" ").trim() });
 }
 
-class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
-  static override properties = reactive("typed", "found", "active");
+class SeedSearch extends usingExplorer(
+  "notices",
+  "graph",
+  "work",
+  "clustering",
+  "selection",
+  "map",
+  "figure",
+  "view",
+  "actions",
+) {
+  static override properties = reactive("takesLists", "typed", "found", "active");
   static override styles = [
     basics,
     css`
@@ -110,12 +124,17 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     `,
   ];
 
+  declare takesLists: boolean;
   /** Set while the user is typing. */
   declare private typed?: string;
   declare private found?: NodeName[];
   declare private active: number;
   private submissions = 0;
   private readonly searching = new Latest(() => {});
+
+  protected override get watched(): EventTarget[] {
+    return this.stores ? [...super.watched, groupsOf(this.stores)] : super.watched;
+  }
 
   override focus(): void {
     partOf(this, "input").focus();
@@ -140,6 +159,39 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     void this.search(this.typed);
   }
 
+  /** A field would run a column's lines together, so those never reach it. */
+  private onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData("text").trim() ?? "";
+    const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
+    if (!this.takesLists) return;
+    const lines = text.split(/[\r\n]+/);
+    if (lines.length > 1) {
+      event.preventDefault();
+      void this.showList(lines);
+    } else if (selectionStart === 0 && selectionEnd === value.length) {
+      this.isList(text).then(
+        (isList) => (isList && this.typed?.trim() === text ? this.showList(lines) : undefined),
+        () => {},
+      );
+    }
+  }
+
+  /** A change to the seeds that the field shows is no list, however many they are. */
+  private async isList(text: string): Promise<boolean> {
+    const { stores } = this;
+    if (!this.takesLists || !stores) return false;
+    const names = await namesIn(stores.graph.remote, [text]);
+    const seeds = stores.clustering.result?.seedNames.map(({ label }) => label) ?? [];
+    return names.length >= FEWEST_IN_A_LIST && 2 * names.filter((name) => seeds.includes(name)).length <= names.length;
+  }
+
+  private async showList(lines: string[]): Promise<void> {
+    this.close();
+    this.submissions++;
+    await this.explorer.opened;
+    if (this.stores) await groupsOf(this.stores).showList(lines);
+  }
+
   private close(): void {
     this.searching.abort();
     this.typed = undefined;
@@ -162,9 +214,11 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     if (!graph) return;
     this.submissions += 1;
     const submission = this.submissions;
-    const whole = text === "" ? undefined : await bestMatch(graph, text);
+    const asOne = text === "" ? undefined : await bestMatch(graph, text);
+    const isList = !asOne && !adds && (await this.isList(text));
+    if (isList) return submission === this.submissions ? this.showList([text]) : undefined;
     const matchOf = async (typed: string): Promise<Match> => (await bestMatch(graph, typed)) ?? { typed, seed: typed };
-    const matches = whole ? [whole] : await Promise.all(listIn(text).map(matchOf));
+    const matches = asOne ? [asOne] : await Promise.all(listIn(text).map(matchOf));
     if (submission !== this.submissions || graph !== this.stores?.graph.remote) return;
     const outcome = await this.choose(
       matches.map(({ seed }) => seed),
@@ -189,6 +243,12 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     event.preventDefault();
   }
 
+  private get placeholder(): string {
+    const { list, shown } = this.stores ? groupsOf(this.stores) : {};
+    if (!list) return this.takesLists ? "Search, or paste a list" : "Search nodes";
+    return `A list of ${whole(list.length)}${shown ? `, ${whole(shown.outline.listed.length)} found` : ""}`;
+  }
+
   protected override render(): TemplateResult {
     const { found = [], active } = this;
     const result = this.stores?.clustering.result;
@@ -202,7 +262,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
     };
     return html`
       <div class="box">
-        <label class="muted" for="seed">Seed</label>
+        <label class=${this.takesLists && count === 0 ? "unseen" : "muted"} for="seed">Seed</label>
         ${count > 1 ? html`<b class="inside small" title=${current}>×${count}</b>` : nothing}
         <input
           id="seed"
@@ -210,7 +270,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
           autocomplete="off"
           autocapitalize="off"
           spellcheck="false"
-          placeholder="Search nodes"
+          placeholder=${this.placeholder}
           aria-autocomplete="list"
           aria-controls="matches"
           aria-expanded=${found.length > 0}
@@ -219,6 +279,7 @@ class SeedSearch extends usingExplorer("graph", "clustering", "actions") {
           @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
           @click=${() => this.search(this.typed ?? "")}
           @input=${(event: Event) => this.onInput(event)}
+          @paste=${this.onPaste}
           @keydown=${this.onKey}
           @blur=${this.close}
         />

@@ -244,7 +244,7 @@ class Toolbar extends usingExplorer("graph", "clustering", "pins", "view") {
     return html`
       ${this.opener("graph", "graph", html`<span class="unseen">Graph</span>${graph?.doubts.length ? doubtMark : nothing}<span class="name clipped">${graph?.source.name ?? "Open a graph"}</span><span class="figures muted clipped">${figures}</span>`)}
       ${this.controls.has("graph") ? html`<button class="open" @click=${() => this.choose(false)}>Open a file</button>` : nothing}
-      ${this.controls.has("seed") ? html`<ms-seed-search .explorer=${explorer}></ms-seed-search>` : nothing}
+      ${this.controls.has("seed") ? html`<ms-seed-search .explorer=${explorer} .takesLists=${this.controls.has("groups") && this.controls.has("answer")}></ms-seed-search>` : nothing}
       ${this.opener("motif", "fixed", html`<span class="unseen">Motif</span><ms-motif-icon class="wide-only" .graph=${graph?.remote} .motif=${query.motif} .size=${20}></ms-motif-icon><span class="clipped">${motif}</span>`)}
       ${this.hasWeightsSwitch ? this.opener("weights", "fixed weights", html`<span class="unseen">Weights</span><span class="clipped">${WEIGHTS_LABELS[query.weights]}</span>`) : nothing}
       ${this.opener("method", "fixed", html`<span class="unseen">Method</span><span class="clipped">${method?.label}</span>`)}

@@ -1,0 +1,103 @@
+//! Which of its groups each node shows, and in which colour. Groups overlap, but a dot has one colour.
+
+use crate::context::Context;
+use crate::graph::{ABSENT, Node};
+use crate::support::rows::Rows;
+use crate::support::sort;
+
+/// The page has a colour for each, the most distinct first.
+pub const HUES: usize = 12;
+const MOST_CENTRAL: usize = 3;
+
+pub struct Wearable<'a> {
+    /// At least one.
+    pub members: &'a [Node],
+    /// The nodes whose own group it is, or nearly is.
+    pub choosers: &'a [Node],
+    pub is_weak: bool,
+}
+
+pub struct Dress {
+    /// For each node, the group that it wears, or `ABSENT`.
+    worn: Vec<u32>,
+    pub wearer_count: usize,
+    /// For each group, its hue. A weak group's comes `HUES` later.
+    pub colours: Vec<u8>,
+    /// For each group, the few members with the most neighbours in it. Those that wear it come first.
+    pub central: Rows<Node>,
+}
+
+impl Dress {
+    /// Earlier groups choose their hues first.
+    pub async fn of(context: &Context, groups: &[Wearable<'_>]) -> Self {
+        let worn = worn_among(context, groups).await;
+        let hues = hues_of(context, groups, &worn).await;
+        let colours = hues.iter().zip(groups).map(|(hue, group)| hue + HUES as u8 * u8::from(group.is_weak)).collect();
+        let central = central_members(context, groups, &worn).await;
+        Self { wearer_count: worn.iter().filter(|&&group| group != ABSENT).count(), worn, colours, central }
+    }
+
+    #[inline]
+    pub fn group_of(&self, node: Node) -> Option<u32> {
+        Some(self.worn[node as usize]).filter(|&group| group != ABSENT)
+    }
+}
+
+/// A member wears the group that it chose, or else the smallest that holds it, and a weak one only for want of another.
+async fn worn_among(context: &Context, groups: &[Wearable<'_>]) -> Vec<u32> {
+    let mut worn = vec![ABSENT; context.graph().node_count()];
+    let mut order: Vec<u32> = (0..groups.len() as u32).collect();
+    sort::largest_first(&mut order, |&index| {
+        let group = &groups[index as usize];
+        u64::from(group.is_weak) << 32 | group.members.len() as u64
+    });
+    for &index in &order {
+        let members = groups[index as usize].members;
+        members.iter().for_each(|&member| worn[member as usize] = index);
+        context.pace.spend(members.len()).await;
+    }
+    for &index in &order {
+        let group = &groups[index as usize];
+        let members = context.sets.of(group.members);
+        group.choosers.iter().filter(|&&node| members.contains(node)).for_each(|&node| worn[node as usize] = index);
+        context.pace.spend(4 * members.len()).await;
+    }
+    worn
+}
+
+/// Each group takes the hue that it has the fewest edges to, and of equal ones the least used. So neighbours share a
+/// hue only where a group touches all the hues, and then they are the most loosely tied.
+async fn hues_of(context: &Context, groups: &[Wearable<'_>], worn: &[u32]) -> Vec<u8> {
+    let graph = context.graph();
+    let mut hues: Vec<u8> = Vec::with_capacity(groups.len());
+    let mut uses = [0; HUES];
+    for group in groups {
+        let mut edges_to = [0usize; HUES];
+        for &member in group.members {
+            let earlier = graph.neighbours(member).iter().filter_map(|&node| hues.get(worn[node as usize] as usize));
+            earlier.for_each(|&hue| edges_to[usize::from(hue)] += 1);
+            context.pace.spend(2 * graph.degree(member) + 1).await;
+        }
+        let hue = (0..HUES).min_by_key(|&hue| (edges_to[hue], uses[hue])).unwrap_or(0);
+        uses[hue] += 1;
+        hues.push(hue as u8);
+    }
+    hues
+}
+
+async fn central_members(context: &Context, groups: &[Wearable<'_>], worn: &[u32]) -> Rows<Node> {
+    let graph = context.graph();
+    let mut central = Rows::default();
+    for (group, index) in groups.iter().zip(0..) {
+        let members = context.sets.of(group.members);
+        let mut claims = Vec::with_capacity(members.len());
+        for &member in group.members {
+            let inside = graph.neighbours(member).iter().filter(|&&node| members.contains(node)).count();
+            claims.push((member, u64::from(worn[member as usize] == index) << 32 | inside as u64));
+            context.pace.spend(2 * graph.degree(member) + 20).await;
+        }
+        sort::largest_first(&mut claims, |&(_, claim)| claim);
+        central.push_row(claims.iter().take(MOST_CENTRAL).map(|&(member, _)| member));
+    }
+    central
+}

@@ -8,6 +8,7 @@ use crate::support::sort;
 /// The page has a colour for each, the most distinct first.
 pub const HUES: usize = 12;
 const MOST_CENTRAL: usize = 3;
+const SPARSE_FROM_ONE_IN: usize = 10;
 
 pub struct Wearable<'a> {
     /// At least one.
@@ -21,6 +22,8 @@ pub struct Dress {
     /// For each node, the group that it wears, or `ABSENT`.
     worn: Vec<u32>,
     pub wearer_count: usize,
+    /// For each group, how many members it has.
+    pub sizes: Vec<u32>,
     /// For each group, its hue. A weak group's comes `HUES` later.
     pub colours: Vec<u8>,
     /// For each group, the few members with the most neighbours in it. Those that wear it come first.
@@ -34,7 +37,13 @@ impl Dress {
         let hues = hues_of(context, groups, &worn).await;
         let colours = hues.iter().zip(groups).map(|(hue, group)| hue + HUES as u8 * u8::from(group.is_weak)).collect();
         let central = central_members(context, groups, &worn).await;
-        Self { wearer_count: worn.iter().filter(|&&group| group != ABSENT).count(), worn, colours, central }
+        let sizes = groups.iter().map(|group| group.members.len() as u32).collect();
+        Self { sizes, wearer_count: worn.iter().filter(|&&group| group != ABSENT).count(), worn, colours, central }
+    }
+
+    /// Whether the groups hold only a small part of the graph, as those of a list do.
+    pub fn is_sparse(&self) -> bool {
+        SPARSE_FROM_ONE_IN * self.wearer_count < self.worn.len()
     }
 
     #[inline]

@@ -25,8 +25,12 @@ const EDGE_INK: f32 = 0.13;
 const MOST_NAMES: usize = 160;
 /// A radius in the screen's units, at which one node can be seen among a million.
 const SMALLEST_MARK: f32 = 1.3;
-/// Groups that hold fewer of the nodes, as those of a list do, are drawn as large as marks.
-const FEW_ARE_ONE_IN: usize = 20;
+/// A group's width on the screen, over which it gains its full colour. Narrower ones together would be only noise.
+const GROUP_WIDTHS: [f32; 2] = [2.5, 5.5];
+/// In the screen's units: a name goes above the members within this reach of the central one, and by this much.
+const NAME_REACH: f32 = 50.0;
+const NAME_GAP: f32 = 15.0;
+const LEAST_COLOUR: f32 = 0.22;
 
 #[derive(Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -95,6 +99,13 @@ impl MapView {
         (point - Point { x: self.left, y: self.top }) * (self.zoom * self.pixel_ratio)
     }
 
+    /// From 0 to 1, by how wide a group of this size is on the screen.
+    #[inline]
+    fn prominence_of_group(&self, size: u32) -> f32 {
+        let [narrow, wide] = GROUP_WIDTHS;
+        (((size as f32).sqrt() * SPACING * self.zoom - narrow) / (wide - narrow)).clamp(0.0, 1.0)
+    }
+
     /// In the screen's units. Far out nodes nearly touch, and make areas. Closer in they part, and hubs stand out.
     #[inline]
     fn radius_of(&self, degree: usize) -> f32 {
@@ -124,13 +135,20 @@ pub async fn paint(context: &Context, map: &Map, view: &MapView, groups: Option<
     let groups = groups.filter(|_| view.colour_by.is_none());
     let dress = groups.map(|groups| groups.dress);
     let colour_of = palette(graph, dress, view);
-    let is_in_a_group = |node: &&Node| dress.is_some_and(|dress| dress.group_of(**node).is_some());
-    let are_few = dress.is_some_and(|dress| FEW_ARE_ONE_IN * dress.wearer_count < graph.node_count());
+    let are_few = dress.is_some_and(Dress::is_sparse);
+    // From 0 to 1. Groups that are few all stand out.
+    let prominence_of = |node: Node| match dress.and_then(|dress| Some(dress.sizes[dress.group_of(node)? as usize])) {
+        Some(size) if !are_few => view.prominence_of_group(size),
+        size => f32::from(size.is_some()),
+    };
     // Plain nodes would hide the groups, so they go underneath.
-    for node in visible.iter().filter(|node| !is_in_a_group(node)).chain(visible.iter().filter(is_in_a_group)) {
-        let least = if are_few && is_in_a_group(&node) { SMALLEST_MARK } else { 0.0 };
-        let radius = view.radius_of(graph.degree(*node)).max(least) * view.pixel_ratio;
-        bitmap.dot(view.pixel_of(map.points[*node as usize]), radius, colour_of(*node));
+    let (over, under): (Vec<Node>, Vec<Node>) = visible.iter().partition(|&&node| prominence_of(node) > 0.5);
+    for node in under.into_iter().chain(over) {
+        let prominence = prominence_of(node);
+        let least = prominence * if are_few { SMALLEST_MARK } else { SMALLEST_MARK / 2.0 };
+        let radius = view.radius_of(graph.degree(node)).max(least) * view.pixel_ratio;
+        let strength = if dress.is_some() { prominence.max(LEAST_COLOUR) } else { 1.0 };
+        bitmap.dot(view.pixel_of(map.points[node as usize]), radius, mixed(view.plain, colour_of(node), strength));
         context.pace.spend(10 + (8.0 * radius * radius) as usize).await;
     }
     for MapMark { nodes: U32s(nodes), colour } in &view.marks {
@@ -141,6 +159,10 @@ pub async fn paint(context: &Context, map: &Map, view: &MapView, groups: Option<
         context.pace.spend(40 * nodes.len()).await;
     }
     Ok(Painting { bitmap, names: names(graph, map, view, groups, visible) })
+}
+
+fn mixed(from: Colour, to: Colour, share: f32) -> Colour {
+    std::array::from_fn(|at| (f32::from(from[at]) * (1.0 - share) + f32::from(to[at]) * share).round() as u8)
 }
 
 fn palette<'a>(graph: &'a Graph, dress: Option<&'a Dress>, view: &'a MapView) -> impl Fn(Node) -> Colour {
@@ -227,8 +249,10 @@ fn names(
     let is_close_in = SPACING * view.zoom >= 2.5 * NODE_NAMES_FROM || visible.len() <= MOST_NAMES;
     let shows_groups = |groups: &NamedGroups| groups.dress.wearer_count > 0 && (is_far_out || !is_close_in);
     if let Some(NamedGroups { dress, name }) = groups.filter(shows_groups) {
-        let points = dress.central.iter().map(|central| map.points[central[0] as usize]);
-        let in_view = points.zip(0..).filter(|&(point, _)| view.area().holds(point));
+        let in_view = spots_for_names(map, view, dress, &visible)
+            .into_iter()
+            .zip(0..)
+            .filter(|&(point, _)| view.area().holds(point));
         let of_group = |(Point { x, y }, group)| MapName { text: name(group), x, y, radius: 0.0 };
         return in_view.take(MOST_NAMES).map(of_group).collect();
     }
@@ -240,4 +264,18 @@ fn names(
     sort::largest_first(&mut visible, |&node| graph.degree(node) as u64);
     let of_node = |&node: &Node| name(node, map.points[node as usize], view.radius_of(graph.degree(node)));
     visible.iter().take(MOST_NAMES).map(of_node).collect()
+}
+
+/// At a group's most central member. Groups that are few are named above, where the name hides none of them.
+fn spots_for_names(map: &Map, view: &MapView, dress: &Dress, visible: &[Node]) -> Vec<Point> {
+    let mut spots: Vec<Point> = dress.central.iter().map(|central| map.points[central[0] as usize]).collect();
+    for &node in visible.iter().filter(|_| dress.is_sparse()) {
+        let Some(group) = dress.group_of(node) else { continue };
+        let [central, point] = [dress.central[group][0], node].map(|node| map.points[node as usize]);
+        if (point - central).length() * view.zoom <= NAME_REACH {
+            let spot = &mut spots[group as usize];
+            spot.y = spot.y.min(point.y - NAME_GAP / view.zoom);
+        }
+    }
+    spots
 }

@@ -1,13 +1,14 @@
 // The node on the map that the pointer or the keyboard is on. Only the worker knows where the nodes are.
-import type { RemoteGraph } from "../engine/remote-graph";
 import type { MapNode } from "../engine/types";
 import { counted } from "../format";
 import type { Camera } from "../scene/camera";
 import { fromScreen, type Frame } from "../scene/frame";
 import { ARROWS } from "../scene/keys";
 import type { Pen } from "../scene/pen";
+import type { Atlas } from "./atlas";
 import { pointOnScreen } from "./projection";
 
+const IN_NO_GROUP = 2 ** 32 - 1;
 const HOVER_REACH = 9;
 /** From this zoom on, single nodes can be told apart. */
 const KEYBOARD_ZOOM = 0.4;
@@ -15,13 +16,15 @@ const SCREEN_MARGIN = 40;
 
 export class Cursor {
   private node?: MapNode;
+  /** The name of the group whose colour the node wears. */
+  private group?: string;
   private isFocused = false;
   /** Counts the pointer's moves, so that a late answer is dropped. */
   private moves = 0;
   private stepping = Promise.resolve();
 
   constructor(
-    private readonly remote: RemoteGraph,
+    private readonly atlas: Atlas,
     private readonly attribute: string | undefined,
     private readonly onChange: () => void,
   ) {}
@@ -29,7 +32,7 @@ export class Cursor {
   async nodeAt(frame: Frame, [x, y]: number[], reach: number): Promise<MapNode | undefined> {
     const point = fromScreen(frame, x, y);
     const { attribute } = this;
-    const found = this.remote.call("mapNodeAt", { point, reach: reach / frame.projection.zoom, attribute });
+    const found = this.atlas.remote.call("mapNodeAt", { point, reach: reach / frame.projection.zoom, attribute });
     return (await found.catch(() => undefined)) ?? undefined;
   }
 
@@ -56,7 +59,7 @@ export class Cursor {
   private async step([dx, dy]: number[], frame: Frame, camera: Camera): Promise<void> {
     const from = this.isFocused ? this.node : undefined;
     const next = from
-      ? await this.remote
+      ? await this.atlas.remote
           .call("mapNodeTowards", { point: from.point, direction: [dx, dy], attribute: this.attribute })
           .catch(() => undefined)
       : await this.nodeAt(frame, [frame.width / 2, frame.height / 2], 1e6);
@@ -72,6 +75,21 @@ export class Cursor {
   private moveTo(node: MapNode | undefined, isFocused: boolean): void {
     this.node = node;
     this.isFocused = isFocused;
+    this.group = undefined;
+    this.onChange();
+    // Without the group, the tooltip only says less.
+    if (node) this.fetchGroup(node).catch(() => {});
+  }
+
+  private async fetchGroup(node: MapNode): Promise<void> {
+    const { remote, groups: shown } = this.atlas;
+    if (!shown) return;
+    const { query } = shown;
+    const { groups } = await remote.call("groupsWorn", { query, nodes: [node.index] });
+    if (groups[0] === IN_NO_GROUP || node !== this.node) return;
+    const [{ name, size }] = await remote.call("groupRows", { query, groups });
+    if (node !== this.node) return;
+    this.group = `In the group ${name} (${counted(size, "node")})`;
     this.onChange();
   }
 
@@ -79,7 +97,12 @@ export class Cursor {
     if (!this.node) return undefined;
     const { id, label, degree, value, point } = this.node;
     const facts = [id !== label && `id ${id}`, counted(degree, "neighbour")].filter(Boolean).join(" · ");
-    const lines = [label, facts, ...(value ? [`${this.attribute}: ${value}`] : [])];
+    const lines = [
+      label,
+      facts,
+      ...(this.group ? [this.group] : []),
+      ...(value ? [`${this.attribute}: ${value}`] : []),
+    ];
     return { lines, point: pointOnScreen(frame, point), isFocused: this.isFocused };
   }
 

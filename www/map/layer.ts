@@ -22,7 +22,6 @@ const OVERSCAN = 64;
 const MOST_PIXELS = 3.5e6;
 const WHOLE_SIZE = 1000;
 const INSET_GAP = 10;
-const LIFT_OF_NAMES = 22;
 const NARROW = 480;
 
 /** What a run has marked. The seeds are x and y in turn, on the map. */
@@ -43,7 +42,7 @@ export class Layer extends EventTarget implements MapLayer {
     private readonly marked?: Marked,
   ) {
     super();
-    this.cursor = new Cursor(atlas.remote, atlas.colouring?.attribute, () => this.dispatchEvent(new Event("change")));
+    this.cursor = new Cursor(atlas, atlas.colouring?.attribute, () => this.dispatchEvent(new Event("change")));
   }
 
   /** A listener hears of the shared bitmaps too. */
@@ -150,8 +149,7 @@ export class Layer extends EventTarget implements MapLayer {
     const { near, inset } = this.atlas.sheets;
     if (this.role === "whole") {
       if (!this.marked) drawGroupMarks(pen, frame, this.atlas.groups);
-      const lift = this.atlas.groups?.listed ? LIFT_OF_NAMES : 0;
-      if (near.painted && this.atlas.state.isSettled) drawNames(pen, frame, near.painted.names, lift);
+      if (near.painted && this.atlas.state.isSettled) drawNames(pen, frame, near.painted.names);
       this.ringSeeds(pen, frame, (point) => pointOnScreen(frame, point), 9, 1);
     } else if (presence < 1 && inset.painted) {
       const box = this.insetBox(frame);

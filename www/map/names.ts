@@ -9,8 +9,7 @@ import { pointOnScreen } from "./projection";
 const AREA_PER_REGION = 34_000;
 const AREA_PER_NODE = 11_000;
 
-/** `lift` raises the names of groups, for those that are so small that a name would hide them. */
-export function drawNames(pen: Pen, frame: Frame, names: MapName[], lift = 0): void {
+export function drawNames(pen: Pen, frame: Frame, names: MapName[]): void {
   const { palette, width, height } = frame;
   const areRegions = names[0]?.radius === 0;
   const lettering: Lettering = {
@@ -28,7 +27,7 @@ export function drawNames(pen: Pen, frame: Frame, names: MapName[], lift = 0): v
     const [middleX, middleY] = pointOnScreen(frame, [x, y]);
     const wide = textWidth(text, lettering);
     const left = middleX - wide / 2;
-    const line = areRegions ? middleY - lift : middleY - radius - 0.62 * lettering.size;
+    const line = areRegions ? middleY : middleY - radius - 0.62 * lettering.size;
     const box = { left, top: line - lettering.size / 2, right: left + wide, bottom: line + lettering.size / 2 };
     const isOnScreen = box.left > 0 && box.top > 0 && box.right < width && box.bottom < height;
     if (!isOnScreen || taken.some((other) => overlaps(other, box))) continue;

@@ -10,7 +10,13 @@ export function headingOf({ count, listed }: GroupsOutline, isOfList: boolean): 
 
 function weakness({ count, weak }: GroupsOutline, chance: string): string | false {
   const which =
-    weak < count ? `${counted(weak, "group")} ${weak === 1 ? "is" : "are"}` : count === 1 ? "It is" : "All are";
+    weak < count
+      ? weak === 1
+        ? "One group is"
+        : `Of the groups, ${whole(weak)} are`
+      : count === 1
+        ? "It is"
+        : "All are";
   return weak > 0 && `${which} weak: ${chance} could give as good.`;
 }
 

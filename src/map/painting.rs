@@ -27,10 +27,10 @@ const MOST_NAMES: usize = 160;
 const SMALLEST_MARK: f32 = 1.3;
 /// A group's width on the screen, over which it gains its full colour. Narrower ones together would be only noise.
 const GROUP_WIDTHS: [f32; 2] = [2.5, 5.5];
-/// In the screen's units: a name goes above the members within this reach of the central one, and by this much.
-const NAME_REACH: f32 = 50.0;
-const NAME_GAP: f32 = 15.0;
-const LEAST_COLOUR: f32 = 0.22;
+const LEAST_COLOUR: f32 = 0.3;
+/// A narrower group has its name above it, by this gap.
+const NAMED_WITHIN_FROM: f32 = 50.0;
+const NAME_GAP: f32 = 11.0;
 
 #[derive(Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -99,11 +99,17 @@ impl MapView {
         (point - Point { x: self.left, y: self.top }) * (self.zoom * self.pixel_ratio)
     }
 
+    /// In the screen's units, if its members lie together.
+    #[inline]
+    fn width_of_group(&self, size: u32) -> f32 {
+        (size as f32).sqrt() * SPACING * self.zoom
+    }
+
     /// From 0 to 1, by how wide a group of this size is on the screen.
     #[inline]
     fn prominence_of_group(&self, size: u32) -> f32 {
         let [narrow, wide] = GROUP_WIDTHS;
-        (((size as f32).sqrt() * SPACING * self.zoom - narrow) / (wide - narrow)).clamp(0.0, 1.0)
+        ((self.width_of_group(size) - narrow) / (wide - narrow)).clamp(0.0, 1.0)
     }
 
     /// In the screen's units. Far out nodes nearly touch, and make areas. Closer in they part, and hubs stand out.
@@ -249,10 +255,8 @@ fn names(
     let is_close_in = SPACING * view.zoom >= 2.5 * NODE_NAMES_FROM || visible.len() <= MOST_NAMES;
     let shows_groups = |groups: &NamedGroups| groups.dress.wearer_count > 0 && (is_far_out || !is_close_in);
     if let Some(NamedGroups { dress, name }) = groups.filter(shows_groups) {
-        let in_view = spots_for_names(map, view, dress, &visible)
-            .into_iter()
-            .zip(0..)
-            .filter(|&(point, _)| view.area().holds(point));
+        let spots = spots_for_names(map, view, dress, &visible).into_iter().zip(0..);
+        let in_view = spots.filter_map(|(spot, group)| Some((spot?, group)));
         let of_group = |(Point { x, y }, group)| MapName { text: name(group), x, y, radius: 0.0 };
         return in_view.take(MOST_NAMES).map(of_group).collect();
     }
@@ -266,15 +270,27 @@ fn names(
     visible.iter().take(MOST_NAMES).map(of_node).collect()
 }
 
-/// At a group's most central member. Groups that are few are named above, where the name hides none of them.
-fn spots_for_names(map: &Map, view: &MapView, dress: &Dress, visible: &[Node]) -> Vec<Point> {
-    let mut spots: Vec<Point> = dress.central.iter().map(|central| map.points[central[0] as usize]).collect();
-    for &node in visible.iter().filter(|_| dress.is_sparse()) {
-        let Some(group) = dress.group_of(node) else { continue };
-        let [central, point] = [dress.central[group][0], node].map(|node| map.points[node as usize]);
-        if (point - central).length() * view.zoom <= NAME_REACH {
-            let spot = &mut spots[group as usize];
-            spot.y = spot.y.min(point.y - NAME_GAP / view.zoom);
+/// For each group that has a node in view: at the one nearest their middle, or above them if a name would hide them.
+fn spots_for_names(map: &Map, view: &MapView, dress: &Dress, visible: &[Node]) -> Vec<Option<Point>> {
+    let wearers =
+        || visible.iter().filter_map(|&node| Some((dress.group_of(node)? as usize, map.points[node as usize])));
+    let mut sums = vec![(Point::default(), 0.0); dress.sizes.len()];
+    for (group, point) in wearers() {
+        sums[group].0 += point;
+        sums[group].1 += 1.0;
+    }
+    let mut spots: Vec<Option<Point>> = vec![None; sums.len()];
+    for (group, point) in wearers() {
+        let (sum, count) = sums[group];
+        let distance = |point: Point| (point - sum * (1.0 / count)).squared();
+        if spots[group].is_none_or(|spot| distance(point) < distance(spot)) {
+            spots[group] = Some(point);
+        }
+    }
+    for (spot, &size) in spots.iter_mut().zip(&dress.sizes) {
+        let width = view.width_of_group(size);
+        if let Some(spot) = spot.as_mut().filter(|_| width < NAMED_WITHIN_FROM) {
+            spot.y -= (width / 2.0 + NAME_GAP) / view.zoom;
         }
     }
     spots

@@ -20,33 +20,35 @@ function weakness({ count, weak }: GroupsOutline, chance: string): string | fals
   return weak > 0 && `${which} weak: ${chance} could give as good.`;
 }
 
-export function aboutAllGroups(outline: GroupsOutline, nodes: number, noun: string): string {
-  const { count, grouped, passedOver } = outline;
-  const alone = nodes - grouped - passedOver;
-  const inNone = alone > 0 ? `, and ${counted(alone, "node")} ${alone === 1 ? "is" : "are"} in none` : "";
-  const sentences = [
-    count === 0 && `No part of it keeps its ${noun}s to itself better than in a random graph.`,
-    count > 1 && `Each keeps many ${noun}s to itself. They may overlap${inNone}.`,
-    count === 1 && `It keeps many ${noun}s to itself${inNone}.`,
-    weakness(outline, "a random graph"),
-    passedOver > 0 && `The graph is too large for all its groups: ${counted(passedOver, "node")} were not looked at.`,
-  ];
-  return sentences.filter(Boolean).join(" ");
+const joined = (sentences: (string | false)[]): string => sentences.filter(Boolean).join(" ");
+
+/** The slider lies below this, so it says nothing that the slider changes. */
+export function aboutAllGroups({ count }: GroupsOutline, noun: string, press: string): string {
+  if (count === 0) return `No part of it keeps its ${noun}s to itself better than in a random graph.`;
+  return `Each keeps many ${noun}s to itself, and they may overlap. ${press} a row or a node to open one.`;
 }
 
-export function aboutListsGroups(outline: GroupsOutline, names: number): string {
-  const { count, listed, mismatches } = outline;
+export function aboutListsGroups({ count, listed, mismatches }: GroupsOutline, names: number): string {
   const found = names - mismatches.filter(({ takenFor }) => takenFor === null).length;
-  const sentences = [
+  return joined([
     found === names && names > 1
       ? `All ${whole(names)} names were found.`
       : `Found: ${whole(found)} of ${counted(names, "name")}.`,
     listed.length < found && `They name ${counted(listed.length, "node")}.`,
     count > 0 && "Ringed nodes are yours. The rest are what each group adds.",
     count === 0 && listed.length > 1 && "No two of them share a group.",
-    weakness(outline, "a random list"),
-  ];
-  return sentences.filter(Boolean).join(" ");
+  ]);
+}
+
+/** What the groups leave out, and which are in doubt. */
+export function caveatsOf(outline: GroupsOutline, nodes: number, isOfList: boolean): string {
+  const { count, grouped, passedOver } = outline;
+  const alone = isOfList || count === 0 ? 0 : nodes - grouped - passedOver;
+  return joined([
+    passedOver > 0 && `The graph is too large for all its groups: ${counted(passedOver, "node")} were not looked at.`,
+    alone > 0 && `${counted(alone, "node")} ${alone === 1 ? "is" : "are"} in no group.`,
+    weakness(outline, isOfList ? "a random list" : "a random graph"),
+  ]);
 }
 
 /** The line below a group's name. */

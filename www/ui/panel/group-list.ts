@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { GroupRow } from "../../engine/types";
 import { counted, whole } from "../../format";
 import { clamp } from "../../scene/geometry";
-import { aboutAllGroups, aboutListsGroups, aboutRow, headingOf } from "../../state/group-words";
+import { aboutAllGroups, aboutListsGroups, aboutRow, caveatsOf, headingOf } from "../../state/group-words";
 import { groupsOf, ROWS_ON_A_PAGE, type Groups, type ShownGroups } from "../../state/groups";
 import type { Control } from "../../state/model";
 import { pinGroups } from "../../state/pinning";
@@ -52,6 +52,9 @@ class GroupList extends using(
         height: 24px;
         margin: 0;
         accent-color: var(--ms-inside);
+      }
+      .caveats {
+        margin-block: -4px;
       }
       .rows {
         margin-inline: -6px;
@@ -113,13 +116,9 @@ class GroupList extends using(
   }
 
   private summary({ outline }: ShownGroups): TemplateResult {
-    const { graph, clustering } = this.stores;
     const { list } = this.groups;
-    const { noun } = clustering;
-    const invitation = `${PRESS} a row or a node to open one.`;
-    const text = list
-      ? aboutListsGroups(outline, list.length)
-      : `${aboutAllGroups(outline, graph.summary.nodes, noun)} ${outline.count > 0 ? invitation : ""}`;
+    const { noun } = this.stores.clustering;
+    const text = list ? aboutListsGroups(outline, list.length) : aboutAllGroups(outline, noun, PRESS);
     return html`<h2>${headingOf(outline, list !== undefined)}</h2>
       <p>${text}</p>`;
   }
@@ -174,6 +173,12 @@ class GroupList extends using(
     </div>`;
   }
 
+  /** On a narrow screen the figure lies above the rows, and is brought into view. */
+  private open(row: GroupRow): void {
+    this.dispatchEvent(new Event("replay", { bubbles: true, composed: true }));
+    void this.groups.open(row);
+  }
+
   private row(row: GroupRow): TemplateResult {
     const { clustering, figure } = this.stores;
     const { groups } = this;
@@ -182,7 +187,7 @@ class GroupList extends using(
       <button
         title="${row.name}
 ${about}"
-        @click=${() => groups.open(row)}
+        @click=${() => this.open(row)}
         @pointerenter=${() => groups.pointAt(row)}
         @focus=${() => groups.pointAt(row)}
         @blur=${() => groups.pointAt(undefined)}
@@ -243,7 +248,9 @@ ${about}"
   private found(shown: ShownGroups): TemplateResult {
     const { groups } = this;
     const { count } = shown.outline;
-    return html`${count > 0 ? this.otherColours() : nothing}
+    const caveats = caveatsOf(shown.outline, this.stores.graph.summary.nodes, groups.list !== undefined);
+    return html`${caveats ? html`<p class="caveats small muted">${caveats}</p>` : nothing}
+      ${count > 0 ? this.otherColours() : nothing}
       <ul
         class="rows ${groups.progress?.stage ? "stale" : ""}"
         aria-label="Groups"

@@ -124,7 +124,8 @@ class Panel extends using(
   /** Another seed's answer is read from its beginning. */
   protected override updated(): void {
     const seed = this.stores.clustering.result?.query.seeds[0];
-    if (seed !== this.seedShown && this.seedShown !== undefined) this.scrollTop = 0;
+    const follows = this.seedShown !== undefined || groupsOf(this.stores).isOn;
+    if (seed !== this.seedShown && follows) this.scrollTop = 0;
     this.seedShown = seed;
   }
 

@@ -61,6 +61,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     match TARGET.as_str() {
         "pattern" => drop(small_engine().count_motifs(&String::from_utf8_lossy(bytes))),
         "second-file" => drop(small_engine().annotate(Cursor::new(bytes), &options)),
+        "sets" => drop(small_engine().read_sets(Cursor::new(bytes), &options)),
         "table-options" => {
             if let [flags, columns, rest @ ..] = bytes {
                 read(rest, &table_options(*flags, *columns));

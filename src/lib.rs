@@ -56,9 +56,10 @@ mod wasm;
 #[cfg(test)]
 mod testing;
 
-pub use engine::{Engine, Groups, Member, Membership, Mismatch};
+pub use engine::{Engine, Groups, Member, Membership, Mismatch, NamedSet, SetFile};
 pub use graph::{Graph, GraphBuilder, Neighbour};
 pub use io::{ReadOptions, Report, read_graph};
+pub use measure::{BestMatch, Enrichment};
 pub use query::{Answer, Cluster, Query, Warning, WarningKind};
 pub use search::certificate::{BetterCluster, Certificate, Standing};
 pub use support::error::{Error, ErrorKind, Result};

@@ -157,7 +157,7 @@ impl Engine {
         })
     }
 
-    fn finish<T>(&self, work: impl Future<Output = Result<T>>) -> Result<T> {
+    pub(super) fn finish<T>(&self, work: impl Future<Output = Result<T>>) -> Result<T> {
         let progress = &self.context.pace.progress;
         progress.set(Progress::default());
         let mut work = pin!(work);

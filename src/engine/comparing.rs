@@ -2,7 +2,7 @@
 
 use super::Engine;
 use crate::Result;
-use crate::graph::Node;
+use crate::graph::{Attribute, Node};
 use crate::measure::{Overlap, Quality, cut_change, quality};
 use crate::motif::Finder;
 use crate::query::Measure;
@@ -34,6 +34,16 @@ pub struct NamedCluster {
     pub name: String,
     #[cfg_attr(feature = "wasm", tsify(type = "Nodes"))]
     pub members: Vec<Node>,
+}
+
+/// Values for some nodes, to be written beside the graph's own attributes.
+#[derive(Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct NodeColumn {
+    pub name: String,
+    #[cfg_attr(feature = "wasm", tsify(type = "Nodes"))]
+    pub nodes: Vec<Node>,
+    pub values: Vec<String>,
 }
 
 impl Engine {
@@ -91,12 +101,13 @@ impl Engine {
         Ok(self.graph().communities_of(node, attribute))
     }
 
-    /// Writes `nodes`, or else the whole graph, with a column for each cluster.
+    /// Writes `nodes`, or else the whole graph, with the further columns and one for each cluster.
     pub(crate) fn export(
         &self,
         format: ExportFormat,
         nodes: Option<Vec<Node>>,
         clusters: Vec<NamedCluster>,
+        further: Vec<NodeColumn>,
         description: Option<&str>,
         out: &mut impl std::io::Write,
     ) -> Result<()> {
@@ -106,9 +117,18 @@ impl Engine {
         for NamedCluster { name, members } in clusters {
             columns.push((name, self.set_of(&members)?));
         }
+        let mut attributes = Vec::new();
+        for NodeColumn { name, nodes, values } in further {
+            self.check(&nodes)?;
+            let mut attribute = Attribute::default();
+            attribute.name = name;
+            nodes.into_iter().zip(values).for_each(|(node, value)| attribute.set(node, &value));
+            attributes.push(attribute);
+        }
         let export = crate::io::Export {
             graph,
             nodes: &nodes,
+            further: &attributes,
             clusters: &columns,
             description,
             position_of: &self.exported_position(),

@@ -5,6 +5,7 @@
 
 mod answering;
 mod asking;
+mod asking_of_sets;
 #[cfg(test)]
 mod asking_tests;
 mod comparing;
@@ -28,13 +29,15 @@ mod membership;
 mod memory_tests;
 mod nodes;
 mod recordings;
+mod reporting;
 mod solving;
 mod spelling;
 #[cfg(test)]
 mod tests;
 
 pub use answering::{Found, Outcome};
-pub use comparing::{Comparison, ExportFormat, NamedCluster};
+pub use asking_of_sets::{NamedSet, SetFile};
+pub use comparing::{Comparison, ExportFormat, NamedCluster, NodeColumn};
 pub use explaining::Explanation;
 pub use group_rows::GroupRow;
 pub use grouping::Groups;
@@ -45,6 +48,7 @@ pub use matching::Mismatch;
 pub use membership::{Member, Membership};
 pub use nodes::{NodeName, Summary};
 pub use recordings::Recording;
+pub use reporting::SetFacts;
 
 use crate::context::Context;
 use crate::graph::Graph;

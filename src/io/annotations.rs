@@ -61,28 +61,28 @@ pub fn annotate(graph: &mut Graph, mut source: impl Read + Seek, options: &ReadO
     Ok(notes)
 }
 
-struct NodeNames<'a> {
+pub(super) struct NodeNames<'a> {
     graph: &'a Graph,
     by_label: FxHashMap<&'a str, Node>,
     mends_floats: bool,
-    known: u64,
+    pub known: u64,
     unknown: u64,
     first_unknown: Option<String>,
 }
 
 impl<'a> NodeNames<'a> {
-    fn of(graph: &'a Graph, options: &ReadOptions) -> Self {
+    pub fn of(graph: &'a Graph, options: &ReadOptions) -> Self {
         let by_label = graph.nodes().filter_map(|node| Some((graph.data.labels.get(node)?, node))).collect();
         let mends_floats = !options.follows(OldRule::IdsAsWritten);
         Self { graph, by_label, mends_floats, known: 0, unknown: 0, first_unknown: None }
     }
 
-    fn find(&self, name: &str) -> Option<Node> {
+    pub fn find(&self, name: &str) -> Option<Node> {
         let as_written = self.graph.with_id(name).or_else(|| self.by_label.get(name).copied());
         as_written.or_else(|| self.graph.with_id(&as_whole_number(name).filter(|_| self.mends_floats)?))
     }
 
-    fn count(&mut self, name: &str) -> Option<Node> {
+    pub fn count(&mut self, name: &str) -> Option<Node> {
         let node = self.find(name);
         if node.is_some() {
             self.known += 1;
@@ -94,17 +94,17 @@ impl<'a> NodeNames<'a> {
     }
 }
 
-struct Layout {
-    first_line: u64,
-    id_column: usize,
-    names: Vec<String>,
+pub(super) struct Layout {
+    pub first_line: u64,
+    pub id_column: usize,
+    pub names: Vec<String>,
     /// Whether the first column is an index that R or pandas put before the nodes' own.
-    has_row_numbers: bool,
+    pub has_row_numbers: bool,
 }
 
 impl Layout {
     /// `None` for one community a line.
-    fn of(sample: &Sample, nodes: &NodeNames, options: &ReadOptions) -> Result<Option<Self>> {
+    pub fn of(sample: &Sample, nodes: &NodeNames, options: &ReadOptions) -> Result<Option<Self>> {
         let as_communities = match options.format.as_deref() {
             None => None,
             Some(format @ ("attributes" | "communities")) => Some(format == "communities"),

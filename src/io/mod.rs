@@ -24,6 +24,7 @@ mod options;
 mod pajek;
 mod report;
 mod review;
+mod sets;
 mod sniff;
 mod table;
 #[cfg(test)]
@@ -43,6 +44,7 @@ pub use listed::finish_listed;
 pub use notes::{Note, Notes};
 pub use options::{READ_OPTIONS, ReadOption, ReadOptions};
 pub use report::Report;
+pub use sets::{IndexedSet, IndexedSets, read_sets, sets_of_column};
 pub use unpacker::Unpacker;
 pub use write::Export;
 

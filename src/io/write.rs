@@ -1,11 +1,13 @@
 //! Writes a graph, or a part of it, as GraphML or GEXF with one true-or-false column for each cluster.
 
-use crate::graph::{Graph, Node, NodeSet, tie};
+use crate::graph::{Attribute, Graph, Node, NodeSet, tie};
 use std::io::{Result, Write};
 
 pub struct Export<'a> {
     pub graph: &'a Graph,
     pub nodes: &'a NodeSet,
+    /// Written after the graph's own attributes.
+    pub further: &'a [Attribute],
     pub clusters: &'a [(String, NodeSet)],
     /// How the clusters were found.
     pub description: Option<&'a str>,
@@ -19,12 +21,15 @@ fn escaped(text: &str) -> String {
 }
 
 impl Export<'_> {
+    fn attributes(&self) -> impl Iterator<Item = &Attribute> {
+        self.graph.data.attributes.iter().chain(self.further)
+    }
+
     /// Each column's name, made distinct, and its type in both formats.
     fn columns(&self) -> Vec<(String, &'static str)> {
         let is_number =
             |value: &str| value.parse::<f64>().is_ok_and(|number| number.is_finite() && number.to_string() == value);
-        let attributes = self.graph.data.attributes.iter();
-        let attributes = attributes.map(|attribute| {
+        let attributes = self.attributes().map(|attribute| {
             (&attribute.name, if attribute.values().iter().all(is_number) { "double" } else { "string" })
         });
         let mut columns: Vec<(String, &str)> = Vec::new();
@@ -42,7 +47,7 @@ impl Export<'_> {
 
     /// `(column, value)`.
     fn values(&self, node: Node) -> impl Iterator<Item = (usize, String)> {
-        let attributes = self.graph.data.attributes.iter().map(move |attribute| attribute.get(node).map(escaped));
+        let attributes = self.attributes().map(move |attribute| attribute.get(node).map(escaped));
         let memberships = self.clusters.iter().map(move |(_, members)| Some(members.contains(node).to_string()));
         attributes.chain(memberships).enumerate().filter_map(|(column, value)| Some((column, value?)))
     }

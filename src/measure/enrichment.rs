@@ -1,6 +1,69 @@
 //! Whether two sets of nodes share more than chance would give.
 
+use super::overlaps::Overlaps;
+use crate::context::Context;
+use crate::graph::NodeSet;
+use crate::support::sort;
 use libm::{exp, lgamma, log};
+use serde::Serialize;
+
+const WORK_PER_TERM_OF_A_TAIL: usize = 100;
+
+/// One cluster tested against one annotation. Only nodes that have some annotation count.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Enrichment {
+    /// The annotation's place among those given, from 0.
+    pub index: usize,
+    /// The members that have it.
+    pub shared: usize,
+    /// The members that have any annotation.
+    pub annotated_members: usize,
+    /// The graph's nodes that have it.
+    pub holders: usize,
+    /// The graph's nodes that have any annotation.
+    pub annotated_nodes: usize,
+    /// Its share among the members, over its share in the graph.
+    pub fold: f64,
+    /// The chance that as many or more would have it, among nodes drawn at random: the hypergeometric test.
+    pub p: f64,
+    /// `p` after Benjamini and Hochberg's correction over all of this cluster's tests.
+    pub adjusted_p: f64,
+}
+
+/// The set against each annotation that it meets, the least likely first. The others count as tests with p = 1.
+pub async fn enrichments(context: &Context, annotations: &Overlaps<'_>, set: &NodeSet) -> Vec<Enrichment> {
+    let all = annotations.covered.len();
+    let drawn = set.nodes().iter().filter(|&&node| annotations.covered.contains(node)).count();
+    let mut tests = Vec::new();
+    for (index, shared) in annotations.with(set).await {
+        let marked = annotations.sizes[index];
+        let log_p = Draw { all, marked, drawn }.log_chance_of(shared);
+        let test = Enrichment {
+            index,
+            shared,
+            annotated_members: drawn,
+            holders: marked,
+            annotated_nodes: all,
+            fold: (shared as f64 * all as f64) / (drawn as f64 * marked as f64),
+            p: exp(log_p),
+            adjusted_p: 1.0,
+        };
+        tests.push((log_p, test));
+        context.pace.spend(WORK_PER_TERM_OF_A_TAIL * (marked.min(drawn) - shared + 1)).await;
+    }
+    // The logarithms still differ where the chances are too small to hold.
+    sort::largest_first(&mut tests, |(log_p, _)| log_p.abs().to_bits());
+    let mut tests: Vec<Enrichment> = tests.into_iter().map(|(_, test)| test).collect();
+    let mut least = 1.0f64;
+    for (earlier, test) in tests.iter_mut().enumerate().rev() {
+        least = least.min(test.p * annotations.filled as f64 / (earlier + 1) as f64);
+        test.adjusted_p = least;
+    }
+    tests
+}
 
 /// A draw of `drawn` nodes from `all`, of which `marked` are marked.
 #[derive(Clone, Copy)]

@@ -9,8 +9,10 @@ use crate::engine::{
     Comparison, Explanation, ExportFormat, Found, GroupRow, Groups, GroupsOutline, MapNode, MapState, NamedCluster,
     NodeName, Recording, Scored, SizeProfile, Summary, Worn,
 };
-use crate::io::Note;
+use crate::engine::{NodeColumn, SetFacts};
+use crate::io::{IndexedSet, IndexedSets, Note};
 use crate::map::{MapView, Point, Scheme};
+use crate::measure::{BestMatch, Enrichment};
 use crate::motif::{Motif, Shape};
 use crate::query::Measure;
 use crate::support::bulk::{F32s, F64s, Nodes, U32s};
@@ -35,6 +37,8 @@ requests! {
         Annotate { options: ReadOptions } -> Vec<Note> = service.annotate(files, &options);
         /// Whether the input file lists communities of the open graph, one a line.
         ListsCommunities { options: ReadOptions } -> bool where full_only = service.lists_communities(files, &options);
+        /// The named sets of nodes in the input file: annotations, or another tool's clusters.
+        ReadSets { options: ReadOptions } -> IndexedSets where full_only = service.read_sets(files, &options);
         /// Writes out the Excel workbook that the input file is or holds, if there is one.
         Workbook {} -> bool where full_only = Service::copy_workbook(files);
         /// Writes out `nodes`, or else the whole graph, with a column for each cluster.
@@ -42,8 +46,9 @@ requests! {
             format: ExportFormat,
             #[serde(default)] nodes: Option<Nodes>,
             clusters: Vec<NamedCluster>,
+            #[serde(default)] columns: Vec<NodeColumn>,
             #[serde(default)] description: Option<String>,
-        } -> () where full_only = service.export(format, nodes, clusters, description.as_deref(), files);
+        } -> () where full_only = service.export(format, nodes, clusters, columns, description.as_deref(), files);
         /// What the graph is, and how it was read.
         Summary {} -> Summary = service.summary();
     }
@@ -137,6 +142,23 @@ requests! {
         /// The known communities that hold the node.
         CommunitiesOf { node: u32, #[serde(default)] attribute: Option<String> } -> Vec<U32s> where full_only =
             engine.communities_of(node, attribute.as_deref()).map(|sets| sets.into_iter().map(U32s).collect());
+
+        // Reporting on many sets at once.
+
+        /// One set for each value of an attribute.
+        SetsOfColumn { attribute: String } -> Vec<IndexedSet> where full_only = engine.sets_of_column(&attribute);
+        /// The members of some of the groups that the query names.
+        MembersOfGroups { query: Query, groups: U32s }
+            -> Vec<U32s> where full_only = engine.members_of_groups(&query, &groups.0).await;
+        /// Each set's score, and its members from the most central, with how firmly they belong.
+        DescribeSets { sets: Vec<Nodes>, measure: Measure }
+            -> Vec<SetFacts> where full_only = engine.describe_sets(&lists(sets), &measure).await;
+        /// For each set, the annotations that it is enriched for at this false discovery rate.
+        Enrich { sets: Vec<Nodes>, annotations: Vec<Nodes>, fdr: f64 }
+            -> Vec<Vec<Enrichment>> where full_only = engine.enrich_sets(&lists(sets), &lists(annotations), fdr).await;
+        /// For each set, the one of the others that is most like it.
+        MatchSets { sets: Vec<Nodes>, others: Vec<Nodes> }
+            -> Vec<Option<BestMatch>> where full_only = engine.match_sets(&lists(sets), &lists(others)).await;
 
         // The map. Positions are x and y in turn.
 

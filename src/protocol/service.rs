@@ -3,8 +3,8 @@
 use super::files::Files;
 use super::files::PIECE_BYTES;
 use super::messages::EdgeList;
-use crate::engine::{ExportFormat, NamedCluster, Summary};
-use crate::io::{self, Note, Unpacker};
+use crate::engine::{ExportFormat, NamedCluster, NodeColumn, Summary};
+use crate::io::{self, IndexedSets, Note, Unpacker};
 use crate::support::bulk::Nodes;
 use crate::{Engine, Error, Graph, ReadOptions, Report, Result, read_graph};
 use std::io::BufWriter;
@@ -60,6 +60,10 @@ impl Service {
         Ok(io::lists_communities(self.engine()?.graph(), files.reader()?, options))
     }
 
+    pub(super) fn read_sets(&self, mut files: Files, options: &ReadOptions) -> Result<IndexedSets> {
+        io::read_sets(self.engine()?.graph(), files.reader()?, options)
+    }
+
     pub(super) fn copy_workbook(mut files: Files) -> Result<bool> {
         let found = Unpacker::new(&ReadOptions::default()).workbook(&mut files.reader()?)?;
         let Some(workbook) = found else { return Ok(false) };
@@ -72,10 +76,11 @@ impl Service {
         format: ExportFormat,
         nodes: Option<Nodes>,
         clusters: Vec<NamedCluster>,
+        columns: Vec<NodeColumn>,
         description: Option<&str>,
         files: Files,
     ) -> Result<()> {
         let mut output = BufWriter::with_capacity(PIECE_BYTES, files.output);
-        self.engine()?.export(format, nodes.map(|nodes| nodes.0), clusters, description, &mut output)
+        self.engine()?.export(format, nodes.map(|nodes| nodes.0), clusters, columns, description, &mut output)
     }
 }

@@ -33,8 +33,16 @@ macro_rules! requests {
         #[serde(rename_all = "camelCase")]
         #[allow(clippy::large_enum_variant, reason = "a message is moved once, and never stored")]
         pub enum Reply {
-            $($now($now_reply),)*
-            $($name($reply),)*
+            // The lean build never gives a gated reply, so it needs no code to send one. The attribute that is never
+            // applied only names the gate, which makes the other depend on there being one.
+            $(
+                $(#[cfg_attr(false, $now_gate)] #[cfg_attr(all(feature = "lean", not(feature = "full")), serde(skip))])?
+                $now($now_reply),
+            )*
+            $(
+                $(#[cfg_attr(false, $gate)] #[cfg_attr(all(feature = "lean", not(feature = "full")), serde(skip))])?
+                $name($reply),
+            )*
         }
 
         impl Request {

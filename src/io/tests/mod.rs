@@ -9,6 +9,7 @@ mod packings;
 mod refusals;
 mod round_trip;
 mod second_files;
+mod sets;
 mod weights;
 
 use crate::graph::tie;

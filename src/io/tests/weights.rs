@@ -84,7 +84,7 @@ fn opposite_arcs_are_exported_with_their_own_weights() {
     let engine = crate::Engine::new(graph);
     for format in [crate::engine::ExportFormat::GraphMl, crate::engine::ExportFormat::Gexf] {
         let mut file = Vec::new();
-        engine.export(format, None, Vec::new(), None, &mut file).unwrap();
+        engine.export(format, None, Vec::new(), Vec::new(), None, &mut file).unwrap();
         assert_eq!(edges(&read(file).0), "a>b b>a:9 b>c:9");
     }
 }

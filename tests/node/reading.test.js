@@ -88,7 +88,7 @@ test("skipping bad lines is suggested only where it would help", async () => {
 
 const AsyncFunction = (async () => {}).constructor;
 
-test.each(["api/browser", "api/graph", "engine/query", "engine/error"])(
+test.each(["api/browser", "api/graph", "api/sets", "engine/query", "engine/error"])(
   "the examples in %s.ts print what their comments say",
   async (file) => {
     const examples = [...read(`www/${file}.ts`).matchAll(/@example\n(.*?)\*\//gs)];

@@ -1,10 +1,11 @@
 import { browser } from "../engine/browser";
 import { checkedOptions } from "../engine/read-options";
-import type { GraphFile } from "../engine/remote-graph";
+import type { GraphFile, RemoteGraph } from "../engine/remote-graph";
 import { build, type Edge, type EdgeOptions } from "./edges";
 import type { Graph, LoadOptions } from "./graph";
 import { load } from "./loading";
 import { publicGraph } from "./public-graph";
+import { setCalls } from "./sets";
 import { fetchInput, type GraphInput } from "./input";
 
 export * from "./exports";
@@ -26,7 +27,7 @@ export * from "./exports";
  * graph.close();
  */
 export async function loadGraph(input: GraphInput, options: LoadOptions = {}): Promise<Graph> {
-  return publicGraph(await load(browser, browserFile, input, options));
+  return withAllCalls(await load(browser, browserFile, input, options));
 }
 
 /**
@@ -43,11 +44,15 @@ export async function loadGraph(input: GraphInput, options: LoadOptions = {}): P
  * graph.close();
  */
 export async function graphFromEdges(edges: Iterable<Edge>, options: EdgeOptions = {}): Promise<Graph> {
-  return publicGraph(await build(browser, edges, options));
+  return withAllCalls(await build(browser, edges, options));
 }
 
 async function browserFile(input: GraphInput, { signal, onProgress, ...given }: LoadOptions): Promise<GraphFile> {
   const options = checkedOptions(given);
   const { bytes, name } = await fetchInput(input, { signal, onProgress });
   return { bytes, options: { name, ...options } };
+}
+
+function withAllCalls(remote: RemoteGraph): Graph {
+  return { ...publicGraph(remote), ...setCalls(remote, browserFile) };
 }

@@ -11,6 +11,7 @@ import type {
   ReadOptions,
 } from "../engine/types";
 import type { GraphInput } from "./input";
+import type { SetCalls } from "./sets";
 
 /** The cluster that a query found, with its exact score, what was run, and any warnings. */
 export interface Answer extends CoreAnswer {
@@ -73,7 +74,7 @@ export type LoadOptions = CallOptions &
  * if it is cancelled, and with a `MotifscopeError` of the kind `closed` after {@link Graph.close}, or `crashed` if the
  * worker dies. The call after a crash reopens the graph.
  */
-export interface Graph {
+export interface Graph extends SetCalls {
   readonly info: GraphInfo;
 
   /**

@@ -4,6 +4,7 @@ import { motifText, checkedQuery, type Query } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { CallOptions } from "../engine/types";
 import type { Answer, Graph, GraphInfo } from "./graph";
+import type { SetCalls } from "./sets";
 
 export function infoOf({ summary }: RemoteGraph): GraphInfo {
   const { nodes, edges, directed, signed, weighted, report, attributes } = summary;
@@ -25,7 +26,7 @@ function keepingFault(error: unknown): MotifscopeError {
   throw error;
 }
 
-export function publicGraph(remote: RemoteGraph): Graph {
+export function publicGraph(remote: RemoteGraph): Omit<Graph, keyof SetCalls> {
   const resolve = (nodes: readonly (string | number)[], options?: CallOptions): Promise<Uint32Array> =>
     remote.call("resolve", { names: nodes.map(String) }, options);
   const cluster = async (query: Query, options?: CallOptions): Promise<Answer> => {

@@ -8,7 +8,7 @@ import { forgetOld, isPrecious, keep } from "../keep/storage";
 import { headerOf } from "../keep/workspace";
 import type { Explorer } from "../state/explorer";
 import type { LiveWork } from "../state/live-work";
-import type { Origin, Source } from "../state/model";
+import type { Origin, Source, SourceFile } from "../state/model";
 
 const SAVE_AFTER_MS = 250;
 
@@ -17,6 +17,13 @@ const freshId = (): string => `${Date.now().toString(36)}-${Math.random().toStri
 function causeOf(error: unknown): string {
   if (error instanceof DOMException && error.name === "QuotaExceededError") return "its storage is full";
   return `its storage is not available${error instanceof Error && error.message ? ` (${error.message})` : ""}`;
+}
+
+/** An annotation file may take another's place, or be read by another column. */
+function hasSameExtras({ extras }: Source, { extras: others }: Source): boolean {
+  const isKept = ({ blob, options }: SourceFile, index: number): boolean =>
+    blob === others[index].blob && options.target === others[index].options.target;
+  return extras.length === others.length && extras.every(isKept);
 }
 
 export class Keeper {
@@ -107,7 +114,7 @@ export class Keeper {
     // Half-restored work must not replace the whole.
     if (!stores || !isDue || explorer.isResuming) return;
     const { source } = stores.graph;
-    const withFiles = source.origin !== this.stored?.origin || source.extras.length !== this.stored.extras.length;
+    const withFiles = source.origin !== this.stored?.origin || !hasSameExtras(source, this.stored);
     const { now } = stores.work;
     const pending = workOf(stores);
     const savedAt = Math.max(Date.now(), this.lastTime + 1);

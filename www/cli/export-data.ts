@@ -25,13 +25,17 @@ async function* nodeTable(graph: RemoteGraph, members: Uint32Array | undefined):
   }
 }
 
+export async function layOut(graph: RemoteGraph): Promise<void> {
+  if (graph.summary.hasMap) await graph.call("layOutMap", { drafts: false });
+  else console.error("motifscope: The graph is too large for a map, so only its own positions are written.");
+}
+
 export async function dataOf(
   graph: RemoteGraph,
   ending: string,
   members: Uint32Array | undefined,
 ): Promise<AsyncIterable<string> | Uint8Array[]> {
-  if (graph.summary.hasMap) await graph.call("layOutMap", { drafts: false });
-  else console.error("motifscope: The graph is too large for a map, so only its own positions are written.");
+  await layOut(graph);
   if (ending === ".csv") return nodeTable(graph, members);
   const clusters = members ? [{ name: "cluster", members }] : [];
   return graph.export({ format: ending === ".gexf" ? "gexf" : "graphml", clusters });

@@ -1,15 +1,19 @@
 // The command `groups`: all of a graph's groups, or those that a list falls into.
-import type { Groups } from "../api/graph";
+import type { Groups, GroupsQuery } from "../api/graph";
 import { namesIn } from "../api/name-list";
 import { publicGraph } from "../api/public-graph";
+import { resolveSets } from "../api/sets";
+import { checkedQuery } from "../engine/query";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { seedLines } from "../engine/seed-lines";
-import type { Mismatch, Weights } from "../engine/types";
+import type { Mismatch, Query, Weights } from "../engine/types";
+import { enrich } from "../export/report/tables";
 import { counted, decimal } from "../format";
 import { usageError, type Arguments } from "./arguments";
 import { optimiseAtOnce, readSeeds } from "./cluster";
 import { open } from "./open";
 import { asJson, complain, harmless, labelsOf, printDoubts } from "./print";
+import { annotationFlags, checkOneInput, namedTests, printTests, readAnnotations } from "./sets";
 
 const MOST_MEMBERS_NAMED = 8;
 
@@ -33,37 +37,66 @@ async function describeGroup(graph: RemoteGraph, group: Groups["groups"][number]
   return harmless(`Group ${number} (${facts.filter(Boolean).join(", ")}): ${named.join(", ")}${more}`);
 }
 
-async function print(graph: RemoteGraph, { groups, strays }: Groups): Promise<void> {
-  for (const [index, group] of groups.entries()) console.log(await describeGroup(graph, group, index + 1));
-  if (strays.length > 0) console.log(harmless(`In no group: ${(await labelsOf(graph, strays)).join(", ")}`));
+/** Says on standard error what the groups leave out. */
+export async function tellOfGaps(
+  graph: RemoteGraph,
+  { mismatches, passedOver }: Pick<Groups, "mismatches" | "passedOver">,
+  count: number,
+  isOfList: boolean,
+): Promise<void> {
+  for (const mismatch of mismatches) complain(await describeMismatch(graph, mismatch));
+  if (passedOver > 0)
+    complain(`The graph is too large for all its groups, so ${counted(passedOver, "node")} were not looked at.`);
+  if (count === 0) complain(isOfList ? "The list falls into no group." : "No group stands out from chance.");
 }
 
-export async function groups(args: Arguments, file?: string): Promise<void> {
-  const list = args.text("of");
-  const json = args.has("json");
-  const options = args.readOptions();
-  const secondFiles = args.all("nodes");
-  const wanted = {
+/** Takes the flags that say which groups to find, apart from a list. */
+export function groupsWanted(args: Arguments): GroupsQuery {
+  // Groups do not depend on it, but a script may pass it to every command.
+  args.number("random-seed");
+  return {
     motif: args.motif(),
     // The core refuses any other word.
     weights: args.text("weights") as Weights | undefined,
     grain: args.number("grain"),
     horizon: args.number("horizon"),
   };
-  // Groups do not depend on it, but a script may pass it to every command.
-  args.number("random-seed");
+}
+
+export function groupsQuery({ of = [], ...wanted }: GroupsQuery): Query {
+  return checkedQuery({ ...wanted, seeds: of });
+}
+
+export async function readList(path: string | undefined): Promise<string[] | undefined> {
+  if (path === undefined) return undefined;
+  const lines = seedLines(await readSeeds(path));
+  if (!lines.some(Boolean)) throw usageError(`The list ${path} is empty.`);
+  return lines;
+}
+
+export async function groups(args: Arguments, file?: string): Promise<void> {
+  const list = args.text("of");
+  const json = args.has("json");
+  const annotated = annotationFlags(args);
+  const options = args.readOptions();
+  const secondFiles = args.all("nodes");
+  const wanted = groupsWanted(args);
   args.refuseRest("groups");
-  if (file === "-" && list === "-") throw usageError("Standard input can hold the graph or the list, but not both.");
-  const lines = list === undefined ? undefined : seedLines(await readSeeds(list));
+  checkOneInput(file, list, annotated.path);
+  const lines = await readList(list);
   if (!lines) optimiseAtOnce();
 
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);
+  const annotations = await readAnnotations(graph, annotated);
   const found = await publicGraph(graph).groups({ ...wanted, of: lines && (await namesIn(graph, lines)) });
-  for (const mismatch of found.mismatches) complain(await describeMismatch(graph, mismatch));
-  if (found.passedOver > 0)
-    complain(`The graph is too large for all its groups, so ${counted(found.passedOver, "node")} were not looked at.`);
-  if (found.groups.length === 0) complain(lines ? "The list falls into no group." : "No group stands out from chance.");
-  if (json) found.groups.forEach((group) => console.log(asJson(group)));
-  else await print(graph, found);
+  await tellOfGaps(graph, found, found.groups.length, lines !== undefined);
+  const tests = annotations ? await enrich(graph, await resolveSets(graph, found.groups), annotations) : [];
+  for (const [index, group] of found.groups.entries()) {
+    const enriched = annotations && namedTests(tests[index], annotations);
+    console.log(json ? asJson({ ...group, enriched }) : await describeGroup(graph, group, index + 1));
+    if (annotations && !json) printTests(tests[index], annotations);
+  }
+  if (!json && found.strays.length > 0)
+    console.log(harmless(`In no group: ${(await labelsOf(graph, found.strays)).join(", ")}`));
 }

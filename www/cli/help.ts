@@ -9,10 +9,12 @@ const USAGE = `motifscope: local motif clustering
   motifscope info FILE [--motif M] [--json]
   motifscope cluster FILE (--seed ID… | --each SEEDS_FILE) [options] [--json]
   motifscope groups FILE [--of LIST] [--motif M] [--weights W] [--grain N] [--json]
-  motifscope export FILE [--seed ID… [options]] --out NAME
+  motifscope score FILE --clusters OTHER [--motif M] [--weights W] [--json]
+  motifscope export FILE [--seed ID… [options] [--print] | --groups | --of LIST] --out NAME
 
 FILE is a graph or a workspace: a path, a web address, or - for standard input.
 groups finds all of a graph's groups, or those that a file of names falls into.
+score scores another tool's clusters, and names the group that is most like each.
 export writes .csv, .graphml or .gexf, with the map's positions and any cluster;
 .svg, a picture; or .html, a live figure that runs offline.
 
@@ -21,6 +23,25 @@ Figures
   --theme T           of the picture: light or dark
   --colour-by A       a node attribute
   --controls C,…      those of an .html figure, as for the element; default: all but graph
+
+For a paper (export then prints sentences for the methods section)
+  --groups, --of LIST export all groups, or a list's; as .svg, in a figure for print
+  --table T           of groups as .csv: nodes, groups or enrichment; default: nodes
+  --print             a cluster's .svg is a figure for print
+  --size WxHmm        of a figure for print, also in cm or in; default: 180x130mm
+  --font-size N       in points; default: 7
+  --labels L          all members, or only the central ones: all or central
+  --most N            how many groups to draw; default: 12
+
+Sets of nodes: GMT, a table with one node a row, or one set a line
+  --annotations FILE  what each group or cluster is enriched for
+  --fdr Q             the highest corrected p-value to report; default: 0.05
+  --clusters FILE     the clusters to score
+  --no-compare        score them without finding the graph's groups
+  --annotation-column C, --cluster-column C
+                      the table's column of sets; without a file, a column of the graph
+  --annotation-format F, --cluster-format F
+                      gmt, attributes (a table) or communities (one set a line); default: by content
 
 Clustering
   --seed ID…          the seeds, by id or label

@@ -1,7 +1,5 @@
-import { resolve } from "node:path";
 import { version } from "../../package.json";
-import { checkedQuery } from "../engine/query";
-import { infoOf, publicGraph } from "../api/public-graph";
+import { infoOf } from "../api/public-graph";
 import { nodeFile } from "../api/node-input";
 import { node } from "../engine/node";
 import { RemoteGraph } from "../engine/remote-graph";
@@ -10,7 +8,8 @@ import { cluster } from "./cluster";
 import { groups } from "./groups";
 import { help } from "./help";
 import { open } from "./open";
-import { asJson, complain, describeError, describeGraph, describeWork, printDoubts } from "./print";
+import { asJson, complain, describeError, describeGraph, describeWork } from "./print";
+import { score } from "./score";
 import { serve } from "./serve";
 
 async function info(args: Arguments, file?: string): Promise<void> {
@@ -30,26 +29,7 @@ async function info(args: Arguments, file?: string): Promise<void> {
 }
 
 async function exportCommand(args: Arguments, file?: string): Promise<void> {
-  const { exportOf, writeExport } = await import("./export");
-  const wanted = exportOf(args);
-  if (file !== undefined && resolve(file) === resolve(wanted.path))
-    throw usageError(`--out would overwrite the graph, ${file}.`);
-  const seeds = args.all("seed");
-  const options = args.readOptions();
-  const secondFiles = args.all("nodes");
-  if (!seeds) args.refuseRest("export without --seed");
-  const query = args.query();
-  const { graph } = await open(file, options, secondFiles);
-  printDoubts(graph);
-  const found = seeds && (await publicGraph(graph).cluster({ ...query, seeds }));
-  for (const { message } of found?.warnings ?? []) complain(message);
-  const answered = checkedQuery({
-    ...query,
-    seeds: found?.seeds ?? [],
-    exclude: found?.exclude,
-    randomSeed: found?.randomSeed,
-  });
-  await writeExport(graph, wanted, answered, found && (await graph.call("resolve", { names: found.nodes })));
+  return (await import("./export")).exportCommand(args, file);
 }
 
 async function localPath(file: string): Promise<string> {
@@ -76,10 +56,10 @@ async function main(): Promise<void> {
     const graph = await RemoteGraph.open(node, { bytes: new TextEncoder().encode("1 2"), options: {} });
     return console.log(help(graph.catalog));
   }
-  const run = new Map(Object.entries({ info, cluster, groups, export: exportCommand, serve: serveCommand })).get(
+  const run = new Map(Object.entries({ info, cluster, groups, score, export: exportCommand, serve: serveCommand })).get(
     command,
   );
-  if (!run) throw usageError(`There is no command "${command}". Choose serve, info, cluster, groups or export.`);
+  if (!run) throw usageError(`There is no command "${command}". Choose serve, info, cluster, groups, score or export.`);
   if (extra !== undefined) throw usageError(`Unexpected "${extra}". See motifscope --help.`);
   return run(args, file);
 }

@@ -5,6 +5,7 @@ import { nodeFile } from "../api/node-input";
 import { node } from "../engine/node";
 import { RemoteGraph, type GraphFile } from "../engine/remote-graph";
 import type { ReadOptions } from "../engine/types";
+import { optionsOfSecondFile } from "../keep/second-files";
 import { readWorkspace } from "../keep/workspace";
 import { isWorkspace } from "../keep/workspace-mark";
 import type { SourceFile, Work } from "../state/model";
@@ -27,6 +28,7 @@ export async function open(
   const flags = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const graph = await RemoteGraph.open(node, saved ? await asGraphFile(saved.source, flags) : given);
   for (const extra of saved?.source.extras ?? []) await graph.annotate(await asGraphFile(extra));
-  for (const second of nodes) await graph.annotate(await nodeFile(second, { edition: options.edition }));
+  for (const second of nodes)
+    await graph.annotate(await nodeFile(second, { edition: options.edition, ...optionsOfSecondFile(second) }));
   return { graph, work: saved?.work };
 }

@@ -2,6 +2,7 @@
 import { adoptStyles } from "lit";
 import type { Answer, Graph } from "../api/graph";
 import { publicGraph } from "../api/public-graph";
+import type { SetCalls } from "../api/sets";
 import { messageOf, MotifscopeError } from "../engine/error";
 import type { Cluster } from "../engine/types";
 import { phrasesOf } from "../format";
@@ -151,7 +152,7 @@ export class MotifScope extends HTMLElement {
    * const { conductance } = await figure.graph.score(["0", "1", "2"]);
    * ```
    */
-  get graph(): Omit<Graph, "close"> | undefined {
+  get graph(): Omit<Graph, "close" | keyof SetCalls> | undefined {
     const { stores } = this.#explorer;
     if (!stores) return undefined;
     const { close: _, ...rest } = publicGraph(stores.graph.remote);

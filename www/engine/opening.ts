@@ -52,7 +52,7 @@ function sheetReport(report: Report, sheet: Sheet): Report {
 }
 
 /** What `read` makes of the file or, if it is a workbook, of its sheet. */
-async function readFileOrSheet<T>(
+export async function readFileOrSheet<T>(
   carrier: Carrier,
   reader: SheetReader,
   file: GraphFile,
@@ -85,6 +85,9 @@ export async function openFile(
   return sheet ? { ...summary, report: sheetReport(summary.report, sheet) } : summary;
 }
 
+/** The format of a second file that stays with the work, and is read only when groups are tested against it. */
+export const ANNOTATIONS = "annotations";
+
 /** Adds a second file's attributes or communities, and returns notes on how it was read. */
 export async function addFile(
   carrier: Carrier,
@@ -92,6 +95,7 @@ export async function addFile(
   file: GraphFile,
   call: CallOptions,
 ): Promise<Note[]> {
+  if (file.options.format === ANNOTATIONS) return [];
   const { value: notes, sheet } = await readFileOrSheet(carrier, reader, file, call, ({ bytes, options }) =>
     ask(carrier, "annotate", { options }, { ...call, file: bytes }),
   );

@@ -2,7 +2,7 @@
 import { ask, type Carrier, type SendOptions } from "./carrier";
 import type { MotifscopeError } from "./error";
 import type { LayoutRequest } from "./layout";
-import { addFile, openFile, withNotes, type GraphFile, type SheetReader } from "./opening";
+import { addFile, openFile, readFileOrSheet, withNotes, type GraphFile, type SheetReader } from "./opening";
 import type {
   Bytes,
   CallOptions,
@@ -128,9 +128,16 @@ export class RemoteGraph {
     return this.carrier.memory();
   }
 
-  /** Whether the file lists this graph's communities, one a line. */
-  async listsCommunities({ bytes, options }: GraphFile): Promise<boolean> {
-    return (await ask(this.carrier, "listsCommunities", { options }, { file: bytes })).value;
+  /** Asks about a file, or a workbook's sheet, without changing the graph. */
+  async read<Name extends "listsCommunities" | "readSets">(
+    name: Name,
+    file: GraphFile,
+    call: CallOptions = {},
+  ): Promise<ReplyTo<Name>> {
+    const reading = readFileOrSheet(this.carrier, this.platform, file, call, ({ bytes, options }) =>
+      ask(this.carrier, name, { options } as FieldsOf<Name>, { ...call, file: bytes }),
+    );
+    return (await reading).value;
   }
 
   /** Adds a second file's attributes or communities, and returns notes on how it was read. */

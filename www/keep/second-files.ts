@@ -1,11 +1,19 @@
 // Files that describe the open graph's nodes: adding one, and noticing one that was opened as if it were a graph.
+import { ANNOTATIONS } from "../engine/opening";
 import type { RemoteGraph } from "../engine/remote-graph";
+import type { ReadOptions } from "../engine/types";
 import { unfoldedPosition } from "../scene/timeline";
+import { addAnnotations } from "../state/enrichment";
 import type { Offer } from "../state/notices";
 import type { Stores } from "../state/stores";
 
 /** A larger file is taken for a graph at once, so that its reading shows progress and can be cancelled. */
 const LARGEST_LIST = 50e6;
+
+/** Gene sets are annotations, and never a graph or its attributes. */
+export const isGmt = (name: string): boolean => /\.gmt(\.\w+)?$/i.test(name);
+
+export const optionsOfSecondFile = (name: string): ReadOptions => (isGmt(name) ? { format: ANNOTATIONS } : {});
 
 /** Whether a table that was read as a graph names the open graph's nodes, and has something else beside them. */
 export async function describesNodes(open: RemoteGraph, { summary }: RemoteGraph): Promise<boolean> {
@@ -23,12 +31,13 @@ export async function describesNodes(open: RemoteGraph, { summary }: RemoteGraph
 
 export async function listsCommunities(open: RemoteGraph, file: File): Promise<boolean> {
   if (file.size > LARGEST_LIST) return false;
-  return open.listsCommunities({ bytes: file, options: { name: file.name } }).catch(() => false);
+  return open.read("listsCommunities", { bytes: file, options: { name: file.name } }).catch(() => false);
 }
 
 /** Its first new attribute colours the nodes. */
 export async function addFile(stores: Stores, file: File, otherwise?: Offer): Promise<void> {
   const { graph, figure, player, actions, notices } = stores;
+  if (isGmt(file.name)) return addAnnotations(stores, file);
   try {
     const before = new Set(graph.summary.attributes);
     const notes = await graph.annotate({ name: file.name, blob: file, options: {} });

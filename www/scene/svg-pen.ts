@@ -65,8 +65,12 @@ export class SvgPen implements Pen {
     this.parts.push("</svg>");
   }
 
-  document(width: number, height: number): string {
-    const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  describe(text: string): void {
+    this.parts.push(`<desc>${escapeMarkup(text)}</desc>`);
+  }
+
+  document(width: number, height: number, unit = ""): string {
+    const size = `width="${width}${unit}" height="${height}${unit}" viewBox="0 0 ${width} ${height}"`;
     const opening = `<svg xmlns="http://www.w3.org/2000/svg" ${size} fill-rule="evenodd" stroke-linejoin="round">`;
     return `${opening}\n${this.parts.join("\n")}\n</svg>\n`;
   }

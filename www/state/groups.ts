@@ -38,7 +38,7 @@ export interface SeedsGroup {
 export const isSameList = (first: string[] = [], second: string[] = []): boolean =>
   first.length === second.length && first.every((name, place) => name === second[place]);
 
-function groupsQuery({ motif, weights, settings }: Query, list: string[] = []): Query {
+export function groupsQuery({ motif, weights, settings }: Query, list: string[] = []): Query {
   const shared = Object.entries(settings).filter(([name]) => SHARED_SETTINGS.includes(name));
   return { ...FIRST_QUERY, seeds: list, motif, weights, settings: Object.fromEntries(shared) };
 }

@@ -93,8 +93,13 @@ export class OpenGraph extends Store<OpenGraph, { annotating: void; annotated: v
     this.emit("annotating");
     const adding = this.remote.annotate({ bytes: file.blob, options: file.options });
     const notes = await adding.finally(() => this.emit("annotated"));
-    this.set({ source: { ...this.source, extras: [...this.source.extras, file] } });
+    this.keepExtras([...this.source.extras, file]);
     return notes;
+  }
+
+  /** The second files that are saved with the work. */
+  keepExtras(extras: SourceFile[]): void {
+    this.set({ source: { ...this.source, extras } });
   }
 
   chooseTruth(truth: string | undefined): void {

@@ -19,6 +19,7 @@ import type { GraphCanvas, NodeEvent } from "../canvas";
 import { define, reactive, using, valueOf } from "../component";
 import { iconButton } from "../icons";
 import { marker } from "../marker";
+import { opener } from "../paper/opener";
 import { CAN_HOVER } from "../pointer";
 import { tables } from "../table-styles";
 import { basics } from "../theme";
@@ -310,6 +311,7 @@ export class Compare extends using(
       <button ?disabled=${!result} @click=${() => pinEdgesAndTriangles(stores)}>Edges against triangles</button>
       ${graph.summary.weighted ? html`<button ?disabled=${!result} @click=${() => pinWeightedAndUnweighted(stores)}>Weighted against unweighted</button>` : nothing}
       ${result && truthSource(graph) !== undefined ? html`<button @click=${() => pinTruth(stores)}>Pin the known community</button>` : nothing}
+      ${opener(stores, "Rivals", "Other tools")}
       ${pins.all.length > 0 ? html`<button @click=${() => pins.remove(this.comparison.around ? this.comparison.pins : pins.all)}>Clear</button>` : nothing}
       ${undoButtons(stores.history)}
     `;

@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { GroupRow } from "../../engine/types";
 import { counted, whole } from "../../format";
 import { clamp } from "../../scene/geometry";
+import { enrichmentOf } from "../../state/enrichment";
 import { aboutAllGroups, aboutListsGroups, aboutRow, caveatsOf, headingOf } from "../../state/group-words";
 import { groupsOf, ROWS_ON_A_PAGE, type Groups, type ShownGroups } from "../../state/groups";
 import type { Control } from "../../state/model";
@@ -11,6 +12,8 @@ import { pinGroups } from "../../state/pinning";
 import { MOST_PINS } from "../../state/pins";
 import { define, reactive, using, valueOf } from "../component";
 import { iconButton } from "../icons";
+import { enrichedLine } from "../paper/enriched";
+import { opener } from "../paper/opener";
 import { PRESS } from "../pointer";
 import { basics } from "../theme";
 import { findingStyles } from "./finding";
@@ -107,7 +110,7 @@ class GroupList extends using(
   }
 
   protected override get watched(): EventTarget[] {
-    return [...super.watched, this.groups];
+    return [...super.watched, this.groups, enrichmentOf(this.stores)];
   }
 
   override disconnectedCallback(): void {
@@ -196,6 +199,7 @@ ${about}"
         <b class="clipped">${row.name}</b>
         <span class="small muted">${counted(row.size, "node")}</span>
         <span class="about clipped muted">${about}</span>
+        ${enrichedLine(enrichmentOf(this.stores).ofRows.get(row))}
       </button>
     </li>`;
   }
@@ -240,6 +244,8 @@ ${about}"
     const asSeeds = async (): Promise<unknown> =>
       stores.actions.ask({ seeds: await stores.graph.remote.idsOf(listed) });
     return html`<div class="footer row">
+      ${count > 0 && this.controls.has("share") ? opener(stores, "Tables", "Save table") : nothing}
+      ${!this.groups.list && this.controls.has("compare") ? opener(stores, "Rivals", "Compare with a column") : nothing}
       ${offersPins ? pin : nothing}
       ${listed.length > 1 ? html`<button title="Use them all as the seeds of one cluster" @click=${asSeeds}>One cluster of all</button>` : nothing}
     </div>`;

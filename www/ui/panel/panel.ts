@@ -9,6 +9,7 @@ import type { Terms } from "../../state/selection";
 import { weighingRule } from "../../state/weight-words";
 import { define, reactive, using } from "../component";
 import { formulaStyles } from "../formula";
+import "../paper/enriched";
 import { basics } from "../theme";
 import { aimStyles, aimSwitch } from "./aim-switch";
 import { sizeChart, triesChart } from "./charts";
@@ -197,6 +198,7 @@ class Panel extends using(
     return html`${finding(stores, members, terms, mayMark, groups.listedTitle)} ${aboutTheGroup(groups, stores)}
       ${this.showsFormula ? scoreAsFormula(stores, terms) : nothing}
       ${mayMark ? html`<ms-steering .stores=${stores}></ms-steering>` : nothing} ${this.warnings(members)}
+      <ms-enriched .stores=${stores}></ms-enriched>
       <ms-members .stores=${stores} .mayMark=${mayMark}></ms-members>`;
   }
 

@@ -7,6 +7,7 @@ import { pngSize, viewAsPng, viewAsSvg, type Visible } from "../../export/view-i
 import { whole } from "../../format";
 import { define, reactive, using, valueOf } from "../component";
 import { closeDialog } from "../dialog";
+import { opener } from "../paper/opener";
 import { basics } from "../theme";
 
 const PNG_WIDTHS = { least: 100, most: 12_000 };
@@ -99,6 +100,8 @@ class Save extends using("graph", "work", "clustering", "selection", "figure", "
         ${this.action("Video", () => this.record(), view.name === "explore" && figure.player.story.length)}
         ${this.action("PNG", () => this.savePng(), hasPicture)} ${hasPicture ? this.sizeField() : nothing}
       </div>
+      <span>For a paper</span>
+      <div class="row">${opener(stores, "Figure", "Figure, tables and methods")}</div>
       <span>Members</span>
       <div class="row">
         ${this.action("CSV", () => saveMembers(stores, "csv"), hasClusters)}

@@ -1,0 +1,99 @@
+// Gives each node of a printed figure a box that holds its marks and its label, and that overlaps no other.
+import { lerp, padded, type Bounds } from "../../scene/geometry";
+import { separate, type Box } from "./boxes";
+import { cellsFor } from "./cells";
+import { letteringOf, roomFor, shortened } from "./style";
+import type { Dot, Patch } from "./subject";
+
+/** In units of the font's size. */
+export const MARK_RADIUS = 0.36;
+export const MARK_WIDTH = 0.85;
+/** On either side of a box, so that a label is nearer to its own mark than to another. */
+export const CLEARANCE = 0.3;
+const BARE_SCALE = 0.6;
+const LINE = 1.25;
+const LONGEST_LABEL = 34;
+/** Around a group's boxes, for its outline and the gap to the next. */
+const CELL_MARGIN = 1.1;
+/** Boxes that would cover more of the page than this cannot be read as groups. */
+const MOST_COVERED = 0.5;
+/** A patch takes no more than this many times the area of its boxes, so that a small group stays together. */
+const MOST_SPREAD = 9;
+/** The share of its cell over which a patch spreads its boxes evenly, where they would cover less. */
+const EVENLY_COVERED = 0.5;
+/** How far crowded middles are evened out. */
+const EVENNESS = 0.6;
+export const MOST_MARKS = 3;
+
+export interface Placed extends Box {
+  dot: Dot;
+  label?: string;
+  /** Of its marks: 1, or less without a label. */
+  scale: number;
+  /** 1 if the label follows the marks, and -1 if it comes before them. */
+  side: number;
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+const areaOf = (boxes: Box[]): number => sum(boxes.map(({ width, height }) => width * height));
+
+function boxFor(dot: Dot, size: number, labelsAll: boolean, cell: Bounds): Placed {
+  const lettering = letteringOf(size, dot.isGiven);
+  const isLabelled = !dot.isOutside && (labelsAll || dot.isCentral || dot.isGiven);
+  const label = isLabelled ? shortened(dot.label, lettering, LONGEST_LABEL * size) : undefined;
+  const scale = isLabelled || dot.isOutside ? 1 : BARE_SCALE;
+  const marks = Math.min(MOST_MARKS, dot.parts.length) * MARK_WIDTH * scale * size;
+  const width = label === undefined ? marks : marks + roomFor(label, lettering) + (2 * CLEARANCE + 0.2) * size;
+  const height = (isLabelled ? LINE : scale * MARK_WIDTH) * size;
+  return { dot, label, scale, side: 1, x: 0, y: 0, width, height, cell, leeway: 0 };
+}
+
+/** How much wider and higher each box can be made, for all to cover this area. */
+function leewayOf(boxes: Box[], area: number): number {
+  const sides = sum(boxes.map(({ width, height }) => width + height));
+  const spare = Math.max(0, area - areaOf(boxes));
+  return (Math.sqrt(sides ** 2 + 4 * boxes.length * spare) - sides) / (2 * boxes.length);
+}
+
+/** Spreads a patch over an ellipse in its cell. Labels point outwards. */
+function spread(boxes: Placed[], cell: Bounds): void {
+  const [xs, ys] = (["x", "y"] as const).map((axis) => {
+    const mean = sum(boxes.map(({ dot }) => dot[axis])) / boxes.length;
+    const deviation = Math.sqrt(sum(boxes.map(({ dot }) => (dot[axis] - mean) ** 2)) / boxes.length);
+    return boxes.map(({ dot }) => (dot[axis] - mean) / Math.max(deviation, 5));
+  });
+  const distances = xs.map((x, index) => Math.hypot(x, ys[index]));
+  const outwards = [...distances.keys()].toSorted((a, b) => distances[a] - distances[b]);
+  const furthest = Math.max(distances[outwards[outwards.length - 1]], 1e-9);
+  const [wide, high] = [cell.right - cell.left, cell.bottom - cell.top];
+  const shrinking = Math.min(1, Math.sqrt((MOST_SPREAD * areaOf(boxes)) / (wide * high)));
+  const leeway = leewayOf(boxes, EVENLY_COVERED * wide * high * shrinking ** 2);
+  outwards.forEach((index, rank) => {
+    const box = boxes[index];
+    const reach = shrinking * lerp(distances[index] / furthest, Math.sqrt((rank + 0.5) / boxes.length), EVENNESS);
+    const angle = Math.atan2(ys[index], xs[index]);
+    box.x = cell.left + wide / 2 + (reach * Math.cos(angle) * Math.max(0, wide - box.width)) / 2;
+    box.y = cell.top + high / 2 + (reach * Math.sin(angle) * Math.max(0, high - box.height)) / 2;
+    box.side = xs[index] < 0 ? -1 : 1;
+    box.cell = cell;
+    box.leeway = leeway;
+  });
+}
+
+/** The boxes of each patch or, if they do not fit, about how many times the area they would need. */
+export function place(patches: Patch[], page: Bounds, size: number, labelsAll: boolean): Placed[][] | number {
+  const boxes = patches.map(({ dots }) => dots.map((dot) => boxFor(dot, size, labelsAll, page)));
+  const area = Math.max(0, page.right - page.left) * Math.max(size, page.bottom - page.top);
+  const need = areaOf(boxes.flat()) / (MOST_COVERED * area);
+  if (need > 1 || page.bottom - page.top < 4 * size) return Math.max(need, 1.5);
+  const claims = patches.map(({ x, y }, index) => {
+    const widest = Math.max(...boxes[index].map(({ width }) => width));
+    const side = Math.sqrt(areaOf(boxes[index]) / MOST_COVERED + widest ** 2 / 2);
+    return { x, y, area: (side + 2 * CELL_MARGIN * size) ** 2 };
+  });
+  cellsFor(claims, page).forEach((cell, index) => {
+    const margin = Math.min(CELL_MARGIN * size, (cell.right - cell.left) / 4, (cell.bottom - cell.top) / 4);
+    spread(boxes[index], padded(cell, -margin));
+  });
+  return separate(boxes.flat(), page) ? boxes : 1.5;
+}

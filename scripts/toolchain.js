@@ -1,10 +1,13 @@
 // Finds or installs what the build and the tests need. It says what it installs, and does nothing when all is there.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fail, output, run, say, start, unlessCurrent } from "./shell.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
+/** The version of Debian's packages, so that both give a wasm of one size. */
+const CONDA_VERSION = "1.96.0";
 
 function isRootOnDebian12() {
   const release = existsSync("/etc/os-release") ? readFileSync("/etc/os-release", "utf8") : "";
@@ -30,6 +33,51 @@ export function npmPackages(areInstalled = false) {
 /** @typedef {{ cargo: string, args: string[], env: NodeJS.ProcessEnv }} Compiler */
 
 /**
+ * A Rust that has the standard library's source, and so needs no download of the target.
+ * @param {string} folder - Holds cargo and rustc.
+ * @returns {Compiler}
+ */
+function buildingStd(folder) {
+  return {
+    cargo: join(folder, "cargo"),
+    // The library's default features are backtraces and unwinding, and wasm has neither.
+    args: ["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="],
+    env: { RUSTC: join(folder, "rustc"), RUSTC_BOOTSTRAP: "1" },
+  };
+}
+
+/**
+ * The Rust project's own build, as conda-forge packs it. It compiles in three fifths of the time that Debian's takes.
+ * @returns {Compiler | undefined}
+ */
+function condaRust() {
+  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "motifscope", `rust-${CONDA_VERSION}`);
+  // Written last, so that an install that was cut short does not pass for a whole one.
+  const stamp = join(folder, ".installed");
+  if (!existsSync(stamp) && isRootOnDebian12() && process.arch === "x64" && onPath(["micromamba"])) {
+    say(`installing conda-forge's Rust ${CONDA_VERSION} in ${folder}.`);
+    const packages = ["rust", "rust-src", "rust-std-x86_64-unknown-linux-gnu"].map(
+      (name) => `${name}=${CONDA_VERSION}`,
+    );
+    // What they depend on is a C compiler, and the machine has its own.
+    const flags = ["--yes", "--quiet", "--no-deps", "--override-channels", "--channel", "conda-forge"];
+    if (output("micromamba", ["create", ...flags, "--prefix", folder, ...packages]) === undefined)
+      say("that failed, so Debian's Rust will do.");
+    else writeFileSync(stamp, "");
+  }
+  return existsSync(stamp) ? buildingStd(join(folder, "bin")) : undefined;
+}
+
+/** @returns {Compiler | undefined} */
+function debianRust() {
+  const states = output("dpkg-query", ["-W", "-f=${db:Status-Status}\n", ...DEBIAN_PACKAGES])?.split("\n");
+  const isInstalled = states?.every((state) => state === "installed");
+  if (!isInstalled && !isRootOnDebian12()) return undefined;
+  if (!isInstalled) installFromDebian(DEBIAN_PACKAGES);
+  return buildingStd("/usr/bin");
+}
+
+/**
  * A cargo that can build for wasm.
  * @returns {Compiler}
  */
@@ -37,19 +85,8 @@ export function wasmCompiler() {
   const plain = { cargo: "cargo", args: [], env: {} };
   const targetFolder = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
   if (targetFolder && existsSync(targetFolder)) return plain;
-
-  // Debian's Rust comes with the standard library's source, so it needs no download of the target.
-  const states = output("dpkg-query", ["-W", "-f=${db:Status-Status}\n", ...DEBIAN_PACKAGES])?.split("\n");
-  const isInstalled = states?.every((state) => state === "installed");
-  if (isInstalled || isRootOnDebian12()) {
-    if (!isInstalled) installFromDebian(DEBIAN_PACKAGES);
-    return {
-      cargo: "/usr/bin/cargo",
-      // The library's default features are backtraces and unwinding, and wasm has neither.
-      args: ["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="],
-      env: { RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1" },
-    };
-  }
+  const packaged = condaRust() ?? debianRust();
+  if (packaged) return packaged;
   if (!output("rustup", ["--version"])) fail("Building needs Rust. Install it from https://rustup.rs and try again.");
   say(`installing Rust's ${WASM_TARGET} target with rustup.`);
   run("rustup", ["target", "add", WASM_TARGET]);

@@ -1,4 +1,5 @@
 // The command `cluster`: one query from the flags, or one from each line of a file.
+import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { setFlagsFromString } from "node:v8";
@@ -23,8 +24,22 @@ export function readSeeds(path: string): Promise<Uint8Array> {
   );
 }
 
+/** No work on a smaller file repays the seconds that optimising all the wasm takes. */
+const LEAST_BYTES_TO_OPTIMISE_FOR = 10_000;
+
+function isTiny(file: string): boolean {
+  try {
+    const stats = statSync(file);
+    return stats.isFile() && stats.size < LEAST_BYTES_TO_OPTIMISE_FOR;
+  } catch {
+    // Opening it will say what is wrong.
+    return false;
+  }
+}
+
 /** Long work repays optimising all the wasm at the start, rather than bit by bit as it turns out to be hot. */
-export function optimiseAtOnce(): void {
+export function optimiseAtOnce(file: string | undefined): void {
+  if (file === undefined || isTiny(file)) return;
   ["--no-liftoff", "--no-wasm-lazy-compilation"].forEach((flag) => setFlagsFromString(flag));
 }
 
@@ -59,7 +74,7 @@ export async function cluster(args: Arguments, file?: string): Promise<void> {
   const common = args.query();
   if (file === "-" && each === "-") throw usageError("Standard input can hold the graph or the seeds, but not both.");
   const lines = each === undefined ? [] : await readLines(each);
-  if (lines.length > 1) optimiseAtOnce();
+  if (lines.length > 1) optimiseAtOnce(file);
 
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);

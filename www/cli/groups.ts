@@ -84,7 +84,7 @@ export async function groups(args: Arguments, file?: string): Promise<void> {
   args.refuseRest("groups");
   checkOneInput(file, list, annotated.path);
   const lines = await readList(list);
-  if (!lines) optimiseAtOnce();
+  if (!lines) optimiseAtOnce(file);
 
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);

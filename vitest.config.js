@@ -1,5 +1,16 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
 import { packagedSamples } from "./scripts/samples.js";
+
+/** The files that take longest start first, so that no worker is left to finish one alone. */
+const SLOWEST_FIRST = [/notebook|strain|accessibility|awkward/, /tests\/browser/, /tests\/node/, /./];
+
+class SlowestFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => SLOWEST_FIRST.findIndex((pattern) => pattern.test(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   plugins: [packagedSamples()],
@@ -10,6 +21,9 @@ export default defineConfig({
     hookTimeout: 180_000,
     expect: { poll: { timeout: 30_000 }, requireAssertions: true },
     maxWorkers: 2,
+    // A worker loads Playwright and compiles the wasm once for all its files. So a test must change no global.
+    isolate: false,
+    sequence: { sequencer: SlowestFirst },
     // The built package runs as it is shipped.
     server: { deps: { external: [/\/dist\//] } },
   },

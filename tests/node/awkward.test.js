@@ -2,7 +2,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { loadGraph } from "../../dist/node/index.js";
 import { motifscope } from "../support/command.js";
-import { isConnected, range } from "../support/graphs.js";
+import { connectedIn, range } from "../support/graphs.js";
 
 const help = motifscope(["--help"]).stdout;
 const MOTIFS = /^Motifs\n +(.+)/m.exec(help)[1].split(" ");
@@ -60,7 +60,7 @@ test.each(Object.keys(GRAPHS))(
     const arcs = edges.map(([a, b], index) => `${a + 1} ${b + 1} ${index % 7 === 6 ? -1 : 1}\n`);
     const graph = await loadGraph(new Blob([`*Vertices ${count}\n*Arcs\n`, ...arcs]));
     onTestFinished(() => graph.close());
-    const named = edges.map((edge) => edge.map((node) => String(node + 1)));
+    const isConnected = connectedIn(edges.map((edge) => edge.map((node) => String(node + 1))));
     for (const method of METHODS) {
       for (const motif of MOTIFS) {
         const subject = `${method} with ${motif}`;
@@ -73,7 +73,7 @@ test.each(Object.keys(GRAPHS))(
         await expect(run, subject).resolves.toMatchObject({ method, motif });
         const answer = await run;
         expect(answer.nodes[0], subject).toBe("1");
-        expect(answer.nodes.length === 1 || isConnected(named, answer.nodes), subject).toBe(true);
+        expect(isConnected(answer.nodes), subject).toBe(true);
         if (answer.conductance === null) expect(answer.warnings, subject).not.toEqual([]);
         else expect(answer.conductance, subject).toBeGreaterThanOrEqual(answer.cut / answer.volume);
       }

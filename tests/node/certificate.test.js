@@ -2,7 +2,7 @@
 import { randomLcg } from "d3-random";
 import { expect, onTestFinished, test } from "vitest";
 import { loadGraph } from "../../dist/node/index.js";
-import { asBytes, groups, isConnected, KARATE, range, triangleScore } from "../support/graphs.js";
+import { asBytes, connectedIn, groups, KARATE, range, triangleScore } from "../support/graphs.js";
 
 const QUERY = { seeds: ["0"] };
 
@@ -126,7 +126,7 @@ test("every seed of the karate club gets a proof, and a better cluster says if i
     const { standing, bound, better } = await graph.certify({ seeds: [seed] }, [seed]);
     expect(standing, seed).toBe("above");
     expect(triangleScore(KARATE, better.nodes).conductance, seed).toBe(bound);
-    expect(better.pieces === 1, seed).toBe(isConnected(KARATE, better.nodes));
+    expect(better.pieces === 1, seed).toBe(connectedIn(KARATE)(better.nodes));
     expect((await graph.certify({ seeds: [seed] }, better.nodes)).standing, seed).toBe("best");
   }
 });

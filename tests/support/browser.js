@@ -5,10 +5,17 @@ import { App } from "./app.js";
 import { launch } from "./chromium.js";
 import { startSite } from "./site.js";
 
+/** Most pages close within seconds, before optimising their code has paid. What stays hot is still optimised. */
+const OPTIMISE_LATE = [
+  "--invocation-count-for-maglev=5000",
+  "--invocation-count-for-turbofan=30000",
+  "--wasm-tiering-budget=65000000",
+];
+
 export async function useBrowser() {
   const site = await startSite();
   let browser;
-  beforeAll(async () => void (browser = await launch(testBrowser())));
+  beforeAll(async () => void (browser = await launch(testBrowser(), [`--js-flags=${OPTIMISE_LATE.join(" ")}`])));
   afterAll(async () => {
     await browser.close();
     site.stop();

@@ -7,7 +7,15 @@ export const range = (count) => Array.from({ length: count }, (_, index) => inde
 export const asText = (edges) => edges.map((edge) => edge.join(" ")).join("\n");
 export const asBytes = (edges) => new TextEncoder().encode(asText(edges));
 
-const bothWays = (edges) => edges.flatMap((edge) => [edge, edge.toReversed()]);
+function neighboursIn(edges) {
+  const neighbours = new Map();
+  const join = (from, to) => neighbours.set(from, (neighbours.get(from) ?? new Set()).add(to));
+  for (const [a, b] of edges) {
+    join(a, b);
+    join(b, a);
+  }
+  return neighbours;
+}
 
 export const KARATE = karateClub(graphology.UndirectedGraph).mapEdges((_key, _attributes, from, to) => [from, to]);
 
@@ -31,8 +39,7 @@ export const ENDLESS = { depths: "6,7,8", tries: "1000" };
 
 export function triangleScore(edges, members) {
   const inside = new Set(members);
-  const neighbours = new Map(edges.flat().map((node) => [node, new Set()]));
-  for (const [a, b] of bothWays(edges)) neighbours.get(a).add(b);
+  const neighbours = neighboursIn(edges);
   let cut = 0;
   let volume = 0;
   let total = 0;
@@ -49,11 +56,14 @@ export function triangleScore(edges, members) {
   return { cut, volume, conductance: smaller > 0 ? cut / smaller : null };
 }
 
-export function isConnected(edges, members) {
-  const left = new Set(members.slice(1));
-  const reached = [members[0]];
-  const neighbours = new Map(members.map((node) => [node, []]));
-  for (const [a, b] of bothWays(edges)) neighbours.get(a)?.push(b);
-  for (const node of reached) for (const other of neighbours.get(node)) if (left.delete(other)) reached.push(other);
-  return left.size === 0;
+/** Gives a function that tells whether some nodes are connected among themselves. */
+export function connectedIn(edges) {
+  const neighbours = neighboursIn(edges);
+  return (members) => {
+    const left = new Set(members.slice(1));
+    const reached = [members[0]];
+    for (const node of reached)
+      for (const other of neighbours.get(node) ?? []) if (left.delete(other)) reached.push(other);
+    return left.size === 0;
+  };
 }

@@ -68,6 +68,7 @@ async function writeForPaper(path: string, { content, methods }: Written): Promi
 }
 
 interface Job {
+  file: string | undefined;
   args: Arguments;
   path: string;
   ending: string;
@@ -122,12 +123,12 @@ async function writeClusterForPrint({ args, path, ending, open }: Job, annotated
 }
 
 async function writeGroups(job: Job, list: string | undefined, annotated: AnnotationFlags): Promise<void> {
-  const { args, path, ending, open } = job;
+  const { args, file, path, ending, open } = job;
   const exported = groupsExportOf(args, ending);
   const wanted = groupsWanted(args);
   args.refuseRest(`export of groups as ${ending}`);
   const lines = await readList(list);
-  if (!lines) optimiseAtOnce();
+  if (!lines) optimiseAtOnce(file);
   const graph = await open();
   const annotations = await readAnnotations(graph, annotated);
   const of = lines && (await namesIn(graph, lines));
@@ -157,7 +158,7 @@ export async function exportCommand(args: Arguments, file?: string): Promise<voi
     printDoubts(graph);
     return graph;
   };
-  const job = { args, path, ending, open: openGraph };
+  const job = { args, file, path, ending, open: openGraph };
   if (!annotated) return writeGraph(job);
   return isOfGroups ? writeGroups(job, list, annotated) : writeClusterForPrint(job, annotated);
 }

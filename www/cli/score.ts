@@ -63,7 +63,7 @@ export async function score(args: Arguments, file?: string): Promise<void> {
   if (clusters.path === undefined && clusters.options.target === undefined)
     throw usageError("Give a file of clusters with --clusters, or a column of the graph with --cluster-column.");
   checkOneInput(file, clusters.path, annotated.path);
-  if (compares) optimiseAtOnce();
+  if (compares) optimiseAtOnce(file);
 
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);

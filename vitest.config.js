@@ -8,7 +8,9 @@ const SLOWEST_FIRST = [/notebook|strain|accessibility|awkward/, /tests\/browser/
 class SlowestFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) => SLOWEST_FIRST.findIndex((pattern) => pattern.test(moduleId));
-    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+    // oxlint-disable-next-line unicorn/no-array-sort -- This is the sequencer's method, not an array's.
+    const usual = await super.sort(files);
+    return usual.toSorted((a, b) => rank(a) - rank(b));
   }
 }
 

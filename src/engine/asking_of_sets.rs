@@ -14,7 +14,7 @@ use std::io::{Read, Seek};
 pub struct NamedSet {
     /// As the file has it. In a file with one set a line, its number from 1.
     pub name: String,
-    /// From a GMT file.
+    /// From a GMT file, or from a table's column of names beside its codes.
     pub description: Option<String>,
     /// The members' ids.
     pub nodes: Vec<String>,
@@ -43,7 +43,7 @@ impl AsRef<[String]> for Answer {
 }
 
 impl Engine {
-    /// Reads annotations or another tool's clusters: GMT, a table with one node a row, or one set a line.
+    /// Reads annotations or another tool's clusters: GMT, GAF, JSON, a table, or one set a line or a column.
     ///
     /// The layout is recognised by content, unless the option `format` is `gmt`, `attributes` or `communities`. In a
     /// table, the options `source` and `target` choose the columns of the nodes and of their sets.

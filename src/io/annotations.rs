@@ -65,6 +65,7 @@ pub(super) struct NodeNames<'a> {
     graph: &'a Graph,
     by_label: FxHashMap<&'a str, Node>,
     mends_floats: bool,
+    pub ignores_case: bool,
     pub known: u64,
     unknown: u64,
     first_unknown: Option<String>,
@@ -74,12 +75,25 @@ impl<'a> NodeNames<'a> {
     pub fn of(graph: &'a Graph, options: &ReadOptions) -> Self {
         let by_label = graph.nodes().filter_map(|node| Some((graph.data.labels.get(node)?, node))).collect();
         let mends_floats = !options.follows(OldRule::IdsAsWritten);
-        Self { graph, by_label, mends_floats, known: 0, unknown: 0, first_unknown: None }
+        Self { graph, by_label, mends_floats, ignores_case: false, known: 0, unknown: 0, first_unknown: None }
     }
 
     pub fn find(&self, name: &str) -> Option<Node> {
-        let as_written = self.graph.with_id(name).or_else(|| self.by_label.get(name).copied());
-        as_written.or_else(|| self.graph.with_id(&as_whole_number(name).filter(|_| self.mends_floats)?))
+        let as_number = || self.graph.with_id(&as_whole_number(name).filter(|_| self.mends_floats)?);
+        let in_other_case = || self.ignores_case.then(|| self.find_in_other_case(name))?;
+        self.find_as_written(name).or_else(as_number).or_else(in_other_case)
+    }
+
+    fn find_as_written(&self, name: &str) -> Option<Node> {
+        self.graph.with_id(name).or_else(|| self.by_label.get(name).copied())
+    }
+
+    /// As in `TP53`, `Tp53` and `tp53`.
+    pub fn find_in_other_case(&self, name: &str) -> Option<Node> {
+        let mut with_capital = name.to_ascii_lowercase();
+        with_capital.get_mut(..1)?.make_ascii_uppercase();
+        let spellings = [name.to_ascii_uppercase(), with_capital, name.to_ascii_lowercase()];
+        spellings.iter().filter(|&spelling| spelling != name).find_map(|spelling| self.find_as_written(spelling))
     }
 
     pub fn count(&mut self, name: &str) -> Option<Node> {

@@ -1,6 +1,11 @@
 //! A file of named sets of an open graph's nodes: annotations, or another tool's clusters.
 
+mod brackets;
+mod collector;
+mod columns;
 mod kind;
+mod lines;
+mod reader;
 mod table;
 
 use super::annotations::NodeNames;
@@ -8,16 +13,20 @@ use super::options::ReadOptions;
 use super::table::Sample;
 use super::text::Text;
 use super::unpacker::{Content, Unpacker};
-use super::values::{check_promise, means_missing};
-use crate::graph::{Attribute, Graph, Names, Node};
+use crate::graph::{Attribute, Graph, Node};
 use crate::support::bulk::U32s;
-use crate::support::rows::Rows;
 use crate::support::sort;
-use crate::support::wording::{counted, quoted};
+use crate::support::wording::{counted, grouped, quoted};
 use crate::{Error, Result};
+use collector::Collector;
 use kind::Kind;
+use reader::Reader;
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 use std::io::{Read, Seek};
+
+/// So many sets of one node each, and no other, mean that the file was misread.
+const FEWEST_LONE_NODES_REFUSED: usize = 4;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -65,145 +74,75 @@ pub fn sets_of_column(graph: &Graph, attribute: &Attribute) -> Vec<IndexedSet> {
 }
 
 fn read_text(graph: &Graph, text: &mut Text, options: &ReadOptions) -> Result<IndexedSets> {
-    let mut reader =
-        Reader { nodes: NodeNames::of(graph, options), unknown: Names::default(), collector: Collector::default() };
     let sample = Sample::take(text, options)?;
+    let mut reader = Reader::new(NodeNames::of(graph, options));
+    ignore_case_if_it_differs(graph, &sample, &mut reader);
     let mut columns = Vec::new();
     let how = match Kind::of(text, &sample, &reader.nodes, options)? {
-        Kind::Gmt => reader.gmt(text)?,
-        Kind::Lines => reader.lines(text, &sample)?,
-        Kind::OneSet => reader.one_set(text, &sample)?,
-        Kind::Table => table::read(text, &sample, options, &mut reader, &mut columns)?,
+        Kind::Gmt => lines::gmt(text, &mut reader)?,
+        Kind::Gaf => lines::gaf(text, &mut reader)?,
+        Kind::Brackets => brackets::read(text, &mut reader)?,
+        Kind::Headed => lines::headed(text, &mut reader)?,
+        Kind::SetARow { is_named } => lines::set_a_row(text, &sample, is_named, &mut reader)?,
+        Kind::SetAColumn => lines::set_a_column(text, &sample, &mut reader)?,
+        Kind::OneSet => lines::one_set(text, &sample, &mut reader)?,
+        Kind::Table => {
+            let (how, choices) = table::read(text, &sample, options, &mut reader)?;
+            columns = choices;
+            how
+        }
     };
-    let Reader { nodes, unknown, collector } = reader;
-    let mut notes = Vec::new();
-    let has_lists = collector.has_lists;
-    let sets = collector.finish();
-    let example = unknown.iter().next().map(quoted);
+    let remarks = remarks_of(&reader);
+    let sets = reader.collector.finish();
+    if let Some(example) = reader.unknown.iter().next().filter(|_| reader.nodes.known == 0) {
+        let (theirs, ours) = (quoted(example), quoted(graph.id(0)));
+        let fault = format!("The file names no node of this graph: it has {theirs}, and ids here look like {ours}.");
+        return Err(Error::bad_file(fault));
+    }
     if sets.is_empty() {
-        return Err(Error::bad_file(match example.filter(|_| nodes.known == 0) {
-            Some(example) => format!(
-                "The file names no node of this graph: it has {example}, and ids here look like {}.",
-                quoted(graph.id(0))
-            ),
-            None => format!("The file puts no node in a set, when it is read {how}."),
-        }));
+        return Err(Error::bad_file(format!("The file puts no node in a set, when it is read {how}.")));
     }
-    notes.push(format!("Read {}, {how}.", counted(sets.len() as u64, "set")));
-    if has_lists {
-        notes.push("A cell with ; or | in it was read as several names.".to_owned());
+    let is_guessed = options.format.is_none() && options.target.is_none();
+    if is_guessed && sets.len() >= FEWEST_LONE_NODES_REFUSED && sets.iter().all(|set| set.nodes.0.len() == 1) {
+        return Err(Error::bad_file(format!(
+            "No two of the graph's nodes share a set, when the file is read {how}. \
+             A table needs a column of nodes, and another with their sets."
+        )));
     }
-    if let Some(example) = example {
-        notes.push(format!(
-            "Skipped {} that the graph lacks, such as {example}.",
-            counted(unknown.len() as u64, "name")
-        ));
-    }
+    let covered = FxHashSet::from_iter(sets.iter().flat_map(|set| &set.nodes.0)).len();
+    let summary = format!(
+        "Read {} with {} of the graph's {}, {how}.",
+        counted(sets.len() as u64, "set"),
+        grouped(covered as u64),
+        counted(graph.node_count() as u64, "node")
+    );
+    let notes = [vec![summary], remarks].concat();
     Ok(IndexedSets { sets, columns, notes })
 }
 
-struct Reader<'a> {
-    nodes: NodeNames<'a>,
-    unknown: Names,
-    collector: Collector,
-}
-
-impl Reader<'_> {
-    fn node(&mut self, name: &str) -> Result<Option<Node>> {
-        let node = self.nodes.count(name);
-        if node.is_none() && !name.is_empty() {
-            self.unknown.intern(name);
-        }
-        check_promise(self.unknown.len() as u64, self.collector.pairs.len() as u64)?;
-        Ok(node)
-    }
-
-    fn add<'t>(&mut self, set: &str, names: impl Iterator<Item = &'t str>) -> Result<()> {
-        for name in names {
-            if let Some(node) = self.node(name)? {
-                self.collector.add(set, node);
-            }
-        }
-        Ok(())
-    }
-
-    /// Each line has a name, a description and the members, between tabs. Nothing is quoted.
-    fn gmt(&mut self, text: &mut Text) -> Result<String> {
-        while let Some((line, number)) = text.next_line()? {
-            if kind::is_blank_or_comment(line) {
-                continue;
-            }
-            let mut cells = line.split('\t').map(str::trim);
-            let (Some(name), Some(description)) = (cells.next(), cells.next()) else {
-                let fault = "A line of a GMT file needs a name, a description and the members, with tabs between them.";
-                return Err(Error::bad_file(fault).at_line(number));
-            };
-            self.add(name, cells)?;
-            self.collector.describe(name, description);
-        }
-        Ok("as GMT".to_owned())
-    }
-
-    fn lines(&mut self, text: &mut Text, sample: &Sample) -> Result<String> {
-        let mut count = 0u64;
-        sample.syntax.each_row(text, 1, |fields, line, _| {
-            count += 1;
-            let names: Vec<&str> = fields.all(line).map(|name| kind::bare(&self.nodes, name)).collect();
-            self.add(&count.to_string(), names.into_iter())
-        })?;
-        Ok("one a line".to_owned())
-    }
-
-    fn one_set(&mut self, text: &mut Text, sample: &Sample) -> Result<String> {
-        while let Some((line, _)) = text.next_line()? {
-            if !sample.syntax.is_comment(line) {
-                self.add("1", [kind::bare(&self.nodes, line.trim())].into_iter())?;
-            }
-        }
-        Ok("as a column of names".to_owned())
+/// Some libraries of gene sets write every symbol in capitals. A few names in another case may be other nodes.
+fn ignore_case_if_it_differs(graph: &Graph, sample: &Sample, reader: &mut Reader) {
+    let cells = || sample.rows.iter().flat_map(|row| &row.cells);
+    let as_written = cells().filter(|name| reader.nodes.find(name).is_some()).count();
+    let in_other_case = |name| Some((name, reader.nodes.find_in_other_case(name)?));
+    let others: Vec<(&str, Node)> = cells().map(String::as_str).filter_map(in_other_case).collect();
+    if let Some(&(name, node)) = others.first().filter(|_| others.len() > 2 * as_written + 1) {
+        reader.nodes.ignores_case = true;
+        reader.notes.push(format!("Case was ignored, so {} stands for {}.", quoted(name), quoted(graph.label(node))));
     }
 }
 
-#[derive(Default)]
-struct Collector {
-    names: Names,
-    descriptions: Attribute,
-    pairs: Vec<(u32, Node)>,
-    has_lists: bool,
-}
-
-impl Collector {
-    fn add(&mut self, set: &str, node: Node) {
-        self.pairs.push((self.names.intern(set), node));
+fn remarks_of(Reader { collector, unknown, notes, .. }: &Reader) -> Vec<String> {
+    let mut remarks = notes.clone();
+    if collector.has_lists {
+        remarks.push("A cell with a list in it was read as several sets.".to_owned());
     }
-
-    fn add_cell(&mut self, cell: &str, node: Node) {
-        self.has_lists |= cell.contains([';', '|']);
-        for set in cell.split([';', '|']).map(str::trim) {
-            if !matches!(set, "" | "-") && !means_missing(set) {
-                self.add(set, node);
-            }
-        }
+    if collector.has_noise {
+        remarks.push("The value -1 was read as no set.".to_owned());
     }
-
-    /// Many files have a web address or a filler there.
-    fn describe(&mut self, set: &str, description: &str) {
-        let says_something = description != set && !means_missing(description) && !description.contains("://");
-        if let Some(set) = self.names.find(set).filter(|_| says_something) {
-            self.descriptions.set(set, description);
-        }
+    if let Some(example) = unknown.iter().next() {
+        let names = counted(unknown.len() as u64, "name");
+        remarks.push(format!("Skipped {names} that the graph lacks, such as {}.", quoted(example)));
     }
-
-    /// In the order in which they first appeared.
-    fn finish(self) -> Vec<IndexedSet> {
-        let rows = Rows::grouped(self.names.len(), self.pairs.iter().copied());
-        let set = |(members, index): (&[Node], u32)| {
-            let mut nodes = members.to_vec();
-            nodes.sort_unstable();
-            nodes.dedup();
-            let description = self.descriptions.get(index).map(str::to_owned);
-            IndexedSet { name: self.names.get(index).to_owned(), description, nodes: U32s(nodes) }
-        };
-        rows.iter().zip(0..).map(set).collect()
-    }
+    remarks
 }

@@ -1,61 +1,83 @@
-//! Sets from a table with one node a row. A node may have several rows.
+//! Sets from a table. A node may have several rows, and a cell several sets or several nodes.
 
-use super::Reader;
+use super::columns::{Columns, flag_of, has_usual_header, unnamed};
 use super::kind::LEAST_SHARE_OF_ONE_WIDTH;
-use crate::io::annotations::{Layout, NodeNames};
+use super::reader::{Reader, names_in};
+use crate::graph::Names;
+use crate::io::annotations::Layout;
 use crate::io::options::ReadOptions;
-use crate::io::table::{Row, Sample, column_named};
+use crate::io::table::{Row, Sample, commented_names};
 use crate::io::text::Text;
-use crate::io::values::parse_number;
-use crate::support::wording::{listed, quoted};
 use crate::{Error, Result};
 
-const NAMES_OF_SETS: &str = "group cluster community leiden louvain infomap module modularityclass membership \
-    partition clusterid term termname goterm goid annotation pathway complex category set class";
-
-/// Returns how it was read, and fills in the columns that could name the sets.
+/// Returns how it was read, and the columns that could name the sets, starting with the one that was read.
 pub fn read(
     text: &mut Text,
     sample: &Sample,
     options: &ReadOptions,
     reader: &mut Reader,
-    columns: &mut Vec<String>,
-) -> Result<String> {
+) -> Result<(String, Vec<String>)> {
     let as_table = ReadOptions::with(|as_table| {
         as_table.format = Some("attributes".to_owned());
         as_table.header = options.header.or(top_row_recurs(&sample.rows).then_some(false));
     });
     let layout = Layout::of(sample, &reader.nodes, &as_table)?.ok_or_else(no_second_column)?;
-    let rows: Vec<&Row> = sample.rows.iter().filter(|row| row.line >= layout.first_line).collect();
-    let has_header = rows.len() < sample.rows.len();
-    let names: Vec<String> = match has_header {
-        true => layout.names.clone(),
-        false => (1..=layout.names.len()).map(|number| format!("column {number}")).collect(),
+    let columns = columns_of(sample, &layout);
+    let of_nodes = match &options.source {
+        Some(asked) => columns.asked_for(asked)?,
+        None => columns.of_nodes(layout.id_column, &reader.nodes),
     };
-    let node_column = match &options.source {
-        Some(asked) => column_asked_for(&names, asked)?,
-        None => node_column(&layout, &names, &rows, &reader.nodes),
-    };
+    let of_lists = columns.of_lists(of_nodes, &reader.nodes);
+    let of_lists = of_lists.filter(|&column| options.source.is_none() || column == of_nodes);
+    let mut of_nodes = of_lists.unwrap_or(of_nodes);
+    let has_header = columns.names.iter().zip(0..).any(|(name, column)| *name != unnamed(column));
     let is_ragged = !has_header && sample.usual_width().1 < LEAST_SHARE_OF_ONE_WIDTH;
-    if is_ragged && node_column == 0 && options.target.is_none() {
-        return read_ragged(text, sample, reader);
-    }
-    let others: Vec<usize> =
-        (usize::from(layout.has_row_numbers)..names.len()).filter(|&column| column != node_column).collect();
-    let set_column = match &options.target {
-        Some(asked) => column_asked_for(&names, asked)?,
-        None => set_column(&names, &others, &rows).ok_or_else(no_second_column)?,
+    let first = usize::from(layout.has_row_numbers);
+    let others: Vec<usize> = (first..columns.names.len()).filter(|&column| column != of_nodes).collect();
+    text.skip_to_line(layout.first_line)?;
+    let of_sets = match &options.target {
+        Some(asked) => columns.asked_for(asked)?,
+        None if is_ragged && of_nodes == 0 => return Ok((read_ragged(text, sample, reader)?, Vec::new())),
+        None if columns.are_flags(&others) => {
+            return Ok((read_flags(text, sample, &columns, of_nodes, &others, reader)?, Vec::new()));
+        }
+        None => columns.of_sets(&others, of_nodes).ok_or_else(no_second_column)?,
     };
-    let unread = others.into_iter().filter(|&column| column != set_column);
-    columns.extend([set_column].into_iter().chain(unread).map(|column| names[column].clone()));
+    let of_descriptions = columns.of_descriptions(&others, of_sets);
+    // A whole genome's file may go on for long before it names a node of a small graph.
+    let mut is_seeking = options.source.is_none() && of_lists.is_none() && !columns.has_nodes(of_nodes, &reader.nodes);
     sample.syntax.each_row(text, layout.first_line, |fields, line, _| {
-        if let Some(node) = reader.node(fields.get(line, node_column))? {
-            reader.collector.add_cell(fields.get(line, set_column), node);
+        if is_seeking {
+            let has_node = |&column: &usize| column != of_sets && reader.nodes.find(fields.get(line, column)).is_some();
+            if let Some(column) = (first..fields.len().min(columns.names.len())).find(has_node) {
+                of_nodes = column;
+                is_seeking = false;
+                reader.unknown = Names::default();
+            }
+        }
+        let (members, sets) = (fields.get(line, of_nodes), fields.get(line, of_sets));
+        for name in if of_lists.is_some() { names_in(&reader.nodes, members) } else { vec![members] } {
+            if let Some(node) = reader.node(name)? {
+                reader.collector.add_cell(sets, node);
+            }
+        }
+        if let Some(column) = of_descriptions {
+            reader.collector.describe(sets, fields.get(line, column));
         }
         Ok(())
     })?;
-    let title = |column: usize| if has_header { quoted(&names[column]) } else { names[column].clone() };
-    Ok(format!("from {}, with the nodes in {}", title(set_column), title(node_column)))
+    let unread = (first..columns.names.len()).filter(|column| ![of_sets, of_nodes].contains(column));
+    let choices = [of_sets].into_iter().chain(unread).map(|column| columns.names[column].clone()).collect();
+    Ok((format!("from {}, with the nodes in {}", columns.title(of_sets), columns.title(of_nodes)), choices))
+}
+
+/// The layout makes up names for columns without a header, which suit attributes and not sets.
+fn columns_of<'a>(sample: &'a Sample, layout: &Layout) -> Columns<'a> {
+    let (above, rows): (Vec<&Row>, Vec<&Row>) = sample.rows.iter().partition(|row| row.line < layout.first_line);
+    let is_in_the_file = |name: &String| above.last().is_some_and(|header| header.cells.contains(name));
+    let name_of = |(column, name): (usize, &String)| if is_in_the_file(name) { name.clone() } else { unnamed(column) };
+    let commented = commented_names(sample).filter(|names| above.is_empty() && has_usual_header(names));
+    Columns { names: commented.unwrap_or_else(|| layout.names.iter().enumerate().map(name_of).collect()), rows }
 }
 
 fn read_ragged(text: &mut Text, sample: &Sample, reader: &mut Reader) -> Result<String> {
@@ -68,6 +90,24 @@ fn read_ragged(text: &mut Text, sample: &Sample, reader: &mut Reader) -> Result<
     Ok("with a node and then its sets on each line".to_owned())
 }
 
+fn read_flags(
+    text: &mut Text,
+    sample: &Sample,
+    columns: &Columns,
+    of_nodes: usize,
+    of_flags: &[usize],
+    reader: &mut Reader,
+) -> Result<String> {
+    sample.syntax.each_row(text, 1, |fields, line, _| {
+        if let Some(node) = reader.node(fields.get(line, of_nodes))? {
+            let holding = of_flags.iter().filter(|&&column| flag_of(fields.get(line, column)) == Some(true));
+            holding.for_each(|&column| reader.collector.add(&columns.names[column], node));
+        }
+        Ok(())
+    })?;
+    Ok(format!("one for each column of ones and zeros, with the nodes in {}", columns.title(of_nodes)))
+}
+
 fn no_second_column() -> Error {
     Error::bad_file("The table needs a column of nodes, and another with their sets.")
 }
@@ -78,32 +118,4 @@ fn top_row_recurs(rows: &[Row]) -> bool {
     let recurs =
         |(column, cell): (usize, &String)| !cell.is_empty() && below.iter().any(|row| row.cell(column) == cell);
     top.cells.iter().enumerate().any(recurs)
-}
-
-fn column_asked_for(names: &[String], asked: &str) -> Result<usize> {
-    let by_number = || asked.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < names.len());
-    names.iter().position(|name| name == asked).or_else(by_number).ok_or_else(|| {
-        let known = listed(names.iter().take(20).map(|name| quoted(name)));
-        Error::bad_option(format!("The table has no column {}. It has {known}.", quoted(asked)))
-    })
-}
-
-/// Cluster numbers may be the ids of nodes too, so their header counts against them.
-fn node_column(layout: &Layout, names: &[String], rows: &[&Row], nodes: &NodeNames) -> usize {
-    let matches = |&column: &usize| rows.iter().filter(|row| nodes.find(row.cell(column)).is_some()).count();
-    let is_of_sets = |column: usize| column_named(&names[column..=column], NAMES_OF_SETS).is_some();
-    let others = (0..names.len()).rev().filter(|&column| !is_of_sets(column) && matches(&column) > 0);
-    others.max_by_key(matches).filter(|_| is_of_sets(layout.id_column)).unwrap_or(layout.id_column)
-}
-
-/// By its header, or else the first whose values repeat and are not measurements.
-fn set_column(names: &[String], candidates: &[usize], rows: &[&Row]) -> Option<usize> {
-    let headers: Vec<String> = candidates.iter().map(|&column| names[column].clone()).collect();
-    let groups_nodes = |&column: &usize| {
-        let values: rustc_hash::FxHashSet<&str> = rows.iter().map(|row| row.cell(column)).collect();
-        let has_fractions = values.iter().filter_map(|value| parse_number(value)).any(|number| number.fract() != 0.0);
-        values.len() > 1 && values.len() < rows.len() && !has_fractions
-    };
-    let named = column_named(&headers, NAMES_OF_SETS).map(|place| candidates[place]);
-    named.or_else(|| candidates.iter().copied().find(groups_nodes)).or(candidates.first().copied())
 }

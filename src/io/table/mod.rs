@@ -25,10 +25,10 @@ mod sample;
 mod sides;
 mod syntax;
 
-pub use column_names::column_named;
+pub use column_names::{column_named, plain};
 pub use edges::read as read_edges;
 pub use fields::{Delimiter, Dialect, Fields};
-pub use first_row::names_after_row_names;
+pub use first_row::{commented_names, names_after_row_names};
 pub use lists::read as read_lists;
 pub use matrix::read as read_matrix;
 pub use sample::Sample;

@@ -1,4 +1,5 @@
 // From groups to a paper, in the page.
+import { crc32 } from "node:zlib";
 import { csvParse, tsvParse } from "d3-dsv";
 import { expect, test } from "vitest";
 import { violationsIn } from "../support/axe.js";
@@ -49,9 +50,16 @@ test("annotations, tables, a figure and another tool's clusters, with the work k
   expect(labels.filter((text) => !text.includes(" ")).toSorted()).toEqual(drawn.toSorted());
   expect(spoilt).toEqual([]);
   expect(await violationsIn(page)).toEqual([]);
+  await page.getByRole("spinbutton", { name: "Groups" }).fill("8");
   await page.getByLabel("Width in millimetres").fill("45");
   await page.keyboard.press("Enter");
   expect(await app.alert()).toContain("would overlap");
+  await app.button(/^Use \d+ × \d+ mm/).click();
+  const png = await app.saved("PNG for print");
+  const resolution = png.indexOf("pHYs");
+  const millimetres = (1000 * png.readUInt32BE(16)) / png.readUInt32BE(resolution + 4);
+  expect(millimetres).toBeCloseTo(Number(await page.getByLabel("Width in millimetres").inputValue()), 0);
+  expect(png.readUInt32BE(resolution + 13)).toBe(crc32(png.subarray(resolution, resolution + 13)));
   await app.dismiss();
 
   await app.button("Compare with a column").click();
@@ -63,6 +71,10 @@ test("annotations, tables, a figure and another tool's clusters, with the work k
   const [theirs, ours] = await app.pins();
   expect(theirs.members.toSorted()).toEqual(TENS[3].toSorted());
   expect(ours.members.filter((id) => TENS[3].includes(id)).length).toBeGreaterThan(5);
+
+  await app.button("Other tools").click();
+  await page.getByText(/Skipped 1 name .* "nobody"/).waitFor();
+  await app.dismiss();
 
   await app.button("Explore").click();
   await app.seed(TENS[5][4]);

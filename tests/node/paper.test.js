@@ -29,7 +29,7 @@ function exported(name, ...flags) {
 function firmnessOf(node, members) {
   const inside = EDGES.filter((edge) => edge.every((end) => members.includes(end)));
   const all = triangleScore(EDGES, [node]).volume;
-  return all === 0 ? "undefined" : String(triangleScore(inside, [node]).volume / all);
+  return all === 0 ? "" : String(triangleScore(inside, [node]).volume / all);
 }
 
 test("the tables and the graph's columns hold the groups, with figures that equal a count by brute force", () => {
@@ -155,7 +155,10 @@ test("a figure for print has its size and its methods, and is refused if its lab
   expect(own.methods).not.toContain("Chhabra");
 
   const path = join(folder.path, "crowded.svg");
-  const { status, stderr } = motifscope(["export", file, "--groups", "--size", "50x50mm", "--out", path]);
+  const crowding = ["--groups", "--most", "8"];
+  const { status, stderr } = motifscope(["export", file, ...crowding, "--size", "50x50mm", "--out", path]);
   expect([status, existsSync(path)]).toEqual([1, false]);
-  expect(stderr).toMatch(/would overlap at this size\. Try about \d+ × \d+ mm/);
+  const [, width, height] = /would overlap at this size\. Try (\d+) × (\d+) mm/.exec(stderr);
+  expect(exported("roomy.svg", ...crowding, "--size", `${width}x${height}mm`).text).toContain(">Group 8<");
+  expect(exported("fewer.svg", "--groups", "--size", "60x60mm").text).toMatch(/the first (\d )?of \d+/);
 });

@@ -12,7 +12,7 @@ export type NodeList = readonly (string | number)[] | { nodes: readonly (string 
 export interface NamedSet {
   /** As the file has it. In a file with one set a line, its number from 1. */
   name: string;
-  /** From a GMT file. */
+  /** From a GMT file, or from a table's column of names beside its codes. */
   description?: string;
   /** The members' ids. */
   nodes: string[];
@@ -39,8 +39,8 @@ export interface Description extends Cluster {
 /** The calls that take many sets at once: groups, or another tool's clusters. */
 export interface SetCalls {
   /**
-   * Reads annotations or another tool's clusters: GMT, a table with one node a row, or one set a line. Names that the
-   * graph lacks are skipped. Show the `notes` to the user.
+   * Reads annotations or another tool's clusters: GMT, GAF, JSON, a table, or one set a line or a column. Names that
+   * the graph lacks are skipped. Show the `notes` to the user.
    *
    * @throws `bad-file` if the file cannot be read or names no node of the graph; `bad-option` for an unknown column.
    * @example

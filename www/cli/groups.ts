@@ -21,7 +21,7 @@ async function describeMismatch(graph: RemoteGraph, { name, takenFor, suggestion
   if (takenFor !== null) return `"${name}" was taken for "${(await labelsOf(graph, [takenFor]))[0]}".`;
   const labels = await labelsOf(graph, suggestions);
   const offer = labels.length > 0 ? ` Did you mean ${labels.map((label) => `"${label}"`).join(" or ")}?` : "";
-  return `"${name}" names no one node, and was left out.${offer}`;
+  return `"${name}" was not found, and was left out.${offer}`;
 }
 
 async function describeGroup(graph: RemoteGraph, group: Groups["groups"][number], number: number): Promise<string> {

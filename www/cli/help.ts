@@ -31,9 +31,9 @@ For a paper (export then prints sentences for the methods section)
   --size WxHmm        of a figure for print, also in cm or in; default: 180x130mm
   --font-size N       in points; default: 7
   --labels L          all members, or only the central ones: all or central
-  --most N            how many groups to draw; default: 12
+  --most N            how many groups to draw; default: as many as fit, up to 12
 
-Sets of nodes: GMT, a table with one node a row, or one set a line
+Sets of nodes: GMT, GAF, JSON, a table, or one set a line or a column
   --annotations FILE  what each group or cluster is enriched for
   --fdr Q             the highest corrected p-value to report; default: 0.05
   --clusters FILE     the clusters to score

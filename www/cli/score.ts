@@ -3,7 +3,7 @@ import { hasKind, messageOf } from "../engine/error";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { Query } from "../engine/types";
 import { listGroups, type ListedGroup } from "../export/report/listing";
-import { rivalsOf, type Rival } from "../export/report/rivals";
+import { agreementOf, rivalsOf, type Rival } from "../export/report/rivals";
 import { enrich } from "../export/report/tables";
 import { counted, decimal } from "../format";
 import { usageError, type Arguments } from "./arguments";
@@ -69,7 +69,8 @@ export async function score(args: Arguments, file?: string): Promise<void> {
   printDoubts(graph);
   const theirs = (await readSets(graph, clusters)) ?? [];
   const annotations = await readAnnotations(graph, annotated);
-  const rivals = await rivalsOf(graph, theirs, compares ? await ourGroups(graph, query) : [], query);
+  const ours = compares ? await ourGroups(graph, query) : [];
+  const rivals = await rivalsOf(graph, theirs, ours, query);
   const sets = theirs.map(({ nodes }) => nodes);
   const tests = annotations ? await enrich(graph, sets, annotations) : [];
   for (const [index, rival] of rivals.entries()) {
@@ -77,4 +78,5 @@ export async function score(args: Arguments, file?: string): Promise<void> {
     console.log(json ? asJson({ ...recordOf(rival, query, compares), enriched }) : describe(rival));
     if (annotations && !json) printTests(tests[index], annotations);
   }
+  if (!json && ours.length > 0 && rivals.length > 1) console.log(agreementOf(rivals));
 }

@@ -1,7 +1,8 @@
 // The flags that name a file of sets: annotations, or another tool's clusters.
+import { buffer } from "node:stream/consumers";
 import { nodeFile } from "../api/node-input";
 import { USUAL_FDR } from "../api/sets";
-import { buffer } from "node:stream/consumers";
+import { hasKind, messageOf } from "../engine/error";
 import { ANNOTATIONS } from "../engine/opening";
 import type { RemoteGraph } from "../engine/remote-graph";
 import type { Enrichment, IndexedSet, ReadOptions } from "../engine/types";
@@ -13,23 +14,31 @@ import { complain, harmless } from "./print";
 const MOST_ANNOTATIONS_NAMED = 3;
 
 export interface SetFile {
+  noun: "annotation" | "cluster";
   path?: string;
   options: ReadOptions;
 }
 
 /** Takes `--NOUNs`, `--NOUN-column` and `--NOUN-format`. */
-export function setFileOf(args: Arguments, noun: "annotation" | "cluster"): SetFile {
+export function setFileOf(args: Arguments, noun: SetFile["noun"]): SetFile {
   const options = { target: args.text(`${noun}-column`), format: args.text(`${noun}-format`) };
-  return { path: args.text(`${noun}s`), options };
+  return { noun, path: args.text(`${noun}s`), options };
 }
 
 /** Without a file, the column is one of the graph's own. */
-export async function readSets(graph: RemoteGraph, { path, options }: SetFile): Promise<IndexedSet[] | undefined> {
+export async function readSets(
+  graph: RemoteGraph,
+  { noun, path, options }: SetFile,
+): Promise<IndexedSet[] | undefined> {
   const attribute = options.target;
   if (path === undefined) return attribute === undefined ? undefined : graph.call("setsOfColumn", { attribute });
   const file = await nodeFile(path === "-" ? await buffer(process.stdin) : path, options);
-  const { sets, notes } = await graph.read("readSets", file);
-  complain(`${path === "-" ? "Standard input" : path}: ${notes.join(" ")}`);
+  const name = path === "-" ? "Standard input" : path;
+  const { sets, notes, columns } = await graph.read("readSets", file).catch((error: unknown) => {
+    throw hasKind(error, "bad-file") ? usageError(`${name}: ${messageOf(error)}`) : error;
+  });
+  const choice = attribute === undefined && columns.length > 1 ? [`--${noun}-column chooses another column.`] : [];
+  complain(`${name}: ${[...notes, ...choice].join(" ")}`);
   return sets;
 }
 

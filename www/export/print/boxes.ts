@@ -101,10 +101,10 @@ function findRoom(box: Box, taken: Taken, bounds: Bounds): boolean {
   return false;
 }
 
-/** Whether all of them found room on the page. Only then are they sure not to overlap. */
-export function separate(boxes: Box[], page: Bounds): boolean {
-  relax(boxes, page);
-  const taken = new Taken(boxes.reduce((most, { height }) => Math.max(most, height), 0));
+/** Whether all of them found room among those that stay. Only then are they sure not to overlap. */
+export function settle(boxes: Box[], staying: Box[], page: Bounds): boolean {
+  const taken = new Taken([...boxes, ...staying].reduce((most, { height }) => Math.max(most, height), 0));
+  for (const box of staying) taken.add(box);
   return boxes
     .toSorted((a, b) => b.width - a.width)
     .every((box) => {
@@ -112,4 +112,10 @@ export function separate(boxes: Box[], page: Bounds): boolean {
       taken.add(box);
       return hasRoom;
     });
+}
+
+/** Whether all of them found room on the page. */
+export function separate(boxes: Box[], page: Bounds): boolean {
+  relax(boxes, page);
+  return settle(boxes, [], page);
 }

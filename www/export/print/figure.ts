@@ -1,39 +1,32 @@
 // A figure for print, at a size in millimetres. Every label is one piece of text, and none overlaps another.
-import { MotifscopeError } from "../../engine/error";
-import { counted } from "../../format";
 import { mix } from "../../scene/colour";
+import { clamp } from "../../scene/geometry";
 import { CanvasPen, type Line, type Pen } from "../../scene/pen";
 import { edgeHeftsOf, TIE } from "../../scene/picture";
 import { SvgPen } from "../../scene/svg-pen";
 import { paintPng } from "../view-image";
+import type { Box } from "./boxes";
 import { legendOf } from "./legend";
-import { CLEARANCE, MARK_RADIUS, MARK_WIDTH, MOST_MARKS, place, type Placed } from "./placing";
+import type { Paper } from "./paper";
+import { CLEARANCE, MARK_RADIUS, MARK_WIDTH, MOST_MARKS, place, type Placed, type PlacedPatch } from "./placing";
+import { withResolution } from "./png";
 import { colourOf, drawMark, letteringOf, PALETTE } from "./style";
-import type { Subject } from "./subject";
+import type { Part, Subject } from "./subject";
 
-const POINTS_IN_A_MM = 72 / 25.4;
+const POINTS_IN_AN_INCH = 72;
+const POINTS_IN_A_MM = POINTS_IN_AN_INCH / 25.4;
 const MARGIN = 4;
 const DOTS_IN_AN_INCH = 600;
 /** Browsers make no larger canvas. */
 const MOST_PIXELS = 100e6;
 const MOST_ARROWS = 600;
 const DIRECTIONS = 120;
-
-export const SIDES = { least: 40, most: 1200 };
-export const FONT_SIZES = { least: 4, most: 36 };
-export const LABELS = ["all", "central"] as const;
-
-export interface Paper {
-  /** In millimetres. */
-  width: number;
-  height: number;
-  /** In points. */
-  fontSize: number;
-  labels: (typeof LABELS)[number];
-}
-
-/** Two columns of a journal. */
-export const USUAL_PAPER: Paper = { width: 180, height: 130, fontSize: 7, labels: "all" };
+/** So that a title in a pale colour can be read. */
+const TITLE_DARKENING = 0.4;
+/** In points, from light edges to heavy ones. */
+const EDGE_WIDTHS = [0.25, 0.35, 0.6];
+const INNER_EDGE_STRENGTH = { atOneEdgeANode: 0.8, least: 0.2, most: 0.5 };
+const OUTER_EDGE_STRENGTH = { atOneEdgeANode: 0.45, least: 0.15, most: 0.45 };
 
 export interface PrintFigure {
   /** In points. */
@@ -49,7 +42,7 @@ function markOf({ x, y, width, side, scale, label }: Placed, size: number, mark 
 }
 
 /** A convex outline with round corners: in each direction, the point that lies furthest out. */
-function hullOf(boxes: Placed[], size: number): number[] {
+function hullOf(boxes: Box[], size: number): number[] {
   return Array.from({ length: DIRECTIONS }, (_, stop) => {
     const [across, down] = [Math.cos, Math.sin].map((wave) => wave((2 * Math.PI * (stop + 0.5)) / DIRECTIONS));
     const points = boxes.map(({ x, y, width, height }) => {
@@ -61,16 +54,20 @@ function hullOf(boxes: Placed[], size: number): number[] {
   }).flat();
 }
 
-function drawOutline(pen: Pen, boxes: Placed[], size: number): void {
-  const inside = boxes.filter(({ dot }) => !dot.isOutside);
-  const [part] = inside[0]?.dot.parts ?? [];
-  // An outline around a lone cluster would take in the nodes beside it.
-  if (part?.series === undefined || inside.length < boxes.length) return;
-  const ring = hullOf(inside, size);
+function drawOutline(pen: Pen, { boxes, title }: PlacedPatch, size: number): void {
+  if (!title) return;
+  const { part } = title;
+  const ring = hullOf([...boxes, title], size);
   const colour = colourOf(part);
   // It also veils the edges from other groups.
   pen.fill([ring], { colour: mix(PALETTE.background, colour, part.isWeak ? 0 : 0.12), opacity: 0.6 });
   pen.stroke([ring], { colour, opacity: 0.5, width: 0.5, closed: true, dash: part.isWeak ? [2, 2] : undefined });
+}
+
+function drawTitle(pen: Pen, { title }: PlacedPatch, size: number): void {
+  if (!title) return;
+  const colour = mix(colourOf(title.part), PALETTE.text, TITLE_DARKENING);
+  pen.text(title.text, title.x, title.y, { ...letteringOf(size, true), colour, align: "middle" });
 }
 
 function arrowhead([fromX, fromY]: number[], [toX, toY]: number[], size: number): number[] {
@@ -88,22 +85,41 @@ interface Look {
   heads: number[][];
 }
 
+/** The group in which both ends of an edge stand, if there is one. */
+function groupAround(ends: Placed[]): Part | undefined {
+  const [part, other] = ends.map(({ dot }) => dot.parts[0]);
+  return part === other && part.series !== undefined ? part : undefined;
+}
+
+/** By group. The more edges there are for each node, the fainter they are, so that the labels stay clear. */
+function edgeStrengthsOf(edges: Uint32Array, boxes: Placed[]): Map<Part | undefined, number> {
+  const counts = new Map<Part | undefined, number>();
+  for (let end = 0; end < edges.length; end += 2) {
+    const part = groupAround([boxes[edges[end]], boxes[edges[end + 1]]]);
+    counts.set(part, (counts.get(part) ?? 0) + 1);
+  }
+  const strengthOf = (part: Part | undefined, count: number): number => {
+    const nodes = part ? boxes.filter(({ dot }) => dot.parts[0] === part) : boxes;
+    const { atOneEdgeANode, least, most } = part ? INNER_EDGE_STRENGTH : OUTER_EDGE_STRENGTH;
+    return clamp(atOneEdgeANode / Math.sqrt(count / nodes.length), least, most);
+  };
+  return new Map([...counts].map(([part, count]) => [part, strengthOf(part, count)]));
+}
+
 /** Those inside groups, or the others. Edges of one look are one path, so that an editor can restyle them together. */
 function drawEdges(pen: Pen, { drawing, isDirected }: Subject, boxes: Placed[], size: number, inside: boolean): void {
   const { edges, ties } = drawing;
   const hefts = edgeHeftsOf(drawing);
   const looks = new Map<string, Look>();
-  // The more edges there are for each node, the fainter they are, so that the labels stay clear.
-  const strength = Math.min(0.5, Math.max(0.2, 0.85 / Math.sqrt(ties.length / boxes.length)));
+  const strengths = edgeStrengthsOf(edges, boxes);
   ties.forEach((tie, edge) => {
     const ends = [boxes[edges[2 * edge]], boxes[edges[2 * edge + 1]]];
-    const [part, other] = ends.map(({ dot }) => dot.parts[0]);
-    const isInside = part === other && part.series !== undefined;
-    if (isInside !== inside) return;
+    const part = groupAround(ends);
+    if ((part !== undefined) !== inside) return;
     const heft = Math.round(2 * (hefts?.[edge] ?? 0.5));
-    const key = `${isInside ? part.series : ""} ${heft} ${tie & TIE.negative}`;
-    const colour = mix(PALETTE.background, isInside ? colourOf(part) : PALETTE.node, strength);
-    const line = { colour, width: [0.25, 0.4, 0.8][heft], dash: tie & TIE.negative ? [1.5, 1.5] : undefined };
+    const key = `${part?.series} ${heft} ${tie & TIE.negative}`;
+    const colour = mix(PALETTE.background, part ? colourOf(part) : PALETTE.node, strengths.get(part) ?? 0);
+    const line = { colour, width: EDGE_WIDTHS[heft], dash: tie & TIE.negative ? [1.5, 1.5] : undefined };
     const look: Look = looks.get(key) ?? { paths: [], heads: [], line };
     looks.set(key, look);
     const [from, to] = ends.map((box) => markOf(box, size));
@@ -127,36 +143,16 @@ function drawNode(pen: Pen, box: Placed, size: number): void {
   pen.text(label, x, y, { ...letteringOf(size, dot.isGiven), align: side > 0 ? "start" : "end" });
 }
 
-function checkPaper({ width, height, fontSize }: Paper): void {
-  const isWithin = (value: number, { least, most }: typeof SIDES): boolean => value >= least && value <= most;
-  if (!isWithin(width, SIDES) || !isWithin(height, SIDES))
-    throw new MotifscopeError("bad-option", `Each side of a figure can be ${SIDES.least} to ${SIDES.most} mm long.`);
-  if (!isWithin(fontSize, FONT_SIZES))
-    throw new MotifscopeError("bad-option", `The text can be ${FONT_SIZES.least} to ${FONT_SIZES.most} points high.`);
-}
-
-/** Throws `too-large` if the labels do not fit, rather than leave some out. */
-export function printFigure(subject: Subject, paper: Paper): PrintFigure {
-  checkPaper(paper);
+/** The figure or, if its labels do not fit, about how many times the area they would need. */
+export function figureOn(subject: Subject, paper: Paper): PrintFigure | number {
   const { fontSize: size, labels } = paper;
   const [width, height] = [paper.width * POINTS_IN_A_MM, paper.height * POINTS_IN_A_MM];
   const legend = legendOf(subject, size, width - 2 * MARGIN);
   const legendTop = height - MARGIN - legend.height;
   const page = { left: MARGIN, top: MARGIN, right: width - MARGIN, bottom: legendTop - size / 2 };
   const patches = place(subject.patches, page, size, labels === "all");
-  if (typeof patches === "number") {
-    const [wide, high] = [paper.width, paper.height].map((side) => 10 * Math.ceil((side * Math.sqrt(patches)) / 10));
-    const ways = [
-      Math.max(wide, high) <= SIDES.most && `about ${wide} × ${high} mm`,
-      "smaller text",
-      subject.patches.length > 1 && "fewer groups",
-      labels === "all" && "labels for the central members only",
-    ].filter((way) => way !== false);
-    const remedy = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(ways);
-    const nodes = counted(subject.dots.length, "node");
-    throw new MotifscopeError("too-large", `The figure's ${nodes} would overlap at this size. Try ${remedy}.`);
-  }
-  const boxOf = new Map(patches.flat().map((box) => [box.dot, box]));
+  if (typeof patches === "number") return patches;
+  const boxOf = new Map(patches.flatMap((patch) => patch.boxes).map((box) => [box.dot, box]));
   const boxes = subject.dots.flatMap((dot) => boxOf.get(dot) ?? []);
   const paint = (pen: Pen): void => {
     pen.fill([[0, 0, width, 0, width, height, 0, height]], { colour: PALETTE.background });
@@ -164,6 +160,7 @@ export function printFigure(subject: Subject, paper: Paper): PrintFigure {
     for (const patch of patches) drawOutline(pen, patch, size);
     drawEdges(pen, subject, boxes, size, true);
     for (const box of boxes) drawNode(pen, box, size);
+    for (const patch of patches) drawTitle(pen, patch, size);
     legend.paint(pen, MARGIN, legendTop);
   };
   return { width, height, paint };
@@ -178,7 +175,8 @@ export function printAsSvg({ width, height, paint }: PrintFigure, description: s
   return new Blob([pen.document(wide, high, "pt")], { type: "image/svg+xml" });
 }
 
-export function printAsPng({ width, height, paint }: PrintFigure): Promise<Blob> {
-  const scale = Math.min(DOTS_IN_AN_INCH / 72, Math.sqrt(MOST_PIXELS / (width * height)));
-  return paintPng(width, height, (context) => paint(new CanvasPen(context)), scale);
+export async function printAsPng({ width, height, paint }: PrintFigure): Promise<Blob> {
+  const scale = Math.min(DOTS_IN_AN_INCH / POINTS_IN_AN_INCH, Math.sqrt(MOST_PIXELS / (width * height)));
+  const png = await paintPng(width, height, (context) => paint(new CanvasPen(context)), scale);
+  return withResolution(png, scale * POINTS_IN_AN_INCH);
 }

@@ -7,6 +7,7 @@ import type { Part, Subject } from "./subject";
 const LINE = 1.45;
 const INDENT = 1.5;
 const GUTTER = 1;
+const MOST_LINES_OF_AN_ENTRY = 3;
 
 export interface Legend {
   height: number;
@@ -15,24 +16,32 @@ export interface Legend {
 
 const textOf = ({ name, remark }: Part): string => (remark ? `${name} (${remark})` : name);
 
-function wrapped(text: string, lettering: Lettering, width: number): string[] {
+function wrapped(text: string, lettering: Lettering, width: number, mostLines = Infinity): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ").filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && roomFor(longer, lettering) <= width) lines[lines.length - 1] = longer;
+    const goesOn = lines.length === mostLines || (lines.length > 0 && roomFor(longer, lettering) <= width);
+    if (goesOn) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
-  return lines;
+  return lines.map((line) => shortened(line, lettering, width));
 }
 
 export function legendOf({ parts, notes, drawing }: Subject, size: number, width: number): Legend {
   const lettering = letteringOf(size);
   const widest = Math.max(...parts.map((part) => roomFor(textOf(part), lettering))) + (INDENT + GUTTER) * size;
-  // Many long entries would crowd the figure out, and are cut short instead.
-  const fewest = parts.length > 8 && width > 60 * size ? 2 : 1;
-  const columns = Math.max(fewest, Math.floor(width / widest));
+  const columns = Math.max(1, Math.floor(width / widest));
   const columnWidth = Math.min(widest + size, width / columns);
-  const rows = Math.ceil(parts.length / columns);
+  const perColumn = Math.ceil(parts.length / columns);
+  const filled = Array.from({ length: columns }, () => 0);
+  const entries = parts.map((part, index) => {
+    const column = Math.floor(index / perColumn);
+    const texts = wrapped(textOf(part), lettering, columnWidth - (INDENT + GUTTER / 3) * size, MOST_LINES_OF_AN_ENTRY);
+    const row = filled[column];
+    filled[column] += texts.length;
+    return { part, texts, column, row };
+  });
+  const rows = Math.max(...filled);
   const sentences = [
     ...notes,
     ...(drawing.edgeWeights ? ["Heavier edges are thicker."] : []),
@@ -43,13 +52,11 @@ export function legendOf({ parts, notes, drawing }: Subject, size: number, width
     height: (rows + lines.length + 0.3) * LINE * size,
     paint(pen, left, top) {
       const middleOf = (row: number): number => top + (row + 0.5) * LINE * size;
-      parts.forEach((part, index) => {
-        const x = left + Math.floor(index / rows) * columnWidth;
-        const y = middleOf(index % rows);
-        drawMark(pen, part, x + 0.55 * size, y, 0.4 * size);
-        const text = shortened(textOf(part), lettering, columnWidth - (INDENT + GUTTER / 3) * size);
-        pen.text(text, x + INDENT * size, y, lettering);
-      });
+      for (const { part, texts, column, row } of entries) {
+        const x = left + column * columnWidth;
+        drawMark(pen, part, x + 0.55 * size, middleOf(row), 0.4 * size);
+        texts.forEach((text, line) => pen.text(text, x + INDENT * size, middleOf(row + line), lettering));
+      }
       const muted = { ...lettering, colour: PALETTE.muted };
       lines.forEach((line, row) => pen.text(line, left, middleOf(rows + row + 0.3), muted));
     },

@@ -1,9 +1,9 @@
 // Gives each node of a printed figure a box that holds its marks and its label, and that overlaps no other.
 import { lerp, padded, type Bounds } from "../../scene/geometry";
-import { separate, type Box } from "./boxes";
+import { separate, settle, type Box } from "./boxes";
 import { cellsFor } from "./cells";
 import { letteringOf, roomFor, shortened } from "./style";
-import type { Dot, Patch } from "./subject";
+import type { Dot, Part, Patch } from "./subject";
 
 /** In units of the font's size. */
 export const MARK_RADIUS = 0.36;
@@ -12,6 +12,7 @@ export const MARK_WIDTH = 0.85;
 export const CLEARANCE = 0.3;
 const BARE_SCALE = 0.6;
 const LINE = 1.25;
+const TITLE_LINE = 1.6;
 const LONGEST_LABEL = 34;
 /** Around a group's boxes, for its outline and the gap to the next. */
 const CELL_MARGIN = 1.1;
@@ -23,6 +24,8 @@ const MOST_SPREAD = 9;
 const EVENLY_COVERED = 0.5;
 /** How far crowded middles are evened out. */
 const EVENNESS = 0.6;
+/** Of the area, where the boxes do not fit and nothing says by how much. */
+const LEAST_GROWTH = 1.1;
 export const MOST_MARKS = 3;
 
 export interface Placed extends Box {
@@ -32,6 +35,17 @@ export interface Placed extends Box {
   scale: number;
   /** 1 if the label follows the marks, and -1 if it comes before them. */
   side: number;
+}
+
+export interface Title extends Box {
+  part: Part;
+  text: string;
+}
+
+/** One with a title gets an outline. */
+export interface PlacedPatch {
+  boxes: Placed[];
+  title?: Title;
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -80,20 +94,40 @@ function spread(boxes: Placed[], cell: Bounds): void {
   });
 }
 
+/** Over the patch's topmost box. */
+function titleFor(part: Part, text: string, boxes: Placed[], size: number, cell: Bounds): Title {
+  const top = Math.min(...boxes.map(({ y, height }) => y - height / 2));
+  const x = sum(boxes.map((box) => box.x)) / boxes.length;
+  const width = roomFor(text, letteringOf(size, true)) + size;
+  return { part, text, x, y: top - (TITLE_LINE * size) / 2, width, height: LINE * size, cell, leeway: 0 };
+}
+
 /** The boxes of each patch or, if they do not fit, about how many times the area they would need. */
-export function place(patches: Patch[], page: Bounds, size: number, labelsAll: boolean): Placed[][] | number {
+export function place(patches: Patch[], page: Bounds, size: number, labelsAll: boolean): PlacedPatch[] | number {
   const boxes = patches.map(({ dots }) => dots.map((dot) => boxFor(dot, size, labelsAll, page)));
+  const titles = patches.map(({ dots }) => dots[0].parts[0].title);
+  const titleAreas = titles.map((title) => (title ? TITLE_LINE * size * roomFor(title, letteringOf(size, true)) : 0));
   const area = Math.max(0, page.right - page.left) * Math.max(size, page.bottom - page.top);
-  const need = areaOf(boxes.flat()) / (MOST_COVERED * area);
-  if (need > 1 || page.bottom - page.top < 4 * size) return Math.max(need, 1.5);
+  const need = (areaOf(boxes.flat()) + sum(titleAreas)) / (MOST_COVERED * area);
+  if (need > 1 || page.bottom - page.top < 4 * size) return Math.max(need, LEAST_GROWTH);
   const claims = patches.map(({ x, y }, index) => {
     const widest = Math.max(...boxes[index].map(({ width }) => width));
-    const side = Math.sqrt(areaOf(boxes[index]) / MOST_COVERED + widest ** 2 / 2);
+    const side = Math.sqrt((areaOf(boxes[index]) + titleAreas[index]) / MOST_COVERED + widest ** 2 / 2);
     return { x, y, area: (side + 2 * CELL_MARGIN * size) ** 2 };
   });
-  cellsFor(claims, page).forEach((cell, index) => {
+  const cells = cellsFor(claims, page).map((cell) => {
     const margin = Math.min(CELL_MARGIN * size, (cell.right - cell.left) / 4, (cell.bottom - cell.top) / 4);
-    spread(boxes[index], padded(cell, -margin));
+    return padded(cell, -margin);
   });
-  return separate(boxes.flat(), page) ? boxes : 1.5;
+  cells.forEach((cell, index) => {
+    const forTitle = titles[index] ? Math.min(TITLE_LINE * size, (cell.bottom - cell.top) / 2) : 0;
+    spread(boxes[index], { ...cell, top: cell.top + forTitle });
+  });
+  if (!separate(boxes.flat(), page)) return LEAST_GROWTH;
+  const placed = boxes.map((own, index): PlacedPatch => {
+    const text = titles[index];
+    return { boxes: own, title: text ? titleFor(own[0].dot.parts[0], text, own, size, cells[index]) : undefined };
+  });
+  const titleBoxes = placed.flatMap(({ title }) => title ?? []);
+  return settle(titleBoxes, boxes.flat(), page) ? placed : LEAST_GROWTH;
 }

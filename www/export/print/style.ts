@@ -1,5 +1,6 @@
 // The ink of a printed figure. Its unit is the point, and its paper is white.
 import type { Colour } from "../../scene/colour";
+import { groupColourOf } from "../../scene/group-colours";
 import { markerRing } from "../../scene/markers";
 import { textWidth, type Lettering, type Pen } from "../../scene/pen";
 import { paletteOf } from "../../scene/themes";
@@ -8,8 +9,7 @@ import type { Part } from "./subject";
 /** Journals ask for these, every editor has one of them, and all three have the same widths. */
 export const PALETTE = paletteOf("light", "Arial, Helvetica, 'Liberation Sans', sans-serif");
 
-export const colourOf = ({ series }: Part): Colour =>
-  series === undefined ? PALETTE.edge : PALETTE.series[series % PALETTE.series.length];
+export const colourOf = ({ hue }: Part): Colour => (hue === undefined ? PALETTE.edge : groupColourOf(hue, PALETTE));
 
 export function letteringOf(size: number, isBold = false): Lettering {
   return { colour: PALETTE.text, size, weight: isBold ? 700 : 400, family: PALETTE.font };

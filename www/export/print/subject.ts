@@ -4,16 +4,18 @@ import { MotifscopeError } from "../../engine/error";
 import type { RemoteGraph } from "../../engine/remote-graph";
 import type { CallOptions, Drawing, Measure } from "../../engine/types";
 import { counted, decimal, whole } from "../../format";
+import { GROUP_HUES } from "../../scene/group-colours";
 import { edgeHeftsOf, isLarge, radiiOf } from "../../scene/picture";
-import { isOfList } from "../report/listing";
+import { isOfList, type ListedGroup } from "../report/listing";
 import { enrich, type Annotations, type Report } from "../report/tables";
 
-/** Each has a colour and a shape together that no other has. */
+/** Each hue then serves twice. */
 export const MOST_GROUPS = 24;
 export const USUAL_GROUPS = 12;
 const MOST_NODES = 5000;
 const MOST_NEIGHBOURS = 20;
 const MOST_CENTRAL = 3;
+const LIST_NOTE = "The nodes of the list are in bold.";
 /** The edges are all that is drawn, so no motif need be listed. */
 const EDGES = { motif: "edge", weights: "none" } as const;
 
@@ -21,8 +23,11 @@ export interface Part {
   name: string;
   /** What the legend says after the name. */
   remark: string;
-  /** Its colour and shape. Nodes that are in no group have none. */
+  /** What stands over its nodes, inside an outline. */
+  title?: string;
+  /** Its shape and its colour. Nodes that are in no group have neither. */
   series?: number;
+  hue?: number;
   isWeak?: boolean;
 }
 
@@ -48,6 +53,8 @@ export interface Patch {
 }
 
 export interface Subject {
+  /** 0 for a cluster. */
+  groupCount: number;
   parts: Part[];
   patches: Patch[];
   drawing: Drawing;
@@ -87,13 +94,17 @@ async function strongestOf(
 
 export interface Shown {
   members: Uint32Array;
-  seeds: Uint32Array;
+  /** The nodes to set in bold: the seeds, or those of a list. */
+  given: Uint32Array;
+  isOfList?: boolean;
+  /** For the legend. */
+  name?: string;
   measure: Measure;
   annotations?: Annotations;
 }
 
 export async function clusterSubject(remote: RemoteGraph, shown: Shown, options: CallOptions = {}): Promise<Subject> {
-  const { members, seeds, measure, annotations } = shown;
+  const { members, given, isOfList: isListed, name = "Cluster", measure, annotations } = shown;
   const [facts] = await remote.call("describeSets", { sets: [members], measure }, options);
   const { outsiders } = await remote.call("explain", { members, measure: EDGES }, options);
   const neighbours = outsiders.nodes.subarray(0, Math.min(MOST_NEIGHBOURS, members.length));
@@ -101,25 +112,27 @@ export async function clusterSubject(remote: RemoteGraph, shown: Shown, options:
   const positions = await positionsOf(remote, drawing, options);
   const [enriched] = await strongestOf(remote, [members], annotations, options);
   const remarks = [counted(members.length, "node"), `motif conductance ${decimal(facts.score.conductance)}`, enriched];
-  const cluster = { name: "Cluster", remark: remarks.filter(Boolean).join(", "), series: 0 };
+  const cluster = { name, remark: remarks.filter(Boolean).join(", "), series: 0, hue: 0 };
   const outside = { name: "Nearest nodes outside", remark: "" };
   const dots = drawing.labels.map((label, place) => ({
     label,
     parts: [place < members.length ? cluster : outside],
-    isGiven: seeds.includes(drawing.nodes[place]),
+    isGiven: given.includes(drawing.nodes[place]),
     isCentral: place < MOST_CENTRAL,
     isOutside: place >= members.length,
     x: positions[2 * place],
     y: positions[2 * place + 1],
   }));
-  const given = dots.filter(({ isGiven }) => isGiven).length;
+  const bold = dots.filter(({ isGiven, isOutside }) => isGiven && !isOutside).length;
+  const seedsNote = bold === 1 ? "The seed is in bold." : "The seeds are in bold.";
   return {
+    groupCount: 0,
     parts: neighbours.length > 0 ? [cluster, outside] : [cluster],
     patches: [{ dots, x: 0, y: 0 }],
     drawing,
     dots,
     isDirected: remote.summary.directed,
-    notes: given === 0 ? [] : [given === 1 ? "The seed is in bold." : "The seeds are in bold."],
+    notes: bold === 0 ? [] : [isListed ? LIST_NOTE : seedsNote],
   };
 }
 
@@ -146,6 +159,18 @@ function arrangePatches(
   return remote.layout(request, options);
 }
 
+/** Each group keeps the hue that it has in the page, unless an earlier one took it and another is used less. */
+function huesOf(groups: ListedGroup[]): number[] {
+  const uses = GROUP_HUES.map(() => 0);
+  return groups.map(({ colour }) => {
+    const own = colour % uses.length;
+    const fewest = Math.min(...uses);
+    const hue = uses[own] === fewest ? own : uses.indexOf(fewest);
+    uses[hue] += 1;
+    return hue;
+  });
+}
+
 /** A node of several groups stands in the one whose colour it wears in the page, or else in the first. */
 export async function groupsSubject(report: Report, options: CallOptions = {}): Promise<Subject> {
   const { remote, listing, annotations } = report;
@@ -153,9 +178,11 @@ export async function groupsSubject(report: Report, options: CallOptions = {}): 
   const { strays } = outline;
   const sets = groups.map(({ nodes }) => nodes);
   const enriched = await strongestOf(remote, sets, annotations, options);
+  const hues = huesOf(groups);
   const parts: Part[] = groups.map(({ name, size, isWeak }, series) => {
     const remark = [counted(size, "node"), isWeak && "weak", enriched[series]].filter(Boolean).join(", ");
-    return { name: `Group ${series + 1}: ${name}`, remark, series, isWeak };
+    const title = `Group ${series + 1}`;
+    return { name: `${title}: ${name}`, title, remark, series, hue: hues[series], isWeak };
   });
   if (strays.length > 0) parts.push({ name: "In no group", remark: counted(strays.length, "node") });
   if (parts.length === 0) throw new MotifscopeError("no-cluster", "There are no groups to draw.");
@@ -188,12 +215,15 @@ export async function groupsSubject(report: Report, options: CallOptions = {}): 
     patches.push({ dots: here, x: middles[2 * index], y: middles[2 * index + 1] });
   }
   const hidden = remote.summary.nodes - nodes.length;
+  const first = groups.length === 1 ? "This is the first" : `These are the first ${groups.length}`;
   const notes = [
-    groups.length < outline.count && `These are the first ${groups.length} of ${whole(outline.count)} groups.`,
-    isOfList(listing) && "The nodes of the list are in bold.",
+    groups.length < outline.count && `${first} of ${whole(outline.count)} groups.`,
+    isOfList(listing) && LIST_NOTE,
+    groups.some(({ isWeak }) => isWeak) && "A weak group, with a dashed outline, is one that chance could give.",
     dots.some((dot) => dot.parts.length > 1) && "A node in several groups has the mark of each.",
     hidden > 0 && `The graph has ${counted(hidden, "further node")}.`,
   ];
   const isDirected = remote.summary.directed;
-  return { parts, patches, drawing, dots, isDirected, notes: notes.filter((note) => note !== false) };
+  const groupCount = groups.length;
+  return { groupCount, parts, patches, drawing, dots, isDirected, notes: notes.filter((note) => note !== false) };
 }

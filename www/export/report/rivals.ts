@@ -2,7 +2,10 @@
 import type { Cell } from "../../csv";
 import type { RemoteGraph } from "../../engine/remote-graph";
 import type { BestMatch, CallOptions, IndexedSet, Measure, SetFacts } from "../../engine/types";
+import { counted, whole } from "../../format";
 import type { ListedGroup } from "./listing";
+
+const LEAST_JACCARD_OF_ALIKE = 0.5;
 
 export interface Rival extends IndexedSet {
   facts: SetFacts;
@@ -32,6 +35,18 @@ export async function rivalsOf(
     const match = matches[index];
     return { ...set, facts: facts[index], match: match ? withGroup(match) : undefined };
   });
+}
+
+/** One sentence on all of them. */
+export function agreementOf(rivals: Rival[]): string {
+  const count = (least: number): number => rivals.filter(({ match }) => match && match.jaccard >= least).length;
+  const same = count(1);
+  const alike = count(LEAST_JACCARD_OF_ALIKE) - same;
+  const are = (number: number): string => `${whole(number)} ${number === 1 ? "is" : "are"}`;
+  return (
+    `Of ${counted(rivals.length, "cluster")}, ${are(same)} the same as one of our groups, ` +
+    `${are(alike)} like one (with an overlap of half or more), and ${are(rivals.length - same - alike)} unlike any.`
+  );
 }
 
 export function rivalTable(rivals: Rival[], { motif, weights }: Measure): Cell[][] {

@@ -29,6 +29,9 @@ interface Membership {
 /** A set's name may be only a code, such as GO:0005840. */
 export const titleOf = ({ name, description }: IndexedSet): string => (description ? `${name} ${description}` : name);
 
+/** A node in no motif has no firmness. Its cell is left empty, so that R and pandas read the column as numbers. */
+const known = (firmness: number): number | undefined => (Number.isNaN(firmness) ? undefined : firmness);
+
 function factsOf({ remote, listing }: Report, options?: CallOptions): Promise<SetFacts[]> {
   const sets = listing.groups.map(({ nodes }) => nodes);
   return remote.call("describeSets", { sets, measure: listing.query }, options);
@@ -54,7 +57,7 @@ function membershipsIn(facts: SetFacts[]): Map<number, Membership[]> {
   for (const [index, { members, firmness }] of facts.entries()) {
     members.forEach((node, place) => {
       const own = memberships.get(node) ?? [];
-      own.push({ group: index + 1, firmness: Number.isNaN(firmness[place]) ? undefined : firmness[place] });
+      own.push({ group: index + 1, firmness: known(firmness[place]) });
       memberships.set(node, own);
     });
   }
@@ -77,9 +80,7 @@ async function nodeTable(report: Report, options?: CallOptions): Promise<Cell[][
     return [id, label, ...cells, ...(isOfList(listing) ? [Number(listed.has(node))] : [])];
   };
   const rowsOf = ({ members, firmness }: SetFacts, index: number): Cell[][] =>
-    Array.from(members, (node, place) =>
-      row(node, index + 1, listing.groups[index].name, Number.isNaN(firmness[place]) ? null : firmness[place]),
-    );
+    Array.from(members, (node, place) => row(node, index + 1, listing.groups[index].name, known(firmness[place])));
   return [
     ["id", "label", "group", "group name", "firmness", ...(isOfList(listing) ? ["listed"] : [])],
     ...facts.flatMap(rowsOf),

@@ -1,9 +1,10 @@
 // What the cluster on show is enriched for. Without annotations, it shows nothing.
-import { css, html, nothing, type TemplateResult } from "lit";
+import { css, html, nothing, type CSSResult, type TemplateResult } from "lit";
 import { chance } from "../../export/report/chance";
 import { whole } from "../../format";
 import { enrichmentOf, type Finding } from "../../state/enrichment";
 import { define, reactive, using } from "../component";
+import { tables } from "../table-styles";
 import { basics } from "../theme";
 
 const USUAL_ROWS = 3;
@@ -18,15 +19,42 @@ export function enrichedLine([strongest, ...others]: Finding[] = []): TemplateRe
   return html`<span class="about clipped">Enriched for ${annotationName(strongest)}${more}</span>`;
 }
 
-function row(finding: Finding): TemplateResult {
+/** The cells of a table's row. */
+export function findingCells(finding: Finding): TemplateResult {
   const { annotation, shared, annotatedMembers, holders, annotatedNodes, adjustedP } = finding;
   const counts = `${whole(shared)} of ${whole(annotatedMembers)}`;
   const inTheGraph = `${whole(holders)} of the graph's ${whole(annotatedNodes)} annotated nodes`;
-  return html`<li title="${annotation.name}: ${counts} annotated members have it, against ${inTheGraph}">
-    <span>${annotationName(finding)}</span>
-    <span class="muted small">${counts} · adjusted p ${chance(adjustedP)}</span>
-  </li>`;
+  return html`<td class="words" title=${annotation.name}>${annotationName(finding)}</td>
+    <td class="figure" title="${counts} annotated members have it, against ${inTheGraph}">${counts}</td>
+    <td class="figure">${chance(adjustedP)}</td>`;
 }
+
+export const findingHeads: TemplateResult = html`<th class="words">Enriched for</th>
+  <th title="Of the members that have any annotation">Members</th>
+  <th class="figure" title="The chance of as many by luck, corrected for the number of annotations">Adjusted p</th>`;
+
+export const findingStyles: CSSResult = css`
+  ${tables}
+  table {
+    font-size: 13px;
+  }
+  th,
+  td {
+    padding: 3px 0 3px 10px;
+    vertical-align: baseline;
+    overflow-wrap: normal;
+  }
+  tr > :first-child {
+    padding-left: 0;
+  }
+  .words {
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  .figure {
+    white-space: nowrap;
+  }
+`;
 
 class Enriched extends using(
   "notices",
@@ -42,22 +70,13 @@ class Enriched extends using(
   static override properties = reactive("showsMore");
   static override styles = [
     basics,
+    findingStyles,
     css`
       :host {
         display: contents;
       }
       .stack {
         gap: 3px;
-      }
-      li {
-        display: flex;
-        gap: 10px;
-        align-items: baseline;
-        justify-content: space-between;
-        font-size: 13px;
-      }
-      li .muted {
-        flex: none;
       }
       button {
         justify-self: start;
@@ -79,14 +98,26 @@ class Enriched extends using(
     if (ofCluster.length === 0)
       return html`<p class="muted small">It is enriched for nothing in ${annotations.file.name}.</p>`;
     const more = Math.min(MOST_ROWS, ofCluster.length) - USUAL_ROWS;
+    const shown = ofCluster.slice(0, this.showsMore ? MOST_ROWS : USUAL_ROWS);
     const toggle = html`<button class="plain small inside" @click=${() => (this.showsMore = !this.showsMore)}>
       ${this.showsMore ? "Fewer" : `${more} more`}
     </button>`;
     return html`<div class="stack">
-      <h2>Enriched for</h2>
-      <ul class="stack">
-        ${ofCluster.slice(0, this.showsMore ? MOST_ROWS : USUAL_ROWS).map(row)}
-      </ul>
+      <table>
+        <thead>
+          <tr>
+            ${findingHeads}
+          </tr>
+        </thead>
+        <tbody>
+          ${shown.map(
+            (finding) =>
+              html`<tr>
+                ${findingCells(finding)}
+              </tr>`,
+          )}
+        </tbody>
+      </table>
       ${more > 0 ? toggle : nothing}
     </div>`;
   }

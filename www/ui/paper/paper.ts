@@ -85,12 +85,21 @@ class ForPaper extends Acting {
   /** The cluster on show, or else the groups. */
   private findPrintable(): Printable | undefined {
     const { graph, clustering, selection } = this.stores;
-    const { shown } = groupsOf(this.stores);
+    const { shown, listedTitle: name } = groupsOf(this.stores);
     const { annotations } = enrichmentOf(this.stores);
     const { members } = selection;
     if (members) {
-      const seeds = clustering.result?.seeds ?? new Uint32Array();
-      const cluster = { members, seeds, measure: clustering.queryShown, annotations };
+      // A listed group's seed is only the node that happened to find it.
+      const given = name === undefined ? clustering.result?.seeds : shown?.outline.listed;
+      const isOfList = name !== undefined;
+      const cluster = {
+        members,
+        name,
+        given: given ?? new Uint32Array(),
+        isOfList,
+        measure: clustering.queryShown,
+        annotations,
+      };
       const subject: Printable["subject"] = (_, options) => clusterSubject(graph.remote, cluster, options);
       return { name: "cluster", methods: this.clusterMethods(), subject };
     }
@@ -107,6 +116,7 @@ class ForPaper extends Acting {
     const inputs = [
       members,
       members ? stores.clustering.result : groupsOf(stores).shown,
+      groupsOf(stores).listedTitle,
       enrichmentOf(stores).annotations,
     ];
     if (!this.made?.inputs.every((input, index) => input === inputs[index]))
@@ -145,6 +155,11 @@ class ForPaper extends Acting {
     </ul>`;
   }
 
+  private methods(what: string, text: string): TemplateResult {
+    return html`<p class="methods">${text}</p>
+      <div class="row">${this.copyButton(what, async () => text)}</div>`;
+  }
+
   private content(tab: Tab): TemplateResult {
     const { stores, printable } = this;
     const { shown } = groupsOf(stores);
@@ -152,8 +167,12 @@ class ForPaper extends Acting {
     if (tab === "Tables" && shown) return this.tables(shown);
     if (!printable) return html`<p class="muted">There are no groups yet, and no cluster is on show.</p>`;
     if (tab === "Figure") return html`<ms-print .stores=${stores} .printable=${printable}></ms-print>`;
-    return html`<p class="methods">${printable.methods}</p>
-      <div class="row">${this.copyButton("the methods", async () => printable.methods)}</div>`;
+    const ofGroups = shown?.outline.count ? this.groupsMethods(shown) : printable.methods;
+    if (ofGroups === printable.methods) return this.methods("the methods", ofGroups);
+    return html`<h2>Of the cluster on show</h2>
+      ${this.methods("the cluster's methods", printable.methods)}
+      <h2>Of the tables of groups</h2>
+      ${this.methods("the groups' methods", ofGroups)}`;
   }
 
   protected override render(): TemplateResult {

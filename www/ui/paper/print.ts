@@ -3,17 +3,11 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../../engine/error";
 import type { CallOptions } from "../../engine/types";
 import { fileName, saveFile } from "../../export/download-file";
-import {
-  FONT_SIZES,
-  printAsPng,
-  printAsSvg,
-  printFigure,
-  SIDES,
-  USUAL_PAPER,
-  type Paper,
-  type PrintFigure,
-} from "../../export/print/figure";
-import { MOST_GROUPS, USUAL_GROUPS, type Subject } from "../../export/print/subject";
+import { printAsPng, printAsSvg, type PrintFigure } from "../../export/print/figure";
+import { Crowded, fittedFigure, type Fitted } from "../../export/print/fitting";
+import { FONT_SIZES, SIDES, USUAL_PAPER, type Paper } from "../../export/print/paper";
+import { MOST_GROUPS, type Subject } from "../../export/print/subject";
+import { whole } from "../../format";
 import { CanvasPen } from "../../scene/pen";
 import { clamp } from "../../scene/geometry";
 import { Latest } from "../../state/store";
@@ -38,7 +32,7 @@ export interface Printable {
 let lastPaper = USUAL_PAPER;
 
 class Print extends Acting {
-  static override properties = reactive("printable", "paper", "most", "subject", "misfit");
+  static override properties = reactive("printable", "paper", "most", "figure", "misfit");
   static override styles = [
     basics,
     css`
@@ -60,9 +54,13 @@ class Print extends Acting {
         width: 60px;
       }
       .sheet {
+        --tallest: min(460px, 55dvh, 64vw);
         display: grid;
         grid-template-columns: minmax(0, 1fr);
-        min-height: 120px;
+        /* One height for every state, so that the buttons below stay under the pointer. */
+        height: calc(var(--tallest) + 20px);
+        gap: 10px;
+        align-content: center;
         padding: 10px;
         place-items: center;
         border-radius: 8px;
@@ -70,7 +68,7 @@ class Print extends Acting {
       }
       canvas {
         max-width: 100%;
-        max-height: min(460px, 55dvh);
+        max-height: var(--tallest);
         box-shadow: 0 1px 4px #0003;
       }
     `,
@@ -78,17 +76,18 @@ class Print extends Acting {
 
   declare printable: Printable;
   declare private paper: Paper;
-  declare private most: number;
-  declare private subject?: Subject;
-  /** Why there is no subject. */
-  declare private misfit?: string;
-  private figure?: PrintFigure | string;
-  private readonly arranging = new Latest((error) => (this.misfit = messageOf(error)));
+  /** Until the user chooses, there are as many groups as fit. */
+  declare private most?: number;
+  declare private figure?: Fitted;
+  /** Why there is no figure. */
+  declare private misfit?: unknown;
+  /** By their number of groups. Another size needs no new ones. */
+  private readonly subjects = new Map<number, Subject>();
+  private readonly arranging = new Latest((error) => (this.misfit = error));
 
   constructor() {
     super();
     this.paper = lastPaper;
-    this.most = USUAL_GROUPS;
   }
 
   override disconnectedCallback(): void {
@@ -97,36 +96,50 @@ class Print extends Acting {
   }
 
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
-    if (changed.has("printable") || changed.has("most")) {
-      this.subject = undefined;
-      this.misfit = undefined;
-      void this.arranging.run(async (signal) => {
-        const subject = await this.printable.subject(this.most, { signal });
-        signal.throwIfAborted();
-        this.subject = subject;
-      });
-    }
-    if (!changed.has("subject") && !changed.has("paper")) return;
-    try {
-      this.figure = this.subject && printFigure(this.subject, this.paper);
-    } catch (error) {
-      this.figure = messageOf(error);
-    }
+    if (changed.has("printable")) this.subjects.clear();
+    if (["printable", "most", "paper"].some((name) => changed.has(name))) this.arrange();
   }
 
   protected override updated(changed: Map<PropertyKey, unknown>): void {
     const { figure } = this;
     const context = this.renderRoot.querySelector("canvas")?.getContext("2d");
-    if (typeof figure !== "object" || !context || !(changed.has("subject") || changed.has("paper"))) return;
+    if (!figure || !context || !changed.has("figure")) return;
     const scale = PREVIEW_SIDE / Math.max(figure.width, figure.height);
     Object.assign(context.canvas, { width: figure.width * scale, height: figure.height * scale });
     context.scale(scale, scale);
     figure.paint(new CanvasPen(context));
   }
 
+  private arrange(): void {
+    const { printable, subjects, paper, most } = this;
+    this.figure = undefined;
+    this.misfit = undefined;
+    void this.arranging.run(async (signal) => {
+      const subjectOf = async (count: number): Promise<Subject> => {
+        const subject = subjects.get(count) ?? (await printable.subject(count, { signal }));
+        signal.throwIfAborted();
+        subjects.set(count, subject);
+        return subject;
+      };
+      const figure = await fittedFigure(subjectOf, paper, most);
+      signal.throwIfAborted();
+      this.figure = figure;
+    });
+  }
+
   private change(change: Partial<Paper>): void {
     lastPaper = { ...this.paper, ...change };
     this.paper = lastPaper;
+  }
+
+  private sheet(): TemplateResult {
+    const { figure, misfit } = this;
+    if (figure) return html`<canvas role="img" aria-label="The figure as it will be saved"></canvas>`;
+    if (misfit === undefined) return html`<p class="muted">Arranging…</p>`;
+    const larger = misfit instanceof Crowded ? misfit.larger : undefined;
+    const offer =
+      larger && html`<button @click=${() => this.change(larger)}>Use ${larger.width} × ${larger.height} mm</button>`;
+    return html`${this.problem(messageOf(misfit))} ${offer}`;
   }
 
   private field(name: "width" | "height" | "fontSize", label: string, range: typeof SIDES): TemplateResult {
@@ -137,7 +150,7 @@ class Print extends Acting {
       min=${range.least}
       max=${range.most}
       step="any"
-      value=${this.paper[name]}
+      .value=${String(this.paper[name])}
       @change=${(event: Event) => this.change({ [name]: Number(valueOf(event)) })}
     />`;
   }
@@ -150,14 +163,21 @@ class Print extends Acting {
     };
     return html`<label class="row">
       Groups
-      <input class="short" type="number" min="1" max=${most} value=${Math.min(this.most, most)} @change=${choose} />
+      <input
+        class="short"
+        type="number"
+        min="1"
+        max=${most}
+        .value=${String(this.figure?.groupCount ?? this.most ?? "")}
+        @change=${choose}
+      />
+      of ${whole(count)}
     </label>`;
   }
 
   protected override render(): TemplateResult {
     const { name, count = 0, methods } = this.printable;
-    const figure = typeof this.figure === "object" ? this.figure : undefined;
-    const fault = typeof this.figure === "string" ? this.figure : this.misfit;
+    const { figure } = this;
     const save = (ending: string, fileOf: (ready: PrintFigure) => Blob | Promise<Blob>): TemplateResult => {
       const file = fileName([this.stores.graph.source.name, name], ending.toLowerCase());
       const work = async (): Promise<unknown> => figure && saveFile(file, await fileOf(figure));
@@ -177,10 +197,7 @@ class Print extends Acting {
         </select>
         ${count > 1 ? this.groupsField(count) : nothing}
       </div>
-      <div class="sheet">
-        ${figure ? html`<canvas role="img" aria-label="The figure as it will be saved"></canvas>` : nothing}
-        ${this.problem(fault ?? "")} ${figure || fault ? nothing : html`<p class="muted">Arranging…</p>`}
-      </div>
+      <div class="sheet">${this.sheet()}</div>
       <div class="row">
         ${save("SVG", (ready) => printAsSvg(ready, methods))} ${save("PNG", printAsPng)}
         <span class="muted small">The SVG's text can be edited. Shapes tell the groups apart without colour.</span>

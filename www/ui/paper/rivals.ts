@@ -4,9 +4,10 @@ import { live } from "lit/directives/live.js";
 import { messageOf } from "../../engine/error";
 import type { IndexedSets, Query } from "../../engine/types";
 import { listGroups } from "../../export/report/listing";
-import { rivalsOf, rivalTable, type Rival } from "../../export/report/rivals";
+import { agreementOf, rivalsOf, rivalTable, type Rival } from "../../export/report/rivals";
 import { counted, decimal, percent, whole } from "../../format";
 import { groupsQuery } from "../../state/groups";
+import type { OpenGraph } from "../../state/open-graph";
 import { truthSource } from "../../state/pinning";
 import { measureInWords } from "../../state/provenance";
 import { Latest } from "../../state/store";
@@ -35,6 +36,9 @@ interface Scored extends Omit<IndexedSets, "sets"> {
   /** Until our groups are found, the clusters stand alone. */
   isCompared: boolean;
 }
+
+/** Pinning closes the dialog, and the next pin should not need the file again. */
+const lastOrigins = new WeakMap<OpenGraph, Origin>();
 
 class Rivals extends Acting {
   static override properties = reactive("origin", "scored", "isPasting");
@@ -78,6 +82,28 @@ class Rivals extends Acting {
         top: 0;
         background: var(--ms-background);
       }
+      .source {
+        overflow-wrap: anywhere;
+      }
+      @media (width < 640px) {
+        .wide {
+          display: none;
+        }
+        th,
+        td {
+          padding-inline: 2px;
+          font-size: 12px;
+        }
+        thead th {
+          font-size: 11px;
+        }
+        .name {
+          max-width: 56px;
+        }
+        td button {
+          padding-inline: 6px;
+        }
+      }
     `,
   ];
 
@@ -90,7 +116,8 @@ class Rivals extends Acting {
     super.connectedCallback();
     const { graph } = this.stores;
     const name = graph.summary.attributes.find((known) => NAMED_AS_CLUSTERS.test(known)) ?? truthSource(graph);
-    if (name) this.score({ name });
+    const origin = lastOrigins.get(graph) ?? (name ? { name } : undefined);
+    if (origin) this.score(origin);
   }
 
   override disconnectedCallback(): void {
@@ -112,6 +139,8 @@ class Rivals extends Acting {
     this.failure = undefined;
     void this.scoring.run(async (signal) => {
       const { sets, ...how } = await this.read(origin, signal);
+      signal.throwIfAborted();
+      lastOrigins.set(graph, origin);
       const theirs = sets.toSorted((a, b) => b.nodes.length - a.nodes.length);
       const show = (rivals: Rival[], isCompared: boolean): void => {
         signal.throwIfAborted();
@@ -138,11 +167,12 @@ class Rivals extends Acting {
     const { name, nodes, facts, match } = rival;
     const text = match ? "Pin both" : "Pin";
     const ours = match
-      ? html`<td class="name ours clipped" title=${match.group.name}>${match.group.name}</td>
-          <td>${whole(match.group.size)}</td>
-          <td>${decimal(match.conductance)}</td>
+      ? html`<td class="name ours clipped wide" title=${match.group.name}>${match.group.name}</td>
+          <td class="wide">${whole(match.group.size)}</td>
+          <td class="wide">${decimal(match.conductance)}</td>
           <td>${percent(match.jaccard)}</td>`
-      : html`<td class="name ours muted" colspan="4">${scored.isCompared ? "None" : "…"}</td>`;
+      : html`<td class="name ours muted wide" colspan="3">${scored.isCompared ? "None" : "…"}</td>
+          <td></td>`;
     return html`<tr>
       <th scope="row" class="name clipped" title=${name}>${name}</th>
       <td>${whole(nodes.length)}</td>
@@ -153,10 +183,11 @@ class Rivals extends Acting {
   }
 
   private results(scored: Scored): TemplateResult {
-    const { rivals, query, notes, isCompared } = scored;
+    const { origin, rivals, query, notes, isCompared } = scored;
     const cutShort =
       rivals.length > MOST_ROWS ? `These are the ${MOST_ROWS} largest of ${counted(rivals.length, "cluster")}.` : "";
-    return html`${notes.length > 0 ? html`<p class="small">${notes.join(" ")}</p>` : nothing}
+    return html`${notes.length > 0 ? html`<p class="source"><b>${origin.name}</b> <span class="muted">${notes.join(" ")}</span></p>` : nothing}
+      ${isCompared && rivals.length > 1 ? html`<p>${agreementOf(rivals)}</p>` : nothing}
       <div class="scrolls" tabindex="0" role="group" aria-label="The clusters">
         <table>
           <thead>
@@ -164,9 +195,9 @@ class Rivals extends Acting {
               <th>Their cluster</th>
               <th>Nodes</th>
               <th>Conductance</th>
-              <th class="name ours">Our nearest group</th>
-              <th>Nodes</th>
-              <th>Conductance</th>
+              <th class="name ours wide">Our nearest group</th>
+              <th class="wide">Nodes</th>
+              <th class="wide">Conductance</th>
               <th>Overlap</th>
               <th><span class="unseen">Pin</span></th>
             </tr>
@@ -178,7 +209,7 @@ class Rivals extends Acting {
       </div>
       <p class="muted small">
         ${cutShort} Conductance is by ${measureInWords(this.stores.graph.catalog, query)}: the lower, the fewer are cut.
-        Overlap is the nodes in both, as a share of those in either.
+        Overlap is the nodes in both their cluster and our nearest group, as a share of those in either.
       </p>
       ${isCompared ? html`<div class="row">${this.tableButtons("clusters", async () => rivalTable(rivals, query))}</div>` : nothing}`;
   }
@@ -187,6 +218,7 @@ class Rivals extends Acting {
     const take = (event: Event): void => {
       const text = valueOf(event);
       if (text.trim()) this.score({ name: PASTED, blob: new Blob([text]) });
+      else this.failure = undefined;
     };
     return html`<textarea
       rows="3"
@@ -214,7 +246,7 @@ class Rivals extends Acting {
       ${attributes.map((name) => html`<option value=${name} .selected=${live(name === chosen)}>${name}</option>`)}
     </select>`;
     return html`
-      ${origin ? nothing : html`<p class="muted">Score the clusters of another tool, such as Leiden, and see which of our groups is nearest to each. A file may be a table of nodes and clusters, one cluster a line, or GMT.</p>`}
+      ${origin ? nothing : html`<p class="muted">Score the clusters of another tool, such as Leiden, and see which of our groups is nearest to each. A file may be a table of nodes and clusters, one cluster a line, JSON or GMT.</p>`}
       <div class="row">
         ${attributes.length > 0 ? columns : nothing}
         ${this.filePicker("Open a file of clusters", (file) => this.score({ name: file.name, blob: file }))}

@@ -11,7 +11,7 @@ import type { Paper } from "./paper";
 import { CLEARANCE, MARK_RADIUS, MARK_WIDTH, MOST_MARKS, place, type Placed, type PlacedPatch } from "./placing";
 import { withResolution } from "./png";
 import { colourOf, drawMark, letteringOf, PALETTE } from "./style";
-import type { Part, Subject } from "./subject";
+import { hasArrows, type Part, type Subject } from "./subject";
 
 const POINTS_IN_AN_INCH = 72;
 const POINTS_IN_A_MM = POINTS_IN_AN_INCH / 25.4;
@@ -19,7 +19,6 @@ const MARGIN = 4;
 const DOTS_IN_AN_INCH = 600;
 /** Browsers make no larger canvas. */
 const MOST_PIXELS = 100e6;
-const MOST_ARROWS = 600;
 const DIRECTIONS = 120;
 /** So that a title in a pale colour can be read. */
 const TITLE_DARKENING = 0.4;
@@ -61,7 +60,13 @@ function drawOutline(pen: Pen, { boxes, title }: PlacedPatch, size: number): voi
   const colour = colourOf(part);
   // It also veils the edges from other groups.
   pen.fill([ring], { colour: mix(PALETTE.background, colour, part.isWeak ? 0 : 0.12), opacity: 0.6 });
-  pen.stroke([ring], { colour, opacity: 0.5, width: 0.5, closed: true, dash: part.isWeak ? [2, 2] : undefined });
+  pen.stroke([ring], {
+    colour,
+    opacity: part.isWeak ? 0.9 : 0.5,
+    width: 0.5,
+    closed: true,
+    dash: part.isWeak ? [2, 2] : undefined,
+  });
 }
 
 function drawTitle(pen: Pen, { title }: PlacedPatch, size: number): void {
@@ -107,7 +112,8 @@ function edgeStrengthsOf(edges: Uint32Array, boxes: Placed[]): Map<Part | undefi
 }
 
 /** Those inside groups, or the others. Edges of one look are one path, so that an editor can restyle them together. */
-function drawEdges(pen: Pen, { drawing, isDirected }: Subject, boxes: Placed[], size: number, inside: boolean): void {
+function drawEdges(pen: Pen, subject: Subject, boxes: Placed[], size: number, inside: boolean): void {
+  const { drawing } = subject;
   const { edges, ties } = drawing;
   const hefts = edgeHeftsOf(drawing);
   const looks = new Map<string, Look>();
@@ -124,7 +130,7 @@ function drawEdges(pen: Pen, { drawing, isDirected }: Subject, boxes: Placed[], 
     looks.set(key, look);
     const [from, to] = ends.map((box) => markOf(box, size));
     look.paths.push([...from, ...to]);
-    if (!isDirected || ties.length > MOST_ARROWS) return;
+    if (!hasArrows(subject)) return;
     if (tie & TIE.out) look.heads.push(arrowhead(from, to, size));
     if (tie & TIE.in) look.heads.push(arrowhead(to, from, size));
   });

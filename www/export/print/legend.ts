@@ -1,7 +1,7 @@
 // The key under a printed figure: its parts in as many columns as fit, and then some sentences.
 import type { Lettering, Pen } from "../../scene/pen";
 import { drawMark, letteringOf, PALETTE, roomFor, shortened } from "./style";
-import type { Part, Subject } from "./subject";
+import { hasArrows, type Part, type Subject } from "./subject";
 
 /** In units of the font's size. */
 const LINE = 1.45;
@@ -27,7 +27,8 @@ function wrapped(text: string, lettering: Lettering, width: number, mostLines = 
   return lines.map((line) => shortened(line, lettering, width));
 }
 
-export function legendOf({ parts, notes, drawing }: Subject, size: number, width: number): Legend {
+export function legendOf(subject: Subject, size: number, width: number): Legend {
+  const { parts, notes, drawing, isDirected } = subject;
   const lettering = letteringOf(size);
   const widest = Math.max(...parts.map((part) => roomFor(textOf(part), lettering))) + (INDENT + GUTTER) * size;
   const columns = Math.max(1, Math.floor(width / widest));
@@ -45,6 +46,7 @@ export function legendOf({ parts, notes, drawing }: Subject, size: number, width
   const sentences = [
     ...notes,
     ...(drawing.edgeWeights ? ["Heavier edges are thicker."] : []),
+    ...(isDirected && !hasArrows(subject) ? ["The edges' directions are not drawn."] : []),
     ...(drawing.edgesThinned ? ["Only some of the edges are drawn."] : []),
   ];
   const lines = wrapped(sentences.join(" "), lettering, width);

@@ -20,8 +20,12 @@ const CELL_MARGIN = 1.1;
 const MOST_COVERED = 0.5;
 /** A patch takes no more than this many times the area of its boxes, so that a small group stays together. */
 const MOST_SPREAD = 9;
+/** The same for one that has the page to itself. */
+const MOST_SPREAD_ALONE = 36;
 /** The share of its cell over which a patch spreads its boxes evenly, where they would cover less. */
 const EVENLY_COVERED = 0.5;
+/** In lines of text. Wider gaps would push the nodes into rows, where edges hide each other. */
+const MOST_LEEWAY = 1.5;
 /** How far crowded middles are evened out. */
 const EVENNESS = 0.6;
 /** Of the area, where the boxes do not fit and nothing says by how much. */
@@ -70,7 +74,7 @@ function leewayOf(boxes: Box[], area: number): number {
 }
 
 /** Spreads a patch over an ellipse in its cell. Labels point outwards. */
-function spread(boxes: Placed[], cell: Bounds): void {
+function spread(boxes: Placed[], cell: Bounds, mostSpread: number): void {
   const [xs, ys] = (["x", "y"] as const).map((axis) => {
     const mean = sum(boxes.map(({ dot }) => dot[axis])) / boxes.length;
     const deviation = Math.sqrt(sum(boxes.map(({ dot }) => (dot[axis] - mean) ** 2)) / boxes.length);
@@ -80,8 +84,9 @@ function spread(boxes: Placed[], cell: Bounds): void {
   const outwards = [...distances.keys()].toSorted((a, b) => distances[a] - distances[b]);
   const furthest = Math.max(distances[outwards[outwards.length - 1]], 1e-9);
   const [wide, high] = [cell.right - cell.left, cell.bottom - cell.top];
-  const shrinking = Math.min(1, Math.sqrt((MOST_SPREAD * areaOf(boxes)) / (wide * high)));
-  const leeway = leewayOf(boxes, EVENLY_COVERED * wide * high * shrinking ** 2);
+  const shrinking = Math.min(1, Math.sqrt((mostSpread * areaOf(boxes)) / (wide * high)));
+  const evenLeeway = leewayOf(boxes, EVENLY_COVERED * wide * high * shrinking ** 2);
+  const leeway = Math.min(evenLeeway, MOST_LEEWAY * Math.max(...boxes.map(({ height }) => height)));
   outwards.forEach((index, rank) => {
     const box = boxes[index];
     const reach = shrinking * lerp(distances[index] / furthest, Math.sqrt((rank + 0.5) / boxes.length), EVENNESS);
@@ -121,7 +126,7 @@ export function place(patches: Patch[], page: Bounds, size: number, labelsAll: b
   });
   cells.forEach((cell, index) => {
     const forTitle = titles[index] ? Math.min(TITLE_LINE * size, (cell.bottom - cell.top) / 2) : 0;
-    spread(boxes[index], { ...cell, top: cell.top + forTitle });
+    spread(boxes[index], { ...cell, top: cell.top + forTitle }, patches.length > 1 ? MOST_SPREAD : MOST_SPREAD_ALONE);
   });
   if (!separate(boxes.flat(), page)) return LEAST_GROWTH;
   const placed = boxes.map((own, index): PlacedPatch => {

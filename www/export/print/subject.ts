@@ -15,6 +15,7 @@ export const USUAL_GROUPS = 12;
 const MOST_NODES = 5000;
 const MOST_NEIGHBOURS = 20;
 const MOST_CENTRAL = 3;
+const MOST_ARROWS = 600;
 const LIST_NOTE = "The nodes of the list are in bold.";
 /** The edges are all that is drawn, so no motif need be listed. */
 const EDGES = { motif: "edge", weights: "none" } as const;
@@ -64,6 +65,9 @@ export interface Subject {
   /** Sentences under the legend. */
   notes: string[];
 }
+
+export const hasArrows = ({ isDirected, drawing }: Subject): boolean =>
+  isDirected && drawing.ties.length <= MOST_ARROWS;
 
 function drawingOf(remote: RemoteGraph, nodes: number[], options: CallOptions): Promise<Drawing> {
   if (nodes.length > MOST_NODES)

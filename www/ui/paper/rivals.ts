@@ -184,6 +184,8 @@ class Rivals extends Acting {
 
   private results(scored: Scored): TemplateResult {
     const { origin, rivals, query, notes, isCompared } = scored;
+    const hasUndefined = rivals.slice(0, MOST_ROWS).some(({ facts }) => facts.score.conductance === null);
+    const undefinedNote = hasUndefined ? "It is undefined if a cluster, or the rest of the graph, is in none." : "";
     const cutShort =
       rivals.length > MOST_ROWS ? `These are the ${MOST_ROWS} largest of ${counted(rivals.length, "cluster")}.` : "";
     return html`${notes.length > 0 ? html`<p class="source"><b>${origin.name}</b> <span class="muted">${notes.join(" ")}</span></p>` : nothing}
@@ -209,7 +211,8 @@ class Rivals extends Acting {
       </div>
       <p class="muted small">
         ${cutShort} Conductance is by ${measureInWords(this.stores.graph.catalog, query)}: the lower, the fewer are cut.
-        Overlap is the nodes in both their cluster and our nearest group, as a share of those in either.
+        ${undefinedNote} Overlap is the nodes in both their cluster and our nearest group, as a share of those in
+        either.
       </p>
       ${isCompared ? html`<div class="row">${this.tableButtons("clusters", async () => rivalTable(rivals, query))}</div>` : nothing}`;
   }

@@ -31,6 +31,8 @@ pub struct GroupRow {
     pub central: Vec<NodeName>,
     pub common: Option<CommonValue>,
     pub size: usize,
+    /// How many members wear its colour. The others wear that of a group which overlaps it.
+    pub wearers: usize,
     /// How many members are on the list.
     pub listed: usize,
     /// Of the instances that touch it, the share that lies inside. By weight, if the query has weights.
@@ -48,7 +50,7 @@ pub struct CommonValue {
     pub value: String,
     /// Of the members.
     pub share: f64,
-    /// Whether the group is called after it, because its members have only numbers.
+    /// Whether the group is called after it, because its members have only numbers and are most of those with it.
     pub is_name: bool,
 }
 
@@ -98,15 +100,16 @@ impl<'a> Namer<'a> {
             let (code, count) = commonest(attribute, members)?;
             let share = count as f64 / members.len() as f64;
             let lift = share * self.graph.node_count() as f64 / f64::from(holders[code as usize]);
-            (share > 0.5 && lift >= LEAST_LIFT).then(|| (attribute, code, share, share * libm::log(lift)))
+            let has_most = 2 * count > holders[code as usize] as usize;
+            (share > 0.5 && lift >= LEAST_LIFT).then(|| (attribute, code, share, has_most, share * libm::log(lift)))
         });
-        let (attribute, code, share, _) = standing_out.max_by_key(|&(.., surprise)| surprise.to_bits())?;
+        let (attribute, code, share, has_most, _) = standing_out.max_by_key(|&(.., surprise)| surprise.to_bits())?;
         let has_a_name = |&node: &Node| self.graph.label(node).chars().any(char::is_alphabetic);
         Some(CommonValue {
             attribute: attribute.name.clone(),
             value: attribute.values().get(code).to_owned(),
             share,
-            is_name: !held.dress.central[group].iter().any(has_a_name),
+            is_name: has_most && !held.dress.central[group].iter().any(has_a_name),
         })
     }
 }
@@ -134,6 +137,7 @@ impl Engine {
                 central: self.names(&held.dress.central[place])?,
                 common: namer.common_value(&held, place),
                 size: group.members.len(),
+                wearers: group.members.iter().filter(|&&node| held.dress.group_of(node) == Some(place)).count(),
                 listed: group.answer.listed.as_ref().map_or(0, Vec::len),
                 kept: self.share_kept(&motif, group).await,
                 is_weak: group.is_weak(),

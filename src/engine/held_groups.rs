@@ -92,7 +92,7 @@ impl Engine {
             .iter()
             .map(|group| Wearable { members: &group.members, choosers: &group.choosers, is_weak: group.is_weak() })
             .collect();
-        let dress = Dress::of(&self.context, &wearables).await;
+        let dress = Dress::of(&self.context, &wearables, !query.seeds.is_empty()).await;
         let held = Rc::new(HeldGroups { query: query.clone(), found, dress });
         let cache = self.context.cache::<Shelf>();
         let shelf = &mut cache.borrow_mut().0;

@@ -30,6 +30,21 @@ fn neighbouring_groups_differ_in_colour_where_there_are_more_groups_than_colours
 }
 
 #[test]
+fn a_group_that_touches_all_the_first_colours_still_gets_one_of_its_own() {
+    // Each node is a group. The first hues go round twice, and the last group touches the whole second round.
+    let last = 2 * HUES as u32;
+    let edges = (0..last / 2).map(|node| (node, node + 1)).chain((last / 2..last).map(|node| (node, last)));
+    let engine = Engine::new(Graph::from_edges(edges).unwrap());
+    let graph = engine.graph();
+    let nodes = Vec::from_iter(graph.nodes());
+    let groups = Vec::from_iter(nodes.chunks(1).map(|members| Wearable { members, choosers: &[], is_weak: false }));
+    let colours = complete(Dress::of(&engine.context, &groups, false)).colours;
+    for node in graph.nodes() {
+        assert!(graph.neighbours(node).iter().all(|&other| colours[other as usize] != colours[node as usize]));
+    }
+}
+
+#[test]
 fn a_node_wears_the_group_that_it_chose_or_else_the_smallest_that_is_not_weak() {
     let engine = ring_of_cliques(8);
     let groups = [
@@ -37,7 +52,7 @@ fn a_node_wears_the_group_that_it_chose_or_else_the_smallest_that_is_not_weak() 
         Wearable { members: &[0, 1, 2, 3], choosers: &[], is_weak: false },
         Wearable { members: &[2, 3, 6], choosers: &[3], is_weak: true },
     ];
-    let dress = complete(Dress::of(&engine.context, &groups));
+    let dress = complete(Dress::of(&engine.context, &groups, false));
     let worn: Vec<u32> = (0..8).map(|node| dress.group_of(node).unwrap_or(ABSENT)).collect();
     assert_eq!(worn, [0, 1, 1, 2, 0, 0, 2, ABSENT]);
     assert_eq!(dress.colours, [0, 1, 2 + HUES as u8]);
@@ -76,6 +91,8 @@ fn a_group_is_called_after_its_members_unless_they_have_only_numbers() {
     };
     add(&mut engine, "school", |_| "the only one".to_owned());
     assert!(name_of_the_first(&engine).ends_with('…'));
+    add(&mut engine, "year", |node| format!("{}th", node / 15 + 4));
+    assert!(name_of_the_first(&engine).ends_with('…'), "three groups would have that name");
     add(&mut engine, "class", |node| format!("{}A", node / 5 + 1));
     assert_eq!(name_of_the_first(&engine), "class 1A");
     add(&mut engine, "label", |node| format!("Pupil {node}"));

@@ -1,14 +1,14 @@
 //! Which of its groups each node shows, and in which colour. Groups overlap, but a dot has one colour.
 
+use super::hues::{self, HUES};
 use crate::context::Context;
 use crate::graph::{ABSENT, Node};
 use crate::support::rows::Rows;
 use crate::support::sort;
 
-/// The page has a colour for each, the most distinct first.
-pub const HUES: usize = 12;
 const MOST_CENTRAL: usize = 3;
-const SPARSE_FROM_ONE_IN: usize = 10;
+const LEADING_ONE_IN: usize = 100;
+const FEWEST_LEADING: usize = 100;
 
 pub struct Wearable<'a> {
     /// At least one.
@@ -28,22 +28,25 @@ pub struct Dress {
     pub colours: Vec<u8>,
     /// For each group, the few members with the most neighbours in it. Those that wear it come first.
     pub central: Rows<Node>,
+    pub is_of_a_list: bool,
 }
 
 impl Dress {
     /// Earlier groups choose their hues first.
-    pub async fn of(context: &Context, groups: &[Wearable<'_>]) -> Self {
+    pub async fn of(context: &Context, groups: &[Wearable<'_>], is_of_a_list: bool) -> Self {
         let worn = worn_among(context, groups).await;
-        let hues = hues_of(context, groups, &worn).await;
+        let hues = hues::of(context, &worn, groups.len()).await;
         let colours = hues.iter().zip(groups).map(|(hue, group)| hue + HUES as u8 * u8::from(group.is_weak)).collect();
         let central = central_members(context, groups, &worn).await;
         let sizes = groups.iter().map(|group| group.members.len() as u32).collect();
-        Self { sizes, wearer_count: worn.iter().filter(|&&group| group != ABSENT).count(), worn, colours, central }
+        let wearer_count = worn.iter().filter(|&&group| group != ABSENT).count();
+        Self { worn, wearer_count, sizes, colours, central, is_of_a_list }
     }
 
-    /// Whether the groups hold only a small part of the graph, as those of a list do.
-    pub fn is_sparse(&self) -> bool {
-        SPARSE_FROM_ONE_IN * self.wearer_count < self.worn.len()
+    /// Whether the group is to stand out however far the view is: it is a list's, or among the first.
+    #[inline]
+    pub fn is_leading(&self, group: u32) -> bool {
+        self.is_of_a_list || (group as usize) < (self.sizes.len() / LEADING_ONE_IN).max(FEWEST_LEADING)
     }
 
     #[inline]
@@ -72,26 +75,6 @@ async fn worn_among(context: &Context, groups: &[Wearable<'_>]) -> Vec<u32> {
         context.pace.spend(4 * members.len()).await;
     }
     worn
-}
-
-/// Each group takes the hue that it has the fewest edges to, and of equal ones the least used. So neighbours share a
-/// hue only where a group touches all the hues, and then they are the most loosely tied.
-async fn hues_of(context: &Context, groups: &[Wearable<'_>], worn: &[u32]) -> Vec<u8> {
-    let graph = context.graph();
-    let mut hues: Vec<u8> = Vec::with_capacity(groups.len());
-    let mut uses = [0; HUES];
-    for group in groups {
-        let mut edges_to = [0usize; HUES];
-        for &member in group.members {
-            let earlier = graph.neighbours(member).iter().filter_map(|&node| hues.get(worn[node as usize] as usize));
-            earlier.for_each(|&hue| edges_to[usize::from(hue)] += 1);
-            context.pace.spend(2 * graph.degree(member) + 1).await;
-        }
-        let hue = (0..HUES).min_by_key(|&hue| (edges_to[hue], uses[hue])).unwrap_or(0);
-        uses[hue] += 1;
-        hues.push(hue as u8);
-    }
-    hues
 }
 
 async fn central_members(context: &Context, groups: &[Wearable<'_>], worn: &[u32]) -> Rows<Node> {

@@ -6,14 +6,17 @@ mod colouring;
 mod dress;
 mod geometry;
 mod given;
+mod hues;
 mod index;
 mod layout;
+mod naming;
 mod packing;
 mod painting;
 mod pieces;
 mod regions;
 #[cfg(test)]
 mod tests;
+mod view;
 
 use crate::context::{Cache, Context};
 use crate::graph::Node;
@@ -22,14 +25,16 @@ use crate::support::wording::grouped;
 use crate::{Error, Result};
 use arranging::Arranging;
 pub use colouring::{Colouring, Scheme};
-#[cfg(test)]
-pub use dress::HUES;
 pub use dress::{Dress, Wearable};
 pub use geometry::{Area, Point};
+#[cfg(test)]
+pub use hues::HUES;
 use index::Index;
-pub use painting::{MapName, MapView, NamedGroups, Painting, paint};
+pub use naming::{MapName, NamedGroups};
+pub use painting::{Painting, paint};
 use regions::Regions;
 use std::rc::Rc;
+pub use view::MapView;
 
 /// Between adjacent nodes, in the units of the page's pictures.
 const SPACING: f32 = 30.0;

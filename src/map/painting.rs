@@ -1,124 +1,34 @@
-//! One view of the map as a bitmap, with the names to write on it. Far out there are only nodes and the names of
-//! groups. Closer in come the edges, and then the names of nodes.
+//! One view of the map as a bitmap. Far out there are only nodes, and closer in come the edges.
 
 use super::bitmap::{Bitmap, Colour, Ink};
 use super::colouring::{Colouring, Scheme};
 use super::dress::Dress;
-use super::geometry::{Area, Point, scrambled};
+use super::geometry::{Point, scrambled};
+use super::naming::{MapName, NamedGroups, names};
+use super::view::{MapMark, MapView};
 use super::{Map, SPACING};
 use crate::context::Context;
 use crate::graph::{Graph, Node};
 use crate::support::bulk::U32s;
-use crate::support::sort;
 use crate::{Error, Result};
-use serde::{Deserialize, Serialize};
 
 const MOST_PIXELS: usize = 1 << 24;
-/// These are distances between adjacent nodes, in the screen's units.
+/// A distance between adjacent nodes, in the screen's units.
 const EDGES_FROM: f32 = 2.5;
-const NODE_NAMES_FROM: f32 = 22.0;
 const MOST_EDGES: usize = 400_000;
 /// The most that the edges' lengths may add up to, in bitmaps full of pixels. The longest are thinned to fit.
 const MOST_LINE_PIXELS: f32 = 4.0;
 /// The edges' ink, as a share of the bitmap, unless that would make single ones too strong.
 const EDGE_INK: f32 = 0.13;
-const MOST_NAMES: usize = 160;
 /// A radius in the screen's units, at which one node can be seen among a million.
 const SMALLEST_MARK: f32 = 1.3;
-/// A group's width on the screen, over which it gains its full colour. Narrower ones together would be only noise.
-const GROUP_WIDTHS: [f32; 2] = [2.5, 5.5];
-const LEAST_COLOUR: f32 = 0.3;
-/// A narrower group has its name above it, by this gap.
-const NAMED_WITHIN_FROM: f32 = 50.0;
-const NAME_GAP: f32 = 11.0;
-
-#[derive(Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct MapView {
-    /// The point of the map at the bitmap's corner.
-    pub left: f32,
-    pub top: f32,
-    /// The screen's units for each of the map's, and pixels for each of the screen's.
-    pub zoom: f32,
-    pub pixel_ratio: f32,
-    /// In pixels.
-    pub width: usize,
-    pub height: usize,
-    pub background: Colour,
-    pub edge: Colour,
-    /// For the groups' hues and then for those of weak groups, an attribute's commonest categories, or the steps of its scale.
-    pub colours: Vec<Colour>,
-    /// For every node that those leave out.
-    pub plain: Colour,
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    pub colour_by: Option<String>,
-    /// Drawn over the rest, in turn.
-    pub marks: Vec<MapMark>,
-}
-
-#[derive(Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct MapMark {
-    pub nodes: U32s,
-    pub colour: Colour,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct MapName {
-    pub text: String,
-    /// On the map.
-    pub x: f32,
-    pub y: f32,
-    /// The node's, in the screen's units; 0 for a group or a region.
-    pub radius: f32,
-}
-
-#[derive(Clone, Copy)]
-pub struct NamedGroups<'a> {
-    pub dress: &'a Dress,
-    pub name: &'a dyn Fn(u32) -> String,
-}
+/// The share of its hue that the narrowest group keeps.
+const LEAST_COLOUR: f32 = 0.22;
 
 pub struct Painting {
     pub bitmap: Bitmap,
     /// The most important first.
     pub names: Vec<MapName>,
-}
-
-impl MapView {
-    fn area(&self) -> Area {
-        let least = Point { x: self.left, y: self.top };
-        let size = Point { x: self.width as f32, y: self.height as f32 };
-        Area { least, most: least + size * (1.0 / (self.zoom * self.pixel_ratio)) }
-    }
-
-    #[inline]
-    fn pixel_of(&self, point: Point) -> Point {
-        (point - Point { x: self.left, y: self.top }) * (self.zoom * self.pixel_ratio)
-    }
-
-    /// In the screen's units, if its members lie together.
-    #[inline]
-    fn width_of_group(&self, size: u32) -> f32 {
-        (size as f32).sqrt() * SPACING * self.zoom
-    }
-
-    /// From 0 to 1, by how wide a group of this size is on the screen.
-    #[inline]
-    fn prominence_of_group(&self, size: u32) -> f32 {
-        let [narrow, wide] = GROUP_WIDTHS;
-        ((self.width_of_group(size) - narrow) / (wide - narrow)).clamp(0.0, 1.0)
-    }
-
-    /// In the screen's units. Far out nodes nearly touch, and make areas. Closer in they part, and hubs stand out.
-    #[inline]
-    fn radius_of(&self, degree: usize) -> f32 {
-        let spacing = SPACING * self.zoom;
-        let importance = (0.62 + 0.16 * (degree as f32).sqrt().sqrt()).min(1.35);
-        (0.48 * spacing).min(1.15 * spacing.sqrt() * importance)
-    }
 }
 
 pub async fn paint(context: &Context, map: &Map, view: &MapView, groups: Option<NamedGroups<'_>>) -> Result<Painting> {
@@ -141,17 +51,18 @@ pub async fn paint(context: &Context, map: &Map, view: &MapView, groups: Option<
     let groups = groups.filter(|_| view.colour_by.is_none());
     let dress = groups.map(|groups| groups.dress);
     let colour_of = palette(graph, dress, view);
-    let are_few = dress.is_some_and(Dress::is_sparse);
-    // From 0 to 1. Groups that are few all stand out.
-    let prominence_of = |node: Node| match dress.and_then(|dress| Some(dress.sizes[dress.group_of(node)? as usize])) {
-        Some(size) if !are_few => view.prominence_of_group(size),
-        size => f32::from(size.is_some()),
+    // From 0 to 1.
+    let prominence_of = |node: Node| match dress.and_then(|dress| Some((dress, dress.group_of(node)?))) {
+        Some((dress, group)) if !dress.is_leading(group) => view.prominence_of_group(dress.sizes[group as usize]),
+        worn => f32::from(worn.is_some()),
     };
+    let is_leading =
+        |node: Node| dress.is_some_and(|dress| dress.group_of(node).is_some_and(|group| dress.is_leading(group)));
     // Plain nodes would hide the groups, so they go underneath.
     let (over, under): (Vec<Node>, Vec<Node>) = visible.iter().partition(|&&node| prominence_of(node) > 0.5);
     for node in under.into_iter().chain(over) {
         let prominence = prominence_of(node);
-        let least = prominence * if are_few { SMALLEST_MARK } else { SMALLEST_MARK / 2.0 };
+        let least = prominence * if is_leading(node) { SMALLEST_MARK } else { SMALLEST_MARK / 2.0 };
         let radius = view.radius_of(graph.degree(node)).max(least) * view.pixel_ratio;
         let strength = if dress.is_some() { prominence.max(LEAST_COLOUR) } else { 1.0 };
         bitmap.dot(view.pixel_of(map.points[node as usize]), radius, mixed(view.plain, colour_of(node), strength));
@@ -240,58 +151,4 @@ struct Line {
     length: f32,
     /// From 0 to 1, and the same in every view, so that the same edges are thinned.
     luck: f32,
-}
-
-fn names(
-    graph: &Graph,
-    map: &Map,
-    view: &MapView,
-    groups: Option<NamedGroups>,
-    mut visible: Vec<Node>,
-) -> Vec<MapName> {
-    let name =
-        |node: Node, Point { x, y }: Point, radius: f32| MapName { text: graph.label(node).to_owned(), x, y, radius };
-    let is_far_out = SPACING * view.zoom < NODE_NAMES_FROM;
-    let is_close_in = SPACING * view.zoom >= 2.5 * NODE_NAMES_FROM || visible.len() <= MOST_NAMES;
-    let shows_groups = |groups: &NamedGroups| groups.dress.wearer_count > 0 && (is_far_out || !is_close_in);
-    if let Some(NamedGroups { dress, name }) = groups.filter(shows_groups) {
-        let spots = spots_for_names(map, view, dress, &visible).into_iter().zip(0..);
-        let in_view = spots.filter_map(|(spot, group)| Some((spot?, group)));
-        let of_group = |(Point { x, y }, group)| MapName { text: name(group), x, y, radius: 0.0 };
-        return in_view.take(MOST_NAMES).map(of_group).collect();
-    }
-    if is_far_out {
-        let in_view = map.regions.landmarks.iter().filter(|landmark| view.area().holds(landmark.middle));
-        return in_view.take(MOST_NAMES).map(|landmark| name(landmark.hub, landmark.middle, 0.0)).collect();
-    }
-    visible.sort_unstable();
-    sort::largest_first(&mut visible, |&node| graph.degree(node) as u64);
-    let of_node = |&node: &Node| name(node, map.points[node as usize], view.radius_of(graph.degree(node)));
-    visible.iter().take(MOST_NAMES).map(of_node).collect()
-}
-
-/// For each group that has a node in view: at the one nearest their middle, or above them if a name would hide them.
-fn spots_for_names(map: &Map, view: &MapView, dress: &Dress, visible: &[Node]) -> Vec<Option<Point>> {
-    let wearers =
-        || visible.iter().filter_map(|&node| Some((dress.group_of(node)? as usize, map.points[node as usize])));
-    let mut sums = vec![(Point::default(), 0.0); dress.sizes.len()];
-    for (group, point) in wearers() {
-        sums[group].0 += point;
-        sums[group].1 += 1.0;
-    }
-    let mut spots: Vec<Option<Point>> = vec![None; sums.len()];
-    for (group, point) in wearers() {
-        let (sum, count) = sums[group];
-        let distance = |point: Point| (point - sum * (1.0 / count)).squared();
-        if spots[group].is_none_or(|spot| distance(point) < distance(spot)) {
-            spots[group] = Some(point);
-        }
-    }
-    for (spot, &size) in spots.iter_mut().zip(&dress.sizes) {
-        let width = view.width_of_group(size);
-        if let Some(spot) = spot.as_mut().filter(|_| width < NAMED_WITHIN_FROM) {
-            spot.y -= (width / 2.0 + NAME_GAP) / view.zoom;
-        }
-    }
-    spots
 }

@@ -1,7 +1,6 @@
 //! The last polish. Nodes that are packed close cannot slide past each other, but they can change places.
 
 use super::cells::Cells;
-
 use super::layer::Layer;
 use crate::map::geometry::{Point, scrambled};
 use crate::support::pace::Pace;
@@ -18,18 +17,17 @@ pub async fn swap(layer: &Layer, points: &mut [Point], regions: &[u32], rounds: 
     let mut seats = vec![0; layer.len()];
     occupants.iter().zip(0u32..).for_each(|(&node, seat)| seats[node as usize] = seat);
     // The squared radius within which a node's neighbours would just fit.
-
     let reaches: Vec<f32> =
         layer.bonds.edges.iter().map(|edges| SQUARED_RADIUS_PER_NODE * (edges.len() + 1) as f32).collect();
     let gain = |points: &[Point], node: u32, partner: u32| {
         let from = points[node as usize];
         let to = points[partner as usize];
         let mut gain = 0.0;
-        for &(other, _) in layer.bonds.edges[node].iter().filter(|(other, _)| *other != partner) {
+        for &(other, bond) in layer.bonds.edges[node].iter().filter(|(other, _)| *other != partner) {
             let reach = reaches[node as usize].min(reaches[other as usize]);
             let before = reach + (points[other as usize] - from).squared();
             let after = reach + (points[other as usize] - to).squared();
-            gain += (before - after) / (before * after);
+            gain += bond * (before - after) / (before * after);
         }
         gain
     };

@@ -189,9 +189,14 @@ test("a graph that was explored is let go when others are opened", async () => {
 
 test("memory is flat over 1,000 queries and over 50 loads", async () => {
   const app = await openApp();
-  await app.open("groups.txt", asText(groups(400)));
+  const openGroups = () => app.open("groups.txt", asText(groups(400)));
+  await openGroups();
   const session = await app.page.context().newCDPSession(app.page);
-  const memory = async () => {
+  // Always on the same screen, since each row of its panel has listeners.
+  const memory = async (loads) => {
+    await app.open("karate.txt", asText(KARATE));
+    await load(loads);
+    await app.page.getByRole("list", { name: "Groups" }).waitFor();
     await app.settled();
     await session.send("HeapProfiler.collectGarbage");
     return {
@@ -215,11 +220,10 @@ test("memory is flat over 1,000 queries and over 50 loads", async () => {
     .then(() => query(100))
     .then(() => load(3))
     .then(() => query(100));
-  const before = await memory();
+  const before = await memory(0);
+  await openGroups();
   await query(1000);
-  await app.open("karate.txt", asText(KARATE));
-  await load(50);
-  const after = await memory();
+  const after = await memory(50);
   expect(after.wasm - before.wasm).toBeLessThan(1e6);
   // Fewer than one for each load.
   expect(after.listeners - before.listeners).toBeLessThan(50);

@@ -5,6 +5,7 @@ import { listIn } from "../../www/keep/name-lists";
 import { workOf } from "../../www/keep/snapshot";
 import { GROUP_HUES } from "../../www/scene/group-colours";
 import { groupsOf } from "../../www/state/groups";
+import { readList } from "../../www/state/list-reading";
 import { explore } from "../support/explorer.js";
 
 const OWN_GROUP = { method: "bisection", settings: { aim: "community" } };
@@ -76,11 +77,50 @@ test("a list is work: it is corrected, saved and undone, and one that is refused
   await until(() => groups.shown?.outline.count === 12);
 });
 
-test("a column or a long row of the graph's nodes is a list, and edges or strangers are not", async () => {
+test("a column of words or a row of the graph's nodes is a list, and edges or numbers are not", async () => {
   const { graph } = await explore(OWN_GROUP, CLIQUES);
   const isList = async (text) => (await listIn(graph.remote, text.split("\n"))) !== undefined;
-  const texts = ["gene\nA1\nB2\nnobody", "a1 a2 a3 b1 b2", "a1 a2\na2 a3", "a1,a2,1\nb1,b2,4", "x\ny\nz", "a1 a2"];
-  expect(await Promise.all(texts.map(isList))).toEqual([true, true, false, false, false, false]);
+  for (const text of ["gene\nA1\nB2\nnobody", "a1 a2 a3 b1 b2", "a1,a2,B1", "x\ny\nz"])
+    expect(await isList(text), text).toBe(true);
+  for (const text of ["a1 a2\na2 a3", "a1,a2,1\nb1,b2,4", "1\n2\n3", "a1 a2", "a1 a2 0.5"])
+    expect(await isList(text), text).toBe(false);
+});
+
+test("a list is read from a table, a document or a program's output, and no name is cut up", async () => {
+  const edges = [...CLIQUES, ["New York", "York"], ["- a1", "a1/a2"]];
+  const { graph } = await explore(
+    OWN_GROUP,
+    edges.map((ends) => [ends.join()]),
+  );
+  const read = (text) => readList(graph.remote, text.split("\n"));
+  const texts = [
+    "A1 B2 C3",
+    "A1/B2/C3",
+    '["A1", "B2", "C3"]',
+    'c("A1", "B2", "C3")',
+    "- A1\n• B2\n3. C3",
+    "A1\tB2\nC3\tA1",
+  ];
+  for (const text of texts) expect(await read(text), text).toEqual({ names: ["A1", "B2", "C3"] });
+  expect(await read("0.5\ta1\n2\tb2\n-1\tnobody")).toEqual({
+    names: ["a1", "b2", "nobody"],
+    note: expect.stringContaining("“a1”"),
+  });
+  const whole = ["new york", "- a1", "a1/a2", "No Such Name"];
+  expect(await read(whole.join("\n"))).toEqual({ names: whole });
+});
+
+test("a row opens as the group of the node that it is named after, and leaving a listed group loses nothing", async () => {
+  const { groups, actions, clustering, selection, notices, until } = await withGroups();
+  const [row] = groups.rows;
+  await groups.open(row);
+  expect(clustering.result.seedNames[0].label).toBe(row.shortName);
+  await actions.ask({ settings: { aim: "conductance", minSize: "12" } });
+  await until(() => groups.ofTheSeed?.members);
+  groups.showListed();
+  expect([selection.isEdited, groups.listedTitle]).toEqual([true, row.name]);
+  groups.leaveCluster();
+  expect(notices.notice).toBeUndefined();
 });
 
 /** Machado, Oliveira and Fernandes's matrices for full protanopia, deuteranopia and tritanopia. */

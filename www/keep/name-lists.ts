@@ -1,26 +1,38 @@
 // Tells a list of the open graph's nodes from a graph, in a file or in pasted text.
-import { namesIn } from "../api/name-list";
 import type { RemoteGraph } from "../engine/remote-graph";
 import { seedLines } from "../engine/seed-lines";
+import { knownInAnyCase, readList } from "../state/list-reading";
 
 const LARGEST_LIST = 200_000;
 const LINES_LOOKED_AT = 50;
 /** A shorter line could be an edge with a weight and a time. */
 const FEWEST_ON_ONE_LINE = 5;
 
-/** The lines, if they are one column or one long row, and the graph has some of the names in some case. */
+const WORD = /^(?=.*\p{L})[\p{L}\p{N}_.:@-]+$/u;
+
+/** Two names would be an edge, and numbers could be anything. */
+async function isShortList(graph: RemoteGraph, names: string[]): Promise<boolean> {
+  const areWords = names.length !== 2 && names.every((name) => WORD.test(name));
+  return areWords && (await knownInAnyCase(graph, names)).every(Boolean);
+}
+
+/** The lines, if they are a column of words, or else one column or one row with some of the graph's names in it. */
 export async function listIn(graph: RemoteGraph, given: string[]): Promise<string[] | undefined> {
   const lines = given.filter((line) => line.trim() !== "");
-  const rows = await Promise.all(lines.slice(0, LINES_LOOKED_AT).map((line) => namesIn(graph, [line])));
+  // No graph looks like this, so it is a list even if it was made for another graph.
+  if (lines.length > 1 && lines.every((line) => WORD.test(line.trim()))) return lines;
+  const rows = await Promise.all(
+    lines.slice(0, LINES_LOOKED_AT).map(async (line) => (await readList(graph, [line])).names),
+  );
   const isRow = rows.length === 1 && rows[0].length >= FEWEST_ON_ONE_LINE;
+  if (rows.length === 1 && !isRow) return (await isShortList(graph, rows[0])) ? lines : undefined;
   // A name of two words that is misspelt may be split, so a few such lines are allowed.
   const isColumn = rows.length > 1 && 2 * rows.filter((row) => row.length === 1).length > rows.length;
   if (!isRow && !isColumn) return undefined;
   const names = rows.filter((row) => isRow || row.length === 1).flat();
-  const cases = [names, names.map((name) => name.toUpperCase()), names.map((name) => name.toLowerCase())];
-  const unknown = await Promise.all(cases.map((spelt) => graph.unknownAmong(spelt)));
+  const known = (await knownInAnyCase(graph, names)).filter(Boolean);
   // The lines of another format, such as GML, may hold a node's name by chance.
-  return unknown.some(({ length }) => 3 * (names.length - length) >= names.length) ? lines : undefined;
+  return 3 * known.length >= names.length ? lines : undefined;
 }
 
 export async function listInFile(graph: RemoteGraph, file: File): Promise<string[] | undefined> {

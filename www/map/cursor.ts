@@ -21,6 +21,7 @@ export class Cursor {
   private isFocused = false;
   /** Counts the pointer's moves, so that a late answer is dropped. */
   private moves = 0;
+  private naming?: AbortController;
   private stepping = Promise.resolve();
 
   constructor(
@@ -77,18 +78,20 @@ export class Cursor {
     this.isFocused = isFocused;
     this.group = undefined;
     this.onChange();
+    this.naming?.abort();
+    this.naming = new AbortController();
     // Without the group, the tooltip only says less.
-    if (node) this.fetchGroup(node).catch(() => {});
+    if (node) this.fetchGroup(node, this.naming.signal).catch(() => {});
   }
 
-  private async fetchGroup(node: MapNode): Promise<void> {
+  private async fetchGroup(node: MapNode, signal: AbortSignal): Promise<void> {
     const { remote, groups: shown } = this.atlas;
     if (!shown) return;
     const { query } = shown;
-    const { groups } = await remote.call("groupsWorn", { query, nodes: [node.index] });
-    if (groups[0] === IN_NO_GROUP || node !== this.node) return;
-    const [{ name, size }] = await remote.call("groupRows", { query, groups });
-    if (node !== this.node) return;
+    const { groups } = await remote.call("groupsWorn", { query, nodes: [node.index] }, { signal });
+    if (groups[0] === IN_NO_GROUP) return;
+    const [{ name, size }] = await remote.call("groupRows", { query, groups }, { signal });
+    signal.throwIfAborted();
     this.group = `In the group ${name} (${counted(size, "node")})`;
     this.onChange();
   }

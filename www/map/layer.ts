@@ -1,14 +1,15 @@
 // The map in a scene: alone, behind a picture, or as an inset.
-import type { MapNode } from "../engine/types";
+import type { MapName, MapNode } from "../engine/types";
 import type { Camera } from "../scene/camera";
 import { mix } from "../scene/colour";
+import { drawCross } from "../scene/draw-nodes";
 import type { Frame } from "../scene/frame";
 import { clamp, type Bounds } from "../scene/geometry";
 import type { MapLayer, MapRole } from "../scene/map-layer";
 import type { Pen } from "../scene/pen";
 import { Atlas } from "./atlas";
 import { Cursor } from "./cursor";
-import { drawGroupMarks } from "./group-marks";
+import { drawGroupMarks, namesWith } from "./group-marks";
 import { bytesOf, type Look } from "./look";
 import { drawNames } from "./names";
 import { boundsInView, boxOnScreen, encloses, pointOnScreen, zoomToFit } from "./projection";
@@ -24,9 +25,10 @@ const WHOLE_SIZE = 1000;
 const INSET_GAP = 10;
 const NARROW = 480;
 
-/** What a run has marked. The seeds are x and y in turn, on the map. */
+/** What a run has marked. Seeds and excluded nodes are x and y in turn, on the map. */
 export interface Marked {
   seeds: Float32Array;
+  excluded: Float32Array;
   members: Uint32Array;
   /** The other nodes of its picture. */
   others?: Uint32Array;
@@ -53,6 +55,10 @@ export class Layer extends EventTarget implements MapLayer {
 
   get bounds(): Bounds {
     return this.atlas.bounds;
+  }
+
+  get focus(): Bounds {
+    return this.marked ? this.bounds : this.atlas.focus;
   }
 
   withMembers(members: Uint32Array): Layer {
@@ -148,9 +154,11 @@ export class Layer extends EventTarget implements MapLayer {
     const presence = this.presence(frame);
     const { near, inset } = this.atlas.sheets;
     if (this.role === "whole") {
-      if (!this.marked) drawGroupMarks(pen, frame, this.atlas.groups);
-      if (near.painted && this.atlas.state.isSettled) drawNames(pen, frame, near.painted.names);
-      this.ringSeeds(pen, frame, (point) => pointOnScreen(frame, point), 9, 1);
+      const groups = this.marked ? undefined : this.atlas.groups;
+      const names = (this.atlas.state.isSettled && near.painted?.names) || [];
+      if (groups) drawGroupMarks(pen, frame, groups);
+      drawNames(pen, frame, groups ? namesWith(frame, groups, names) : names.map(withoutHue));
+      this.drawMarks(pen, frame, (point) => pointOnScreen(frame, point), 9, 1);
     } else if (presence < 1 && inset.painted) {
       const box = this.insetBox(frame);
       const { left, top, right, bottom } = box;
@@ -161,7 +169,7 @@ export class Layer extends EventTarget implements MapLayer {
       pen.fill([rim], { colour: frame.palette.background, opacity });
       pen.image(inset.painted.bitmap, box, opacity);
       pen.stroke([rim], { colour: frame.palette.faint, opacity, width: 1, closed: true });
-      this.ringSeeds(
+      this.drawMarks(
         pen,
         frame,
         ([x, y]) => [left + (x - bounds.left) * zoom, top + (y - bounds.top) * zoom],
@@ -172,18 +180,19 @@ export class Layer extends EventTarget implements MapLayer {
     if (presence > 0.5 && !frame.hidesCursor) this.cursor.draw(pen, frame);
   }
 
-  private ringSeeds(
+  /** Rings on the seeds, and crosses on the excluded nodes. */
+  private drawMarks(
     pen: Pen,
     { palette }: Frame,
     place: (point: Float32Array) => number[],
     radius: number,
     opacity: number,
   ): void {
-    const seeds = this.marked?.seeds ?? new Float32Array();
-    for (let at = 0; at < seeds.length; at += 2) {
-      const [x, y] = place(seeds.subarray(at, at + 2));
+    const spotsOf = (points: Float32Array = new Float32Array()): number[][] =>
+      Array.from({ length: points.length / 2 }, (_, at) => place(points.subarray(2 * at, 2 * at + 2)));
+    for (const [x, y] of spotsOf(this.marked?.seeds))
       pen.disc(x, y, radius, undefined, { colour: palette.text, opacity, width: radius > 6 ? 2 : 1.5 });
-    }
+    for (const spot of spotsOf(this.marked?.excluded)) drawCross(pen, palette, spot, 0.55 * radius, opacity);
   }
 
   async nodeAt(frame: Frame, point: number[], reach: number): Promise<MapNode | undefined> {
@@ -202,6 +211,9 @@ export class Layer extends EventTarget implements MapLayer {
     return this.presence(frame) > 0.5 ? this.cursor.described(frame) : undefined;
   }
 }
+
+/** Under a marked cluster the groups have lost most of theirs. */
+const withoutHue = (name: MapName): MapName => ({ ...name, colour: null });
 
 /** A bitmap is sharp, and quick to draw, where its pixels fall on the screen's. */
 function onPixels({ left, top, right, bottom }: Bounds, pixel: number): Bounds {

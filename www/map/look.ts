@@ -36,7 +36,7 @@ export function lookOf(
   const faded = (colour: Colour): [number, number, number] => bytesOf(mix(colour, palette.background, fading));
   // A list's few groups must stand out from all the rest.
   const isOfList = !colouring && Boolean(groups?.seeds.length);
-  const plain = isOfList ? palette.faint : mix(palette.node, palette.background, 0.45);
+  const plain = groups && !colouring ? palette.faint : mix(palette.node, palette.background, 0.45);
   // Behind a cluster, hues would compete with its blue and orange.
   const byGroup = groupColoursOn(palette).map((hue) => mix(hue, plain, Math.min(1, 1.3 * fading)));
   return {

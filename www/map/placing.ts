@@ -1,5 +1,5 @@
 // Whether a picture stays in its place on the map, or lifts out into an arrangement of its own.
-import { boundsOf } from "../scene/geometry";
+import { boundsAround } from "./projection";
 
 /** The area that one node takes up where they are packed close. */
 const AREA_PER_NODE = 30 * 30;
@@ -13,9 +13,8 @@ type Positions = Map<string, [number, number]>;
 /** `positions` are x and y in turn. */
 export function isCompact(positions: Float32Array): boolean {
   const count = positions.length / 2;
-  const xs = Array.from({ length: count }, (_, place) => 2 * place);
-  const bounds = boundsOf(xs, positions, positions.subarray(1));
-  if (!bounds) return false;
+  if (count === 0) return false;
+  const bounds = boundsAround(positions);
   // A square around them, since a long thin strip would be as small on the screen.
   const side = Math.max(bounds.right - bounds.left, 1.4 * (bounds.bottom - bounds.top));
   return (side * side) / 1.4 <= MOST_SPREAD * AREA_PER_NODE * count;

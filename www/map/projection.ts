@@ -1,12 +1,25 @@
 // Between the map and the screen.
 import { fromScreen, type Frame } from "../scene/frame";
-import type { Bounds } from "../scene/geometry";
+import { boundsOf, NOWHERE, type Bounds } from "../scene/geometry";
 
 export function pointOnScreen(
   { projection: { offsetX, offsetY, zoom } }: Frame,
   [x, y]: ArrayLike<number> & Iterable<number>,
 ): [number, number] {
   return [offsetX + x * zoom, offsetY + y * zoom];
+}
+
+/** `points` are x and y in turn. */
+export function pointsOnScreen(frame: Frame, points: Float32Array = new Float32Array()): [number, number][] {
+  return Array.from({ length: points.length / 2 }, (_, at) =>
+    pointOnScreen(frame, points.subarray(2 * at, 2 * at + 2)),
+  );
+}
+
+/** `points` are x and y in turn. */
+export function boundsAround(points: Float32Array): Bounds {
+  const xs = Array.from({ length: points.length / 2 }, (_, place) => 2 * place);
+  return boundsOf(xs, points, points.subarray(1)) ?? NOWHERE;
 }
 
 export function boxOnScreen(frame: Frame, bounds: Bounds): Bounds {

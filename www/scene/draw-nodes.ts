@@ -1,4 +1,4 @@
-import { isLight, mix, type Colour } from "./colour";
+import { isLight, mix, type Colour, type Palette } from "./colour";
 import { fetched } from "./dense-code";
 import { isOnScreen, type Frame } from "./frame";
 import { markerRing } from "./markers";
@@ -22,12 +22,11 @@ export function drawCrowd(pen: Pen, frame: Frame): number[] {
 }
 
 /** On a rim of the background, so that it stands out from the cut's ink of the same colour. */
-function drawCross(pen: Pen, { pose, palette, x, y, radius }: Frame, place: number): void {
-  const arm = Math.max(5, 0.75 * radius[place] + 2);
-  const strokes = [arm, -arm].map((rise) => [x[place] - arm, y[place] - rise, x[place] + arm, y[place] + rise]);
-  const opacity = pose.opacity[place];
-  pen.stroke(strokes, { colour: palette.background, opacity, width: 6.5 });
-  pen.stroke(strokes, { colour: palette.cut, opacity, width: 2.8 });
+export function drawCross(pen: Pen, palette: Palette, [x, y]: number[], arm: number, opacity: number): void {
+  const strokes = [arm, -arm].map((rise) => [x - arm, y - rise, x + arm, y + rise]);
+  const width = Math.min(2.8, 0.6 * arm);
+  pen.stroke(strokes, { colour: palette.background, opacity, width: 2.3 * width });
+  pen.stroke(strokes, { colour: palette.cut, opacity, width });
 }
 
 export function drawNodes(pen: Pen, frame: Frame, visible: number[]): void {
@@ -60,7 +59,8 @@ export function drawNodes(pen: Pen, frame: Frame, visible: number[]): void {
       pen.disc(x[place], y[place], radius[place] + gap, undefined, { colour, width, dash });
     if (place === frame.spotlitNode)
       pen.disc(x[place], y[place], radius[place] + 13, { colour: palette.inside, opacity: 0.28 });
-    if (frame.excluded[place]) drawCross(pen, frame, place);
+    if (frame.excluded[place])
+      drawCross(pen, palette, [x[place], y[place]], Math.max(5, 0.75 * radius[place] + 2), pose.opacity[place]);
     else if (seeds[place]) ring(SEED_RING_GAP, palette.text, 2);
     else if (place === frame.hoveredNode) ring(3, mix(palette.text, palette.background, 0.3), 1.5);
     if (place === frame.focusedNode) ring(9, palette.inside, 2.5, [5, 3]);

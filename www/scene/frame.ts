@@ -66,6 +66,8 @@ export type MapRole = "whole" | "behind" | "inset";
 export interface MapLayer extends EventTarget {
   readonly role: MapRole;
   readonly bounds: Bounds;
+  /** What the camera shows until the user moves it. */
+  readonly focus: Bounds;
   drawBehind(pen: Pen, frame: Frame): void;
   drawInFront(pen: Pen, frame: Frame): void;
   nodeAt(frame: Frame, point: number[], reach: number): Promise<MapNode | undefined>;

@@ -22,7 +22,7 @@ export interface AllGroups {
   /** Of every group. */
   rows: GroupRow[];
   /** The group that is pointed at, with all its members, some of which may wear another. */
-  pointed?: { group: number; members: Uint32Array };
+  pointed?: { row: GroupRow; members: Uint32Array };
 }
 
 /** A hull is slow to make, so it is kept until one of its own nodes moves. */
@@ -47,9 +47,9 @@ export function poseAllGroups(
   const { nodes, edges } = picture.drawing;
   const pointedMembers = new Set(pointed?.members);
   const rowOf = Array.from(nodes, (node): GroupRow | undefined =>
-    pointed && pointedMembers.has(node) ? rows[pointed.group] : rows[worn.groups[node]],
+    pointed && pointedMembers.has(node) ? rows[pointed.row.group] : rows[worn.groups[node]],
   );
-  const isFaded = (row: GroupRow): boolean => pointed !== undefined && row.group !== pointed.group;
+  const isFaded = (row: GroupRow): boolean => pointed !== undefined && row.group !== pointed.row.group;
   rowOf.forEach((row, place) => {
     const colour = row && mix(groupColourOf(row.colour, palette), palette.background, isFaded(row) ? FADING : 0);
     [pose.red[place], pose.green[place], pose.blue[place]] = colour ?? palette.faint;
@@ -61,7 +61,7 @@ export function poseAllGroups(
   });
   for (const [row, places] of Map.groupBy(rowOf.keys(), (place) => rowOf[place])) {
     if (!row) continue;
-    const tint = row.group === pointed?.group ? POINTED_TINT : row.isWeak || isFaded(row) ? WEAK_TINT : TINT;
+    const tint = row.group === pointed?.row.group ? POINTED_TINT : row.isWeak || isFaded(row) ? WEAK_TINT : TINT;
     const colour = groupColourOf(row.colour, palette);
     pose.blobs.set({ rings: hullOf(row, picture, places), colour, tint, isFilled: true }, 1);
     const hub = picture.places.get(row.central[0].index);

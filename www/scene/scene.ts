@@ -176,7 +176,7 @@ export class Scene {
 
     let pose = this.poseAt(content.story, position, setting);
     const { map } = content;
-    let projection = camera.project(map?.role === "whole" ? map.bounds : pose.bounds, viewport);
+    let projection = camera.project(map?.role === "whole" ? map.focus : pose.bounds, viewport);
     let leavingMap = 0;
 
     if (this.morph) {

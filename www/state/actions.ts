@@ -175,7 +175,7 @@ export class Actions {
       else if (now.trials !== before.trials) view.show("experiment");
     }
     if (hasNewRun(advance)) void this.show(cause.start, cause.isMark);
-    if (!cause.isAsked || !before.result || !before.edited || now.edited) return;
+    if (!cause.isAsked || !before.result || !before.edited || before.edited === before.offered || now.edited) return;
     const bringBack = (): void => {
       work.dropWaitingClusters();
       work.change((latest) => withClusterOf(latest, before), { start: Infinity });

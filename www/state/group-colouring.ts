@@ -1,6 +1,6 @@
 // Puts groups on the picture of a small graph, or on the map of a large one.
 import type { CallOptions, GroupRow, GroupsOutline, Query, Worn } from "../engine/types";
-import { poseAllGroups, type AllGroups } from "../scene/pose-all-groups";
+import { poseAllGroups } from "../scene/pose-all-groups";
 import type { Content } from "../scene/scene";
 import type { Cover } from "./figure";
 import { Latest } from "./store";
@@ -16,11 +16,13 @@ interface Shown extends Coloured {
   outline: GroupsOutline;
 }
 
+const MOST_STRAYS_NAMED = 12;
+
 const upTo = (length: number): Uint32Array => Uint32Array.from({ length }, (_, index) => index);
 
 export class GroupColouring {
   private shown?: Shown;
-  private pointed?: AllGroups["pointed"];
+  private pointed?: { row: GroupRow; members: Uint32Array };
   /** These fail only when the graph is gone, which the user is told elsewhere. */
   private readonly pointing = new Latest(() => {});
   private readonly placing = new Latest(() => {});
@@ -47,16 +49,16 @@ export class GroupColouring {
     this.apply();
   }
 
-  pointAt(group: number | undefined): Promise<void> {
+  pointAt(row: GroupRow | undefined): Promise<void> {
     return this.pointing.run(async (signal) => {
       const { shown } = this;
-      if (!shown || group === this.pointed?.group) return;
+      if (!shown || row === this.pointed?.row) return;
       const { query } = shown;
       const { remote } = this.stores.graph;
-      const pointed =
-        group === undefined
-          ? undefined
-          : { group, members: await remote.call("groupMembers", { query, group }, { signal }) };
+      const pointed = row && {
+        row,
+        members: await remote.call("groupMembers", { query, group: row.group }, { signal }),
+      };
       signal.throwIfAborted();
       this.pointed = pointed;
       this.apply();
@@ -72,11 +74,24 @@ export class GroupColouring {
   private async colourMap(signal: AbortSignal): Promise<void> {
     const { graph, map } = this.stores;
     const { shown, pointed } = this;
-    const positionsOf = async (nodes?: Uint32Array): Promise<Float32Array | undefined> =>
-      nodes?.length && map.isSettled ? graph.remote.call("mapPositions", { nodes }, { signal }) : undefined;
-    const points = await Promise.all([shown?.outline.listed, pointed?.members].map(positionsOf));
+    if (!shown || !map.isSettled) return map.showGroups(shown && { query: shown.query });
+    const { listed, strays } = shown.outline;
+    const positionsOf = (nodes: Uint32Array): Promise<Float32Array> =>
+      graph.remote.call("mapPositions", { nodes }, { signal });
+    const named = strays.subarray(0, MOST_STRAYS_NAMED);
+    const [ofListed, ofStrays, names, ofPointed] = await Promise.all([
+      listed.length > 0 ? positionsOf(listed) : undefined,
+      positionsOf(named),
+      graph.remote.call("names", { nodes: named }, { signal }),
+      pointed && positionsOf(pointed.members),
+    ]);
     signal.throwIfAborted();
-    map.showGroups(shown && { query: shown.query, listed: points[0], pointed: points[1] });
+    map.showGroups({
+      query: shown.query,
+      listed: ofListed,
+      strays: names.map(({ label }, place) => ({ text: label, x: ofStrays[2 * place], y: ofStrays[2 * place + 1] })),
+      pointed: pointed && ofPointed && { name: pointed.row.name, colour: pointed.row.colour, points: ofPointed },
+    });
   }
 
   private cover(): Cover | undefined {

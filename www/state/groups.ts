@@ -1,13 +1,13 @@
 // All of the graph's groups, or those of the work's list. They follow from the work, are found in the background, and
 // stay in the worker. A bare figure has none, so this store is made apart from the others, on first use.
-import { namesIn } from "../api/name-list";
 import { messageOf } from "../engine/error";
 import type { CallOptions, GroupRow, GroupsOutline, Progress } from "../engine/types";
 import type { Actions } from "./actions";
 import { aimOf, withAim } from "./aim";
 import { resultOf } from "./answering";
 import { GroupColouring, type Coloured } from "./group-colouring";
-import { isSameSet, withMembers, type Edit } from "./live-work";
+import { readList, type ReadList } from "./list-reading";
+import { isSameSet, withMembers, type Edit, type LiveWork } from "./live-work";
 import { changedQuery, FIRST_QUERY, isSameQuery, type Query } from "./model";
 import { Latest, Store } from "./store";
 import type { Using } from "./stores";
@@ -18,8 +18,6 @@ export type GroupsNeed =
 export const ROWS_ON_A_PAGE = 10;
 /** A larger graph's groups take long and much memory, so they wait for the user's word. */
 const FOUND_UNASKED_UP_TO_EDGES = 5_000_000;
-/** Far more lines than a list may have are not worth splitting: the core refuses them as they are. */
-const MOST_LINES_SPLIT = 5000;
 const SHARED_SETTINGS = ["grain", "horizon"];
 
 export interface ShownGroups extends Coloured {
@@ -52,6 +50,11 @@ const withoutCluster: Edit = (now) => ({
   query: changedQuery(now.query, { seeds: [] }),
   result: undefined,
   edited: undefined,
+});
+
+const withListed = (work: LiveWork, members: Uint32Array): LiveWork => ({
+  ...withMembers(work, members),
+  offered: members,
 });
 
 export class Groups extends Store<Groups> {
@@ -163,10 +166,13 @@ export class Groups extends Store<Groups> {
 
   /** Brings one group forward in the picture, or none. */
   pointAt(row: GroupRow | undefined): void {
-    void this.colouring.pointAt(row?.group);
+    void this.colouring.pointAt(row);
   }
 
-  /** Shows the group as its seed's answer. Where that differs, the listed members take its place. */
+  /**
+   * Shows the group as the answer of the node that it is named after, or else of its seed. Where both answers differ
+   * from it, the listed members take the answer's place.
+   */
   async open(row: GroupRow): Promise<void> {
     const { graph, clustering } = this.stores;
     const { shown } = this;
@@ -175,16 +181,24 @@ export class Groups extends Store<Groups> {
     this.pointAt(undefined);
     const { motif, weights, settings } = shown.query;
     const { query: before } = clustering;
-    const change = { method: "bisection", motif, weights, seeds: [row.seed.id] };
+    const change = { method: "bisection", motif, weights, seeds: [row.central[0].id] };
     const kept = aimOf(before) === "community" ? before.settings : {};
     const query = changedQuery(before, { ...change, settings: withAim({ ...kept, ...settings }, "community") });
     const prepare = async (call: CallOptions): Promise<Edit> => {
       const members = await graph.remote.call("groupMembers", { query: shown.query, group: row.group }, call);
-      const result = await resultOf(graph.remote, query, call);
-      return (now) => withMembers({ ...now, query: result?.query ?? query, result }, members);
+      let result = await resultOf(graph.remote, query, call);
+      if (!isSameSet(result?.members, members) && row.seed.id !== query.seeds[0])
+        result = await resultOf(graph.remote, { ...query, seeds: [row.seed.id] }, call);
+      return (now) => withListed({ ...now, query: result?.query ?? query, result }, members);
     };
     // A row asks to see the group, and not how it is found.
     await clustering.run({ kind: "query", query, prepare }, { start: Infinity, isAsked: true });
+  }
+
+  /** Puts the listed group of the answer's seed in the answer's place. */
+  showListed(): void {
+    const members = this.ofTheSeed?.members;
+    if (members) this.change((now) => withListed(now, members));
   }
 
   async chooseGrain(grain: number): Promise<void> {
@@ -197,18 +211,20 @@ export class Groups extends Store<Groups> {
 
   /** From one cluster back to the groups. */
   leaveCluster(): void {
+    this.opened = undefined;
     this.change(withoutCluster);
   }
 
   /** The lines are as the user gave them, with any separators. */
   showList(lines: string[]): Promise<void> {
-    const { remote } = this.stores.graph;
-    return this.takeList(async () => (lines.length > MOST_LINES_SPLIT ? lines : namesIn(remote, lines)));
+    return this.takeList(() => readList(this.stores.graph.remote, lines));
   }
 
   /** Puts a node's id in place of a name of the list. */
   correct(name: string, id: string): Promise<void> {
-    return this.takeList(async () => [...new Set(this.list?.map((other) => (other === name ? id : other)))]);
+    return this.takeList(async () => ({
+      names: [...new Set(this.list?.map((other) => (other === name ? id : other)))],
+    }));
   }
 
   dropList(): void {
@@ -223,16 +239,22 @@ export class Groups extends Store<Groups> {
   }
 
   /** A list that the core refuses leaves the work as it was. */
-  private async takeList(read: () => Promise<string[]>): Promise<void> {
-    const { graph, work, clustering, view } = this.stores;
+  private async takeList(read: () => Promise<ReadList>): Promise<void> {
+    const { notices, graph, work, clustering, map, figure, view } = this.stores;
+    const reading = read();
     const prepare = async (call: CallOptions): Promise<Edit> => {
-      const list = await read();
+      const { names: list } = await reading;
       if (list.length === 0) return (now) => now;
       await graph.remote.call("holdGroups", { query: groupsQuery(work.now.query, list) }, call);
       return (now) => ({ ...withoutCluster(now), list: isSameList(list, now.list) ? now.list : list });
     };
     const { query } = withoutCluster(work.now);
-    if ((await clustering.run({ kind: "query", query, prepare }, { isAsked: true })) === "done") view.show("explore");
+    if ((await clustering.run({ kind: "query", query, prepare }, { isAsked: true })) !== "done") return;
+    view.show("explore");
+    // The list may lie anywhere on the map.
+    if (map.isWanted) figure.camera.follow();
+    const { note } = await reading;
+    if (note) notices.tell(note);
   }
 
   private rowsOf(query: Query, from: number, to: number, call: CallOptions): Promise<GroupRow[]> {
@@ -273,7 +295,8 @@ export class Groups extends Store<Groups> {
       const { query, outline } = shown;
       const { remote } = graph;
       const worn = await remote.call("groupsWorn", { query, nodes: result.seeds }, { signal });
-      const group = opened?.seed.index === result.seeds[0] ? opened.group : worn.groups[0];
+      const isOpened = opened && [opened.central[0], opened.seed].some(({ index }) => index === result.seeds[0]);
+      const group = isOpened ? opened.group : worn.groups[0];
       const [row] = group < outline.count ? await this.rowsOf(query, group, group + 1, { signal }) : [];
       const members = row && (await remote.call("groupMembers", { query, group }, { signal }));
       signal.throwIfAborted();

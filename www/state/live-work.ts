@@ -32,6 +32,8 @@ export interface LiveWork {
   readonly result?: Result;
   /** The members by index, if they are not the answer's. */
   readonly edited?: Uint32Array;
+  /** Members that the page offered, such as a listed group. While `edited` is these, the user has changed nothing. */
+  readonly offered?: Uint32Array;
   readonly list?: string[];
   readonly pins: Pin[];
   readonly trials: Trial[];

@@ -1,6 +1,7 @@
 // The map of a graph that is too large to be one picture: laying it out, and whether it is on show.
 import type { Drawing, Scheme } from "../engine/types";
 import type { Atlas, MapGroups } from "../map/atlas";
+import type { Marked } from "../map/layer";
 import type { MapLayer } from "../scene/map-layer";
 import { pictureOf, type Picture } from "../scene/picture";
 import type { Content } from "../scene/scene";
@@ -125,10 +126,16 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
     return { positions: positions ?? known, layer, origin: (positions ?? known) ? undefined : marked.seeds };
   }
 
-  private async marked(signal: AbortSignal): Promise<{ seeds: Float32Array; members: Uint32Array }> {
+  private async marked(signal: AbortSignal): Promise<Marked> {
     const { graph, clustering, selection } = this.shown;
-    const seeds = await graph.remote.call("mapPositions", { nodes: clustering.result?.seeds ?? [] }, { signal });
-    return { seeds, members: selection.members ?? new Uint32Array() };
+    const { seeds = [], excludedNames = [] } = clustering.result ?? {};
+    const nodes = [...seeds, ...excludedNames.map(({ index }) => index)];
+    const points = await graph.remote.call("mapPositions", { nodes }, { signal });
+    return {
+      seeds: points.subarray(0, 2 * seeds.length),
+      excluded: points.subarray(2 * seeds.length),
+      members: selection.members ?? new Uint32Array(),
+    };
   }
 
   /** One at a time, or an earlier draft could replace a later one. */

@@ -5,6 +5,8 @@ const PATHS = {
   pause: "M4 3h2v10H4zM10 3h2v10h-2z",
   back: "M4 3.5v9M12 3.5 6.5 8l5.5 4.5",
   forward: "M12 3.5v9M4 3.5 9.5 8 4 12.5",
+  left: "M9.5 4.5 6 8l3.5 3.5",
+  right: "M6.5 4.5 10 8l-3.5 3.5",
   down: "m4.5 6.5 3.5 3.5 3.5-3.5",
   close: "m4 4 8 8M12 4l-8 8",
   plus: "M8 3v10M3 8h10",

@@ -123,7 +123,7 @@ class GroupList extends using(
     const { noun } = this.stores.clustering;
     const text = list ? aboutListsGroups(outline, list.length) : aboutAllGroups(outline, noun, PRESS);
     return html`<h2>${headingOf(outline, list !== undefined)}</h2>
-      <p>${text}</p>`;
+      ${text ? html`<p>${text}</p>` : nothing}`;
   }
 
   private awaited(): TemplateResult {
@@ -198,7 +198,7 @@ ${about}"
         ${swatch(row, figure.colourBy !== undefined)}
         <b class="clipped">${row.name}</b>
         <span class="small muted">${counted(row.size, "node")}</span>
-        <span class="about clipped muted">${about}</span>
+        <span class="about muted">${about}</span>
         ${enrichedLine(enrichmentOf(this.stores).ofRows.get(row))}
       </button>
     </li>`;
@@ -211,12 +211,12 @@ ${about}"
     if (pages <= 1) return nothing;
     const goToTyped = (event: Event): unknown => groups.turnTo(clamp(Math.round(Number(valueOf(event))), 1, pages) - 1);
     return html`<div class="pager row small muted">
-      ${iconButton("back", "Previous page", () => groups.turnTo(page - 1), page === 0)}
+      ${iconButton("left", "Previous page", () => groups.turnTo(page - 1), page === 0)}
       <label
         >Page <input type="number" min="1" max=${pages} .value=${String(page + 1)} @change=${goToTyped} /> of
         ${whole(pages)}</label
       >
-      ${iconButton("forward", "Next page", () => groups.turnTo(page + 1), page === pages - 1)}
+      ${iconButton("right", "Next page", () => groups.turnTo(page + 1), page === pages - 1)}
     </div>`;
   }
 
@@ -272,11 +272,14 @@ ${about}"
 
   protected override render(): TemplateResult {
     const { groups } = this;
-    const { shown, list } = groups;
+    const { shown, list, progress } = groups;
+    // A small graph's groups come at once, and the slider should not blink meanwhile.
+    const isAwaited = !shown && progress !== undefined && !this.stores.graph.summary.drawnWhole;
+    const hasSlider = !isAwaited && !(list && shown?.outline.listed.length === 0);
     return html`
       ${list ? backButton("All groups", () => groups.dropList()) : nothing}
       <div class="finding stack">${shown ? this.summary(shown) : this.awaited()}</div>
-      ${this.slider()} ${this.searching()} ${shown ? this.found(shown) : nothing}
+      ${hasSlider ? this.slider() : nothing} ${this.searching()} ${shown ? this.found(shown) : nothing}
     `;
   }
 }

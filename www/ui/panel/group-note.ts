@@ -1,7 +1,7 @@
 // Beside one cluster: the way back to the groups, and why the cluster is not the group whose colour its seed wears.
 import { css, html, nothing, type CSSResult, type TemplateResult } from "lit";
 import type { GroupRow } from "../../engine/types";
-import { counted } from "../../format";
+import { counted, whole } from "../../format";
 import { groupHueInCss } from "../../scene/group-colours";
 import { aimOf } from "../../state/aim";
 import type { Groups } from "../../state/groups";
@@ -46,18 +46,33 @@ export function backToGroups(groups: Groups): TemplateResult | typeof nothing {
     : nothing;
 }
 
-function reasonFor({ graph, clustering }: Stores, { query, members }: Result, listed: Uint32Array): string {
+function reasonFor(
+  { graph, clustering }: Stores,
+  { query, members }: Result,
+  listed: Uint32Array,
+  isOfList: boolean,
+): string {
   if (aimOf(query) === "conductance") return "This is the cheapest cut near it, which is another aim.";
   if (!aimOf(query)) return "This is what another method finds.";
   const inList = new Set(listed);
   const shared = members.filter((node) => inList.has(node)).length;
   const differing = members.length + listed.length - 2 * shared;
+  if (2 * differing < shared) return `Its own group differs from that by ${counted(differing, "node")}.`;
+  const overlap = `Its own group shares ${counted(shared, "node")} with that.`;
+  if (isOfList) return `${overlap} Your list's groups are sized to fit the list.`;
   const horizon = query.settings.horizon ?? clustering.method?.settings.find(({ name }) => name === "horizon")?.default;
-  if (graph.summary.nodes > Number(horizon))
-    return "In a graph this large, a click looks only at the node's surroundings, so it can find another.";
-  return 2 * differing < shared
-    ? `Its own differs by ${counted(differing, "node")}, and groups so alike are listed once.`
-    : "Its own is another, which is not listed apart.";
+  return graph.summary.nodes > Number(horizon)
+    ? `${overlap} In a graph this large, a click looks only at the node's surroundings.`
+    : `${overlap} Too few nodes have the same for it to be listed apart.`;
+}
+
+/** Where the cluster on show is a listed group: which, unless the heading tells, and what it has of the list. */
+function asListed(row: GroupRow, isNamed: boolean): TemplateResult | undefined {
+  const { name, size, listed } = row;
+  const yours =
+    listed > 0 ? `It holds ${whole(listed)} of yours${size > listed ? `, and adds ${whole(size - listed)}` : ""}.` : "";
+  if (isNamed && !yours) return undefined;
+  return html`${swatch(row)} ${isNamed ? nothing : html`It is listed as <b>${name}</b>`} ${yours}`;
 }
 
 export function aboutTheGroup(groups: Groups, stores: Stores): TemplateResult | typeof nothing {
@@ -70,20 +85,25 @@ export function aboutTheGroup(groups: Groups, stores: Stores): TemplateResult | 
   const note = (text: TemplateResult | string): TemplateResult => html`<p class="group-note small muted">${text}</p>`;
   if (listedTitle) {
     return note(
-      html`This is the group as it is listed. A click on ${label} gives ${counted(result.members.length, "node")}.
-        <button class="link" @click=${() => selection.change()}>Show those</button>`,
+      html`${row && asListed(row, true)} This is the group as it is listed. ${label}'s own group, which you can steer,
+        has ${counted(result.members.length, "node")}.
+        <button class="link" @click=${() => selection.change()}>Show it</button>`,
     );
   }
-  if (selection.isEdited || isSameSet(result.members, members)) return nothing;
+  if (selection.isEdited) return nothing;
+  if (row && isSameSet(result.members, members)) {
+    const text = asListed(row, row.shortName === label);
+    return text ? note(text) : nothing;
+  }
   if (row && members) {
     return note(
       html`${label} wears the colour of ${swatch(row)} <b>${row.name}</b> (${counted(row.size, "node")}).
-        ${reasonFor(stores, result, members)}
-        <button class="link" @click=${() => selection.change(members)}>Show the listed group</button>`,
+        ${reasonFor(stores, result, members, list !== undefined)}
+        <button class="link" @click=${() => groups.showListed()}>Show the listed group</button>`,
     );
   }
   if (list) return note(`${label} is in none of your list's groups.`);
   if (!shown?.outline.count || aimOf(result.query) !== "community") return nothing;
   const orPassedOver = shown.outline.passedOver > 0 ? ", or it lies where the search did not look" : "";
-  return note(`${label} is in none of the listed groups: too few nodes share its own${orPassedOver}.`);
+  return note(`This group is not listed: it is very small or the own group of too few nodes${orPassedOver}.`);
 }

@@ -42,7 +42,7 @@ function makeUpLines({ attribute, parts }: MakeUp): TemplateResult {
 }
 
 class Members extends using("notices", "graph", "clustering", "selection", "pointing", "actions") {
-  static override properties = reactive("mayMark", "showsOutsiders", "showsMore", "order", "pointedRow");
+  static override properties = reactive("mayMark", "listed", "showsOutsiders", "showsMore", "order", "pointedRow");
   static override styles = [
     basics,
     tables,
@@ -123,6 +123,14 @@ class Members extends using("notices", "graph", "clustering", "selection", "poin
       tbody .seed {
         font-weight: 650;
       }
+      .yours {
+        display: inline-block;
+        width: 9px;
+        height: 9px;
+        margin-right: 5px;
+        border: 1.5px solid var(--ms-text);
+        border-radius: 50%;
+      }
       tbody .excluded {
         color: var(--ms-cut-text);
         text-decoration: line-through;
@@ -171,6 +179,8 @@ class Members extends using("notices", "graph", "clustering", "selection", "poin
   ];
 
   declare mayMark: boolean;
+  /** The nodes of the user's list. */
+  declare listed?: Uint32Array;
   declare private showsOutsiders: boolean;
   declare private showsMore: boolean;
   declare private order: Order;
@@ -265,7 +275,9 @@ class Members extends using("notices", "graph", "clustering", "selection", "poin
     };
     const bar = html`<span class="bar" .style=${`--share: ${100 * firmness[row]}%`}></span>`;
     return html`<tr class=${node === pointing.node ? "pointed" : ""} @pointerenter=${point} @focusin=${point}>
-      <th scope="row" class="clipped ${classMap(marks)}" title=${label}>${label}</th>
+      <th scope="row" class="clipped ${classMap(marks)}" title=${label}>
+        ${this.listed?.includes(node) ? html`<span class="yours" role="img" aria-label="On your list:" title="On your list"></span>` : nothing}${label}
+      </th>
       <td>
         <span class="firm">${Number.isNaN(firmness[row]) ? html`<span></span>` : bar}${share(firmness[row])}</span>
       </td>

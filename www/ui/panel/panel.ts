@@ -199,7 +199,7 @@ class Panel extends using(
       ${this.showsFormula ? scoreAsFormula(stores, terms) : nothing}
       ${mayMark ? html`<ms-steering .stores=${stores}></ms-steering>` : nothing} ${this.warnings(members)}
       <ms-enriched .stores=${stores}></ms-enriched>
-      <ms-members .stores=${stores} .mayMark=${mayMark}></ms-members>`;
+      <ms-members .stores=${stores} .mayMark=${mayMark} .listed=${groups.shown?.outline.listed}></ms-members>`;
   }
 
   private numbers(terms: Terms): TemplateResult {

@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { namesIn } from "../../api/name-list";
 import type { RemoteGraph } from "../../engine/remote-graph";
 import { asList, listIn } from "../../engine/seed-lines";
 import type { NodeName } from "../../engine/types";
 import { counted, whole } from "../../format";
 import { groupsOf } from "../../state/groups";
+import { readList } from "../../state/list-reading";
 import { withSeeds } from "../../state/marks";
 import type { Notices } from "../../state/notices";
 import type { Outcome } from "../../state/open-work";
@@ -36,6 +36,13 @@ async function bestMatch(graph: RemoteGraph, typed: string): Promise<Match | und
   const holdsIt = best && !/^-?\d+$/.test(typed) && plain(`${best.label}\n${best.id}`).includes(plain(typed));
   if (!isKnown && !holdsIt) return undefined;
   return { typed, seed: best.id, correction: [best.id, best.label].includes(typed) ? undefined : best.label };
+}
+
+/** Spaces separate seeds only where every word is a node, so that a misspelt name of two words stays whole. */
+async function seedsIn(graph: RemoteGraph, text: string): Promise<string[]> {
+  const parts = listIn(text);
+  const words = text.split(/\s+/);
+  return parts.length === 1 && (await graph.unknownAmong(words)).length === 0 ? words : parts;
 }
 
 function tellOfCorrections(notices: Notices, matches: Match[]): void {
@@ -180,7 +187,7 @@ class SeedSearch extends usingExplorer(
   private async isList(text: string): Promise<boolean> {
     const { stores } = this;
     if (!this.takesLists || !stores) return false;
-    const names = await namesIn(stores.graph.remote, [text]);
+    const { names } = await readList(stores.graph.remote, [text]);
     const seeds = stores.clustering.result?.seedNames.map(({ label }) => label) ?? [];
     return names.length >= FEWEST_IN_A_LIST && 2 * names.filter((name) => seeds.includes(name)).length <= names.length;
   }
@@ -218,7 +225,7 @@ class SeedSearch extends usingExplorer(
     const isList = !asOne && !adds && (await this.isList(text));
     if (isList) return submission === this.submissions ? this.showList([text]) : undefined;
     const matchOf = async (typed: string): Promise<Match> => (await bestMatch(graph, typed)) ?? { typed, seed: typed };
-    const matches = asOne ? [asOne] : await Promise.all(listIn(text).map(matchOf));
+    const matches = asOne ? [asOne] : await Promise.all((await seedsIn(graph, text)).map(matchOf));
     if (submission !== this.submissions || graph !== this.stores?.graph.remote) return;
     const outcome = await this.choose(
       matches.map(({ seed }) => seed),
@@ -245,6 +252,8 @@ class SeedSearch extends usingExplorer(
 
   private get placeholder(): string {
     const { list, shown } = this.stores ? groupsOf(this.stores) : {};
+    // Beside the word "Seed" there is less room.
+    if (this.stores?.clustering.result) return "Search nodes";
     if (!list) return this.takesLists ? "Search, or paste a list" : "Search nodes";
     return `A list of ${whole(list.length)}${shown ? `, ${whole(shown.outline.listed.length)} found` : ""}`;
   }

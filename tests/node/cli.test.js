@@ -68,9 +68,9 @@ test("groups gives all of a graph's groups, or a list's, however the list is wri
     expect(jsonLines(run)[0].listed.toSorted()).toEqual(["Ada", "Ben", "Cy"]);
     expect(run.stderr).toMatch(/"ben" was taken for "Ben"[^]*"Gas" .* left out. Did you mean "Gus"/);
   }
-  expect(motifscope(["groups", file, "--of", folder.write("list", "Ada Ben Cy Tom")]).stdout).toMatch(
-    /^Group 1 \(5 nodes, 3 listed, .*\nIn no group: Tom\n$/,
-  );
+  const ofTable = motifscope(["groups", file, "--of", folder.write("list", "Ada,2.5\nBen,1.5\nCy,-1\nTom,0.5\n")]);
+  expect(ofTable.stdout).toMatch(/^Group 1 \(5 nodes, 3 listed, .*\nIn no group: Tom\n$/);
+  expect(ofTable.stderr).toMatch(/^motifscope: Of 2 columns, .*\n$/);
   expect(motifscope(["groups", file, "--of", folder.write("list", "\n")]).stderr).toMatch(/is empty/);
 });
 

@@ -3,7 +3,6 @@ import { createWriteStream } from "node:fs";
 import { readFile, rename, rm } from "node:fs/promises";
 import { extname, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { namesIn } from "../api/name-list";
 import { publicGraph } from "../api/public-graph";
 import { messageOf } from "../engine/error";
 import { checkedQuery, type Query as GivenQuery } from "../engine/query";
@@ -16,7 +15,7 @@ import { optimiseAtOnce } from "./cluster";
 import { dataOf } from "./export-data";
 import { figureOf, type Look } from "./export-figure";
 import { exportGroups, groupsExportOf, paperOf, printCluster, type Written } from "./export-report";
-import { groupsQuery, groupsWanted, readList } from "./groups";
+import { groupsQuery, groupsWanted, linesOfList, namesOnList } from "./groups";
 import { open as openFile } from "./open";
 import { complain, harmless, printDoubts } from "./print";
 import { annotationFlags, checkOneInput, readAnnotations, type AnnotationFlags } from "./sets";
@@ -127,12 +126,11 @@ async function writeGroups(job: Job, list: string | undefined, annotated: Annota
   const exported = groupsExportOf(args, ending);
   const wanted = groupsWanted(args);
   args.refuseRest(`export of groups as ${ending}`);
-  const lines = await readList(list);
+  const lines = await linesOfList(list);
   if (!lines) optimiseAtOnce(file);
   const graph = await open();
   const annotations = await readAnnotations(graph, annotated);
-  const of = lines && (await namesIn(graph, lines));
-  if (of?.length === 0) throw usageError(`The list ${list} has no names.`);
+  const of = lines && (await namesOnList(graph, lines));
   await writeForPaper(path, await exportGroups(graph, groupsQuery({ ...wanted, of }), exported, annotations));
 }
 

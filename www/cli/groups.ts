@@ -1,6 +1,5 @@
 // The command `groups`: all of a graph's groups, or those that a list falls into.
 import type { Groups, GroupsQuery } from "../api/graph";
-import { namesIn } from "../api/name-list";
 import { publicGraph } from "../api/public-graph";
 import { resolveSets } from "../api/sets";
 import { checkedQuery } from "../engine/query";
@@ -9,6 +8,7 @@ import { seedLines } from "../engine/seed-lines";
 import type { Mismatch, Query, Weights } from "../engine/types";
 import { enrich } from "../export/report/tables";
 import { counted, decimal } from "../format";
+import { readList } from "../state/list-reading";
 import { usageError, type Arguments } from "./arguments";
 import { optimiseAtOnce, readSeeds } from "./cluster";
 import { open } from "./open";
@@ -67,11 +67,19 @@ export function groupsQuery({ of = [], ...wanted }: GroupsQuery): Query {
   return checkedQuery({ ...wanted, seeds: of });
 }
 
-export async function readList(path: string | undefined): Promise<string[] | undefined> {
+export async function linesOfList(path: string | undefined): Promise<string[] | undefined> {
   if (path === undefined) return undefined;
   const lines = seedLines(await readSeeds(path));
   if (!lines.some(Boolean)) throw usageError(`The list ${path} is empty.`);
   return lines;
+}
+
+/** As the page reads a list. */
+export async function namesOnList(graph: RemoteGraph, lines: string[]): Promise<string[]> {
+  const { names, note } = await readList(graph, lines);
+  if (note) complain(note);
+  if (names.length === 0) throw usageError("The list has no names.");
+  return names;
 }
 
 export async function groups(args: Arguments, file?: string): Promise<void> {
@@ -83,13 +91,13 @@ export async function groups(args: Arguments, file?: string): Promise<void> {
   const wanted = groupsWanted(args);
   args.refuseRest("groups");
   checkOneInput(file, list, annotated.path);
-  const lines = await readList(list);
+  const lines = await linesOfList(list);
   if (!lines) optimiseAtOnce(file);
 
   const { graph } = await open(file, options, secondFiles);
   printDoubts(graph);
   const annotations = await readAnnotations(graph, annotated);
-  const found = await publicGraph(graph).groups({ ...wanted, of: lines && (await namesIn(graph, lines)) });
+  const found = await publicGraph(graph).groups({ ...wanted, of: lines && (await namesOnList(graph, lines)) });
   await tellOfGaps(graph, found, found.groups.length, lines !== undefined);
   const tests = annotations ? await enrich(graph, await resolveSets(graph, found.groups), annotations) : [];
   for (const [index, group] of found.groups.entries()) {

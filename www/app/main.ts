@@ -8,6 +8,7 @@ import { CONTROLS, type Control } from "../state/model";
 import { Component, define, isTyping, reactive } from "../ui/component";
 import "../ui/dialog";
 import { iconButton } from "../ui/icons";
+import { CONTRAST_ICON, KEYBOARD_ICON } from "../ui/more-icons";
 import { basics } from "../ui/theme";
 import "../ui/workbench";
 import { acceptDrops } from "./drops";
@@ -155,8 +156,8 @@ class App extends Component {
           Learn
         </button>
         <span slot="end">
-          ${iconButton("contrast", "Switch between light and dark", toggleTheme)}
-          ${iconButton("keyboard", "Keyboard shortcuts", () => (this.showsShortcuts = true))}
+          ${iconButton(CONTRAST_ICON, "Switch between light and dark", toggleTheme)}
+          ${iconButton(KEYBOARD_ICON, "Keyboard shortcuts", () => (this.showsShortcuts = true))}
           ${this.showsShortcuts ? html`<ms-dialog .heading=${"Shortcuts"} .width=${460} @close=${() => (this.showsShortcuts = false)}>${shortcutList()}</ms-dialog>` : nothing}
         </span>
         ${isLearning ? html`<ms-learn .slug=${router.lesson}></ms-learn>` : nothing}

@@ -5,6 +5,7 @@ import { preference, setPreference } from "../keep/preferences";
 import "../embed/element";
 import { define, partOf, reactive } from "../ui/component";
 import { icon } from "../ui/icons";
+import { CHECK_ICON } from "../ui/more-icons";
 import { basics } from "../ui/theme";
 import { conductance } from "./1-conductance";
 import { motifs } from "./2-motifs";
@@ -188,7 +189,7 @@ class Learn extends LitElement {
       html`<li>
         <a href="#learn/${lesson.slug}">
           <span class="number"
-            >${isFinished(lesson) ? html`${icon("check")}<span class="unseen">Done:</span>` : index + 1}</span
+            >${isFinished(lesson) ? html`${icon(CHECK_ICON)}<span class="unseen">Done:</span>` : index + 1}</span
           >
           <span><b>${lesson.title}</b><span class="muted">${lesson.summary}</span></span>
         </a>

@@ -2,3 +2,4 @@
 export { Atlas } from "./atlas";
 export { Layer } from "./layer";
 export { inPlace } from "./placing";
+export { markedOf } from "./marked";

@@ -11,6 +11,7 @@ import { Atlas } from "./atlas";
 import { Cursor } from "./cursor";
 import { drawGroupMarks, namesWith } from "./group-marks";
 import { bytesOf, type Look } from "./look";
+import type { Marked } from "./marked";
 import { drawNames } from "./names";
 import { boundsInView, boxOnScreen, encloses, pointOnScreen, zoomToFit } from "./projection";
 import { isAlike, isSame, type Painted, type Wanted } from "./sheet";
@@ -24,15 +25,6 @@ const MOST_PIXELS = 3.5e6;
 const WHOLE_SIZE = 1000;
 const INSET_GAP = 10;
 const NARROW = 480;
-
-/** What a run has marked. Seeds and excluded nodes are x and y in turn, on the map. */
-export interface Marked {
-  seeds: Float32Array;
-  excluded: Float32Array;
-  members: Uint32Array;
-  /** The other nodes of its picture. */
-  others?: Uint32Array;
-}
 
 export class Layer extends EventTarget implements MapLayer {
   private readonly cursor: Cursor;

@@ -1,5 +1,4 @@
-// Nodes coloured by an attribute.
-import type { Scheme } from "../engine/types";
+// The legend of nodes that are coloured by an attribute.
 import type { NodeStyle } from "../scene/scene";
 
 export interface Legend {
@@ -7,36 +6,6 @@ export interface Legend {
   entries: { label: string; style: NodeStyle }[];
   /** With those that have no entry. */
   count: number;
-}
-
-/** For an attribute that the graph lacks. */
-export const NO_VALUES: Scheme = { kind: "categories", ranked: [], count: 0 };
-
-/** Measurements get a scale. Categories get a colour and a shape each, the commonest first. */
-export function colouringOf(title: string, values: string[], scheme: Scheme): { styles: NodeStyle[]; legend: Legend } {
-  if (scheme.kind === "scale") {
-    const { least, most } = scheme;
-    const styleOf = (value: string | number): NodeStyle =>
-      value === "" ? "faint" : { shade: (Number(value) - least) / (most - least || 1) };
-    return {
-      styles: values.map(styleOf),
-      legend: {
-        title,
-        count: 2,
-        entries: [least, most].map((value) => ({ label: String(value), style: styleOf(value) })),
-      },
-    };
-  }
-  const { ranked, count } = scheme;
-  const ranks = new Map(ranked.map((value, rank) => [value, rank]));
-  const styleOf = (value: string): NodeStyle => {
-    const series = ranks.get(value);
-    return series === undefined ? "faint" : { series, marked: true };
-  };
-  return {
-    styles: values.map(styleOf),
-    legend: { title, count, entries: ranked.map((label) => ({ label, style: styleOf(label) })) },
-  };
 }
 
 /** The commonest `most` entries, in the order in which a reader would look for them. */

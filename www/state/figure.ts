@@ -8,7 +8,7 @@ import { isCrowded, type Picture } from "../scene/picture";
 import type { Content } from "../scene/scene";
 import { arrange, filePositions, moveTo, positionsOf, type Positions } from "./arrange";
 import type { Clustering } from "./clustering";
-import { colouringOf, NO_VALUES, type Legend } from "./colouring";
+import type { Legend } from "./colouring";
 import { namedIn } from "./live-work";
 import type { Work } from "./model";
 import type { OpenGraph } from "./open-graph";
@@ -251,11 +251,14 @@ export class Figure extends Store<Figure> {
     const { positions, layer, origin } = await map.place(drawing, known, signal);
     const picture = await arrange(remote, drawing, positions, signal);
     if (origin && result) moveTo(picture, result.seeds[0], origin);
-    await this.recolouring;
+    // A bare figure has no colouring, and does not fetch its code.
+    const [code] = await Promise.all([colourBy === undefined ? undefined : import("./node-styles"), this.recolouring]);
     signal.throwIfAborted();
     // A part of a mapped graph takes the scheme of the whole, so that its colours are those of the map.
     const colouring =
-      colourBy === undefined ? undefined : colouringOf(colourBy, values, map.scheme ?? ownScheme ?? NO_VALUES);
+      colourBy === undefined
+        ? undefined
+        : code?.colouringOf(colourBy, values, map.scheme ?? ownScheme ?? code.NO_VALUES);
     this.hasOwnPositions = this.savedPositions !== undefined || (keepsPositions && this.hasOwnPositions);
     this.savedPositions = undefined;
     this.set({

@@ -1,13 +1,13 @@
 // The map of a graph that is too large to be one picture: laying it out, and whether it is on show.
 import type { Drawing, Scheme } from "../engine/types";
 import type { Atlas, MapGroups } from "../map/atlas";
-import type { Marked } from "../map/layer";
+import type { Marked } from "../map/marked";
 import type { MapLayer } from "../scene/map-layer";
 import { pictureOf, type Picture } from "../scene/picture";
 import type { Content } from "../scene/scene";
 import type { Positions } from "./arrange";
 import type { Clustering } from "./clustering";
-import { colouringOf, type Legend } from "./colouring";
+import type { Legend } from "./colouring";
 import type { OpenGraph } from "./open-graph";
 import type { Selection } from "./selection";
 import { Store, type Latest } from "./store";
@@ -121,21 +121,14 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
     if (!drawn || !this.isSettled) return { positions: known };
     const onMap = await this.shown.graph.remote.call("mapPositions", { nodes }, { signal });
     const positions = drawn.code.inPlace(ids, onMap, known);
-    const marked = { ...(await this.marked(signal)), others: nodes };
+    const marked = { ...(await this.marked(drawn.code, signal)), others: nodes };
     const layer = new drawn.code.Layer(drawn.atlas, positions ? "behind" : "inset", marked);
     return { positions: positions ?? known, layer, origin: (positions ?? known) ? undefined : marked.seeds };
   }
 
-  private async marked(signal: AbortSignal): Promise<Marked> {
+  private marked(code: MapCode, signal: AbortSignal): Promise<Marked> {
     const { graph, clustering, selection } = this.shown;
-    const { seeds = [], excludedNames = [] } = clustering.result ?? {};
-    const nodes = [...seeds, ...excludedNames.map(({ index }) => index)];
-    const points = await graph.remote.call("mapPositions", { nodes }, { signal });
-    return {
-      seeds: points.subarray(0, 2 * seeds.length),
-      excluded: points.subarray(2 * seeds.length),
-      members: selection.members ?? new Uint32Array(),
-    };
+    return code.markedOf(graph.remote, clustering.result, selection.members, signal);
   }
 
   /** One at a time, or an earlier draft could replace a later one. */
@@ -164,11 +157,13 @@ export class WholeMap extends Store<WholeMap, { settle: void }> {
       const scheme =
         (colourBy !== undefined && (await remote.call("colourScheme", { attribute: colourBy }, { signal }))) ||
         undefined;
-      const marked = this.isChosen ? await this.marked(signal) : undefined;
+      const marked = this.isChosen ? await this.marked(drawn.code, signal) : undefined;
+      const colouring = colourBy !== undefined && scheme ? { attribute: colourBy, scheme } : undefined;
+      const legend =
+        colouring && (await import("./node-styles")).colouringOf(colouring.attribute, [], colouring.scheme).legend;
       signal.throwIfAborted();
-      drawn.atlas.colouring = colourBy !== undefined && scheme ? { attribute: colourBy, scheme } : undefined;
+      drawn.atlas.colouring = colouring;
       const map = new drawn.code.Layer(drawn.atlas, "whole", marked);
-      const legend = colourBy !== undefined && scheme ? colouringOf(colourBy, [], scheme).legend : undefined;
       return this.set({ content: { picture: drawn.blank, seeds: [], story: [], map }, scheme, legend });
     });
   }

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { listedOf } from "../state/colouring";
 import type { Using } from "../state/stores";
 import { icon } from "./icons";
+import { MAP_ICON } from "./more-icons";
 import { marker } from "./marker";
 
 const MOST_LEGEND_ENTRIES = 8;
@@ -20,7 +21,7 @@ export function mapButton({ map, figure }: Stores): TemplateResult | typeof noth
     aria-pressed=${map.isChosen}
     @click=${toggle}
   >
-    ${icon("map")}
+    ${icon(MAP_ICON)}
   </button>`;
 }
 

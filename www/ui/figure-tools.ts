@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Figure } from "../state/figure";
 import { turnoverInWords, type Turnover } from "../state/marks";
 import { icon } from "./icons";
+import { PART_ICON } from "./more-icons";
 import { PRESS } from "./pointer";
 import type { ToolInHand } from "./tools";
 
@@ -47,7 +48,7 @@ export function partButton(figure: Figure): TemplateResult {
       aria-pressed=${isParted}
       @click=${() => figure.part(!isParted)}
     >
-      ${icon("part")}
+      ${icon(PART_ICON)}
     </button>
   </div>`;
 }
@@ -58,3 +59,6 @@ export function turnoverNote(turnover: Turnover | undefined): unknown {
     turnover && keyed(turnover, html`<p class="hint turnover" aria-hidden="true">${turnoverInWords(turnover)}</p>`)
   );
 }
+
+// So that it comes with the tools, and colouring still works once the connection is lost.
+export { colouringOf } from "../state/node-styles";

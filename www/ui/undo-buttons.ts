@@ -1,10 +1,11 @@
 import { html, type TemplateResult } from "lit";
 import type { History } from "../state/history";
 import { iconButton } from "./icons";
+import { REDO_ICON, UNDO_ICON } from "./more-icons";
 
 export function undoButtons(history: History): TemplateResult {
   return html`<div class="segments">
-    ${iconButton("undo", "Undo", () => history.undo(), !history.canUndo)}
-    ${iconButton("redo", "Redo", () => history.redo(), !history.canRedo)}
+    ${iconButton(UNDO_ICON, "Undo", () => history.undo(), !history.canUndo)}
+    ${iconButton(REDO_ICON, "Redo", () => history.redo(), !history.canRedo)}
   </div>`;
 }

@@ -12,6 +12,7 @@ import { pinGroups } from "../../state/pinning";
 import { MOST_PINS } from "../../state/pins";
 import { define, reactive, using, valueOf } from "../component";
 import { iconButton } from "../icons";
+import { LEFT_ICON, RIGHT_ICON } from "../more-icons";
 import { enrichedLine } from "../paper/enriched";
 import { opener } from "../paper/opener";
 import { PRESS } from "../pointer";
@@ -211,12 +212,12 @@ ${about}"
     if (pages <= 1) return nothing;
     const goToTyped = (event: Event): unknown => groups.turnTo(clamp(Math.round(Number(valueOf(event))), 1, pages) - 1);
     return html`<div class="pager row small muted">
-      ${iconButton("left", "Previous page", () => groups.turnTo(page - 1), page === 0)}
+      ${iconButton(LEFT_ICON, "Previous page", () => groups.turnTo(page - 1), page === 0)}
       <label
         >Page <input type="number" min="1" max=${pages} .value=${String(page + 1)} @change=${goToTyped} /> of
         ${whole(pages)}</label
       >
-      ${iconButton("right", "Next page", () => groups.turnTo(page + 1), page === pages - 1)}
+      ${iconButton(RIGHT_ICON, "Next page", () => groups.turnTo(page + 1), page === pages - 1)}
     </div>`;
   }
 

@@ -3,8 +3,9 @@ import { css, html, nothing, type CSSResult, type TemplateResult } from "lit";
 import { MARK_LABELS, nextMark } from "../../state/marks";
 import type { Using } from "../../state/stores";
 import { icon } from "../icons";
+import { UNDO_ICON } from "../more-icons";
 
-const ICONS = { belongs: "plus", excluded: "close", none: "undo" } as const;
+const ICONS = { belongs: "plus", excluded: "close", none: UNDO_ICON } as const;
 
 export const markButtonStyles: CSSResult = css`
   button.mark {

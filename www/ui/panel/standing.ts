@@ -6,6 +6,7 @@ import { aimOf } from "../../state/aim";
 import type { Terms } from "../../state/selection";
 import type { Using } from "../../state/stores";
 import { icon } from "../icons";
+import { CHECK_ICON } from "../more-icons";
 
 /** The height is fixed, so that nothing moves while certificates come and go. */
 export const standingStyles: CSSResult = css`
@@ -80,7 +81,7 @@ function verdict({ clustering, selection }: Stores, certificate: Certificate, te
   if (certificate.standing !== "best")
     return html`<span title=${title}>${isAside ? asAside(certificate) : asShortfall(certificate, terms)}</span>`;
   const words = isAside ? "It is also the cheapest cut nearby" : "No cheaper cut lies nearby";
-  return html`<span class="best" title=${title}>${icon("check")}${words}</span>`;
+  return html`<span class="best" title=${title}>${icon(CHECK_ICON)}${words}</span>`;
 }
 
 export function standing(stores: Stores, certificate: Certificate | null | undefined, terms: Terms): TemplateResult {

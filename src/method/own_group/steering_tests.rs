@@ -37,6 +37,16 @@ fn seeds_that_agree_with_a_clear_group_leave_it_as_it_is() {
 }
 
 #[test]
+fn excluding_one_of_a_small_clique_leaves_the_rest() {
+    for size in 4..9 {
+        let mut edges = cliques([0..size, 10..18, 20..28]);
+        edges.extend([(0, 10), (11, 20)]);
+        let engine = Engine::new(Graph::from_edges(edges).unwrap());
+        assert_eq!(members(&engine, &community(&[1]).exclude([size - 1])), (0..size - 1).collect());
+    }
+}
+
+#[test]
 fn seeds_in_different_groups_get_all_those_groups() {
     let engine = planted(8, 900, groups_of(15, 0.7, 0.002));
     for horizon in [3000, 100] {

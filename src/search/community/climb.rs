@@ -15,7 +15,7 @@ pub const GRAIN: Setting = Setting {
 
 /// These two at a merit of 1.
 const ODDS_AT_A_CLEAR_GROUP: f64 = 5.0;
-const ODDS_OF_SETTLING: f64 = 0.2;
+const ODDS_OF_SETTLING: f64 = 0.4;
 /// Even the clearest group leaves the next one some chance.
 const HIGHEST_ODDS: f64 = 3.0;
 /// For each unit of `grain`, over one doubling of the scale.
@@ -117,10 +117,11 @@ impl Climb {
     /// A node's groups mostly lie within each other, so their sizes tell how alike they are.
     fn likeliest_among(&self, counts: impl Fn(usize) -> bool) -> Option<usize> {
         let possible = || (0..self.sizes.len()).filter(|&rung| self.chances[rung] > 0.0 && counts(self.sizes[rung]));
-        let likeness = |a: usize, b: usize| 2.0 * a.min(b) as f64 / (a + b) as f64;
+        let stop_at = |rung: usize| (self.sizes[rung] as f64, self.chances[rung]);
+        let stops: Vec<(f64, f64)> = possible().map(stop_at).collect();
+        let likeness = |a: f64, b: f64| 2.0 * (if a < b { a } else { b }) / (a + b);
         let expected = |rung: usize| {
-            let likenesses =
-                possible().map(|other| self.chances[other] * likeness(self.sizes[rung], self.sizes[other]));
+            let likenesses = stops.iter().map(|&(size, chance)| chance * likeness(self.sizes[rung] as f64, size));
             likenesses.sum::<f64>() + FOR_ITS_OWN_CHANCE * self.chances[rung]
         };
         let scored = possible().map(|rung| (rung, expected(rung)));

@@ -9,9 +9,9 @@ use crate::support::tally::Tally;
 
 const FEWEST_MEMBERS: usize = 3;
 /// Two groups with a Jaccard index from here up count as one.
-const SAME_FROM: f64 = 0.7;
+const SAME_FROM: f64 = 0.8;
 /// A group is dropped unless one in this many of its members chooses it, or one like it.
-const ONE_VOTE_IN: usize = 5;
+const ONE_VOTE_IN: usize = 3;
 
 /// A group, as places on its ladder.
 pub struct Choice {

@@ -19,8 +19,8 @@ const LEAST_WEIGHT: f64 = 1e-4;
 const TRUST_UNTIL_CORRECTED: f64 = 4.0;
 const TRUST_ONCE_CORRECTED: f64 = 0.25;
 /// A mark drawn fairly from n nodes has a chance of n to the power of −1. No guess is exactly what is meant, so a
-/// correction counts for about half of that, and a seed that only agrees for less.
-const FORCE_OF_A_CORRECTION: f64 = 0.45;
+/// correction counts for under half of that, and a seed that only agrees for less.
+const FORCE_OF_A_CORRECTION: f64 = 0.37;
 const FORCE_OF_AN_AGREEING_SEED: f64 = 0.25;
 /// A few nodes are wrong in any guess.
 const ALWAYS_DIFFERING: f64 = 4.5;

@@ -1,6 +1,6 @@
 //! The groupings of one vicinity at every scale, with how far each is to be believed. No seed has a say in it.
 
-use super::division::divide;
+use super::division::Divider;
 use super::merit::{agreement, information, means_by_group};
 use super::vicinity::Vicinity;
 use crate::partition::Grouping;
@@ -82,18 +82,21 @@ impl Ladder {
         let mean_degree =
             (bonds.degrees.iter().map(|&degree| f64::from(degree)).sum::<f64>() / bonds.len() as f64) as f32;
         let nodes = bonds.len().min(spacing.horizon) as f32;
-        let scales =
-            scales_for(nodes * if vicinity.is_whole { COARSEST } else { COARSEST_IN_A_PART }, rungs_per_doubling);
+        let is_all_in_sight = vicinity.is_whole && bonds.len() <= spacing.horizon;
+        let coarsest = if is_all_in_sight { COARSEST } else { COARSEST_IN_A_PART };
+        let scales = scales_for(nodes * coarsest, rungs_per_doubling);
         let mut groupings: Vec<Grouping> = Vec::new();
+        let mut divider = Divider::new(bonds, rungs_per_doubling);
         for (index, &scale) in scales.iter().enumerate() {
             pace.report("Finding the scale", index, scales.len());
             // The order of moves is part of the method, so the run's random seed has no say in it.
             let random = &mut stream(0, Purpose::Grouping, index);
             groupings.push(match groupings.last() {
                 Some(all_in_one) if all_in_one.count == 1 => all_in_one.clone(),
-                _ => divide(bonds, scale * mean_degree.max(f32::MIN_POSITIVE), random, pace).await,
+                _ => divider.divide(scale * mean_degree.max(f32::MIN_POSITIVE), random, pace).await,
             });
         }
+        drop(divider);
         let whole_volume = mean_degree * (nodes * (1.0 + SHARE_IMAGINED_BEYOND) + NODES_IMAGINED_BEYOND);
         let count = scales.len() - rungs_per_doubling;
         let mut rungs = Vec::new();

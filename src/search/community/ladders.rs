@@ -51,6 +51,34 @@ impl Cache for Ladders {
     }
 }
 
+/// The ladders of large components, for all their groups at another grain. They share one recipe.
+#[derive(Default)]
+struct LargeLadders {
+    recipe: Option<Recipe>,
+    /// Each with the node that its component was given by.
+    ladders: Vec<(Node, Rc<Ladder>)>,
+}
+
+impl Cache for LargeLadders {
+    fn new(_: &Context) -> Self {
+        Self::default()
+    }
+
+    fn forget(&mut self) {
+        *self = Self::default();
+    }
+}
+
+impl LargeLadders {
+    /// Drops those of another recipe, to make room.
+    fn recall(&mut self, recipe: Recipe, node: Node) -> Option<Rc<Ladder>> {
+        if self.recipe.as_ref() != Some(&recipe) {
+            *self = Self { recipe: Some(recipe), ladders: Vec::new() };
+        }
+        self.ladders.iter().find(|(known, _)| *known == node).map(|(_, ladder)| ladder.clone())
+    }
+}
+
 struct Builder<'a> {
     run: &'a Run<'a>,
     horizon: usize,
@@ -85,6 +113,11 @@ pub async fn ladder_for_all(run: &Run<'_>, nodes: &[Node], horizon: usize, most_
     if let Some(ladder) = builder.on_component(nodes[0]).await {
         return ladder;
     }
+    let kept = run.context.cache::<LargeLadders>();
+    let recall = || kept.borrow_mut().recall(builder.recipe(&[]), nodes[0]);
+    if let Some(ladder) = recall() {
+        return ladder;
+    }
     let taken = match component(run, nodes[0], MOST_NODES_AT_ONCE).await {
         Some(whole) => whole,
         None => {
@@ -93,7 +126,12 @@ pub async fn ladder_for_all(run: &Run<'_>, nodes: &[Node], horizon: usize, most_
         }
     };
     let spacing = Spacing { horizon, bonds_per_doubling: BONDS_PER_DOUBLING_WHEN_WHOLE };
-    Rc::new(Ladder::of(Vicinity::of(run, taken).await, spacing, &run.context.pace).await)
+    let ladder = Rc::new(Ladder::of(Vicinity::of(run, taken).await, spacing, &run.context.pace).await);
+    // Other work may have run in the pauses.
+    if recall().is_none() {
+        kept.borrow_mut().ladders.push((nodes[0], ladder.clone()));
+    }
+    ladder
 }
 
 impl Builder<'_> {

@@ -12,8 +12,10 @@ use crate::support::sort;
 const SAY_OF_THE_NEIGHBOURS: f64 = 0.75;
 /// A mark that the vote got wrong pulls its neighbours this much harder.
 const PULL_OF_A_SURPRISE: f64 = 3.0;
-/// A node raises the expected F1 when its chance exceeds half of that F1.
-const LEAST_VOTE: f64 = 0.47;
+/// An excluded node pushes a neighbour only as far as their bond exceeds this share of the neighbour's to a seed.
+/// Otherwise one mark would dissolve a small clique.
+const HOLD_OF_A_SEED: f64 = 0.7;
+const LEAST_VOTE: f64 = 0.5;
 /// A node is worth asking about if this share of the votes, or more, goes each way.
 const LEAST_DISSENT: f64 = 0.01;
 /// Of the nodes that are at least this near to being the most in doubt, the most strongly bonded is asked about.
@@ -76,20 +78,39 @@ fn consensus(guesser: &Guesser, mut guesses: Vec<Guess>) -> Vec<u32> {
     let usual_size = median_size(&mut guesses);
     guesses.iter_mut().for_each(|guess| guess.weight /= guess.size + usual_size);
     let mut votes = votes(guesser, &guesses);
-    for mark in guesser.marks {
-        let meant = f64::from(u8::from(mark.is_seed));
-        let vote = &mut votes[mark.place as usize];
-        *vote = meant + PULL_OF_A_SURPRISE * (meant - *vote);
-    }
+    let pulls = pulls_of_the_marks(guesser, &votes);
+    guesser.marks.iter().for_each(|mark| votes[mark.place as usize] = u8::from(mark.is_seed).into());
     let bonds = &guesser.ladder.vicinity.bonds;
     let is_voted_in = |place: usize| {
-        let pulls = bonds.edges[place as u32].iter().map(|&(other, bond)| f64::from(bond) * votes[other as usize]);
-        let around = pulls.sum::<f64>() / f64::from(bonds.degrees[place].max(f32::MIN_POSITIVE));
+        let says = bonds.edges[place as u32].iter().map(|&(other, bond)| f64::from(bond) * votes[other as usize]);
+        let around = (says.sum::<f64>() + pulls[place]) / f64::from(bonds.degrees[place].max(f32::MIN_POSITIVE));
         (1.0 - SAY_OF_THE_NEIGHBOURS) * votes[place] + SAY_OF_THE_NEIGHBOURS * around > LEAST_VOTE
     };
     let mut inside: Vec<bool> = (0..votes.len()).map(is_voted_in).collect();
     guesser.marks.iter().for_each(|mark| inside[mark.place as usize] = mark.is_seed);
     (0..inside.len() as u32).filter(|&place| inside[place as usize]).collect()
+}
+
+/// For each node, how hard the marks pull it in. A mark pulls or pushes by as much as the votes had it wrong.
+fn pulls_of_the_marks(guesser: &Guesser, votes: &[f64]) -> Vec<f64> {
+    let edges = &guesser.ladder.vicinity.bonds.edges;
+    let mut pulls = vec![0.0; votes.len()];
+    let mut holds = vec![0.0; votes.len()];
+    // The seeds come first, so their holds are known before anything is pushed.
+    for mark in guesser.marks {
+        let surprise = f64::from(u8::from(mark.is_seed)) - votes[mark.place as usize];
+        for &(other, bond) in &edges[mark.place] {
+            let hold: &mut f64 = &mut holds[other as usize];
+            let mut grip = f64::from(bond);
+            if mark.is_seed {
+                *hold = hold.max(grip);
+            } else {
+                grip = (grip - HOLD_OF_A_SEED * *hold).max(0.0);
+            }
+            pulls[other as usize] += PULL_OF_A_SURPRISE * surprise * grip;
+        }
+    }
+    pulls
 }
 
 fn median_size(guesses: &mut Vec<Guess>) -> f64 {

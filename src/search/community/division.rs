@@ -91,7 +91,7 @@ async fn divide_on(bonds: &Bonds<f32>, first: &Merge, scale: f32, random: &mut R
         above = refined(merge.grouping, &above, finer, scale, random, pace).await;
     }
     let grouping = refined(first.grouping.clone(), &above, bonds, scale, random, pace).await;
-    in_connected_groups(bonds, &grouping.group_of)
+    in_connected_groups(bonds, &grouping)
 }
 
 async fn from_apart(bonds: &Bonds<f32>, scale: f32, random: &mut Random, pace: &Pace) -> Grouping {
@@ -117,7 +117,9 @@ async fn refined(
 }
 
 /// A group falls apart when the node that held it together moves on. Each piece is then a group.
-fn in_connected_groups(bonds: &Bonds<f32>, group_of: &[u32]) -> Grouping {
+fn in_connected_groups(bonds: &Bonds<f32>, grouping: &Grouping) -> Grouping {
+    let group_of = &grouping.group_of;
+    let mut unreached = grouping.sizes();
     let mut pieces = Grouping { group_of: vec![ABSENT; bonds.len()], count: 0 };
     let mut unvisited = Vec::new();
     for start in 0..bonds.len() {
@@ -125,12 +127,17 @@ fn in_connected_groups(bonds: &Bonds<f32>, group_of: &[u32]) -> Grouping {
             continue;
         }
         pieces.group_of[start] = pieces.count as u32;
+        let left = &mut unreached[group_of[start] as usize];
+        *left -= 1;
+        unvisited.clear();
         unvisited.push(start as u32);
-        while let Some(node) = unvisited.pop() {
+        // A few members of a dense group reach all the others.
+        while let Some(node) = unvisited.pop().filter(|_| *left > 0) {
             for &(other, _) in &bonds.edges[node] {
                 if pieces.group_of[other as usize] == ABSENT && group_of[other as usize] == group_of[start] {
                     pieces.group_of[other as usize] = pieces.count as u32;
                     unvisited.push(other);
+                    *left -= 1;
                 }
             }
         }

@@ -43,14 +43,19 @@ struct Sums {
 pub fn information(bonds: &Bonds<f32>, Grouping { group_of, count }: &Grouping, whole_volume: f32) -> Vec<f32> {
     let mut groups = vec![Sums::default(); *count];
     for ((edges, &group), degree) in bonds.edges.iter().zip(group_of).zip(&bonds.degrees) {
+        let mut kept = 0.0;
+        let mut ends_inside = 0;
+        for &(other, bond) in edges {
+            // Without a branch, since where a bond leads cannot be predicted.
+            let inside = u32::from(group_of[other as usize] == group);
+            kept += f32::from_bits(bond.to_bits() * inside);
+            ends_inside += inside;
+        }
         let sums = &mut groups[group as usize];
         sums.nodes += 1;
         sums.volume += degree;
-        for &(other, bond) in edges {
-            let is_inside = group_of[other as usize] == group;
-            sums.kept += bond * f32::from(u8::from(is_inside));
-            sums.ends_inside += u32::from(is_inside);
-        }
+        sums.kept += kept;
+        sums.ends_inside += ends_inside;
     }
     let information_of = |&Sums { nodes, volume, kept, ends_inside }: &Sums| {
         let beyond_a_tree = (ends_inside / 2).saturating_sub(nodes - 1);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fail, root, say } from "../scripts/shell.js";
 import { DATA } from "../tests/support/data.js";
 import { communities, generated } from "./communities.js";
+import { groups } from "./groups.js";
 import { largest, networkit } from "./large.js";
 import { graphology, loading } from "./loading.js";
 import { layout, map } from "./map.js";
@@ -27,6 +28,7 @@ const BENCHMARKS = {
   weights,
   communities,
   generated,
+  groups,
 };
 const DOCUMENT = join(root, "docs/benchmarks.md");
 

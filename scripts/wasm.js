@@ -17,7 +17,8 @@ const VARIANTS = {
     // Its size matters more than its speed. With a profile of its own, it would compile every macro again.
     settings: ["--config", 'profile.release.opt-level="z"'],
     features: ["--features", "wasm,lean", "--no-default-features"],
-    passes: ["-Oz", "-Oz"],
+    // The lowest addresses are the far end of the stack. Control flow that is rebuilt from flat code is smaller.
+    passes: ["--low-memory-unused", "--strip-producers", "-Oz", "--flatten", "--rereloop", "-Oz", "-Oz"],
   },
 };
 

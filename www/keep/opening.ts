@@ -8,7 +8,7 @@ import { groupsOf } from "../state/groups";
 import type { SourceLoader, Work } from "../state/model";
 import { fromBlob, fromUrl, withExtras } from "../state/sources";
 import { listIn, listInFile } from "./name-lists";
-import { addFile, describesNodes, isGmt, listsCommunities, optionsOfSecondFile } from "./second-files";
+import { addFile, describesNodes, holdsGeneSets, listsCommunities, optionsOfSecondFile } from "./second-files";
 import { workOf } from "./snapshot";
 import { offerLatestRules, tellHowItWasRead } from "./telling";
 import { orWorkspace } from "./or-workspace";
@@ -53,7 +53,7 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
   // Its graph may have been chosen only a moment before.
   if (files.length === 1 && explorer.notices.loading && NAMED_AS_COMMUNITIES.test(files[0].name)) await explorer.opened;
   const { stores } = explorer;
-  if (stores && files.length === 1 && isGmt(files[0].name)) return addFile(stores, files[0]);
+  if (stores && files.length === 1 && holdsGeneSets(files[0].name)) return addFile(stores, files[0]);
   const asGraph = { label: "Open it as a graph", run: () => void openAsGraph(explorer, files) };
   const latest = {};
   choices.set(explorer, latest);
@@ -69,7 +69,7 @@ export async function openFiles(explorer: Explorer, files: File[]): Promise<void
 /** Of several files, the one that sounds like edges, or else the largest, is the graph; the others describe its nodes. */
 async function openAsGraph(explorer: Explorer, files: File[]): Promise<void> {
   const likeliness = ({ name }: File): number =>
-    Number(/edge|link/i.test(name)) - Number(/node|label|cmty|communit/i.test(name) || isGmt(name));
+    Number(/edge|link/i.test(name)) - Number(/node|label|cmty|communit/i.test(name) || holdsGeneSets(name));
   const [graph, ...others] = files.toSorted((a, b) => likeliness(b) - likeliness(a) || b.size - a.size);
 
   const extras = others.map((blob) => ({ name: blob.name, blob, options: optionsOfSecondFile(blob.name) }));

@@ -11,9 +11,9 @@ import type { Stores } from "../state/stores";
 const LARGEST_LIST = 50e6;
 
 /** Gene sets are annotations, and never a graph or its attributes. */
-export const isGmt = (name: string): boolean => /\.gmt(\.\w+)?$/i.test(name);
+export const holdsGeneSets = (name: string): boolean => /\.(gmt|gmx|gaf)(\.\w+)?$/i.test(name);
 
-export const optionsOfSecondFile = (name: string): ReadOptions => (isGmt(name) ? { format: ANNOTATIONS } : {});
+export const optionsOfSecondFile = (name: string): ReadOptions => (holdsGeneSets(name) ? { format: ANNOTATIONS } : {});
 
 /** Whether a table that was read as a graph names the open graph's nodes, and has something else beside them. */
 export async function describesNodes(open: RemoteGraph, { summary }: RemoteGraph): Promise<boolean> {
@@ -37,7 +37,7 @@ export async function listsCommunities(open: RemoteGraph, file: File): Promise<b
 /** Its first new attribute colours the nodes. */
 export async function addFile(stores: Stores, file: File, otherwise?: Offer): Promise<void> {
   const { graph, figure, player, actions, notices } = stores;
-  if (isGmt(file.name)) return addAnnotations(stores, file);
+  if (holdsGeneSets(file.name)) return addAnnotations(stores, file);
   try {
     const before = new Set(graph.summary.attributes);
     const notes = await graph.annotate({ name: file.name, blob: file, options: {} });

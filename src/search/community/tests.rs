@@ -1,4 +1,4 @@
-use super::division::divide;
+use super::division::Divider;
 use super::horizon::{component, nearest};
 use super::vicinity::Vicinity;
 use crate::graph::Node;
@@ -7,7 +7,7 @@ use crate::partition::Bonds;
 use crate::support::pace::{Pace, complete};
 use crate::support::random::stream;
 use crate::testing::*;
-use crate::{Engine, Query};
+use crate::{Engine, Graph, Query};
 use proptest::prelude::*;
 
 /// The bonds within groups, less what the groups' volumes would give by chance at this scale.
@@ -21,6 +21,25 @@ fn quality(bonds: &Bonds<f32>, group_of: &[u32], scale: f32) -> f32 {
         quality -= bonds.degrees[node] * volume / scale;
     }
     quality
+}
+
+#[test]
+fn divisions_that_share_their_first_merges_are_as_good_as_fresh_ones() {
+    let within = |first: u32| (first..first + 5).flat_map(move |a| (first..a).map(move |b| (a, b)));
+    let ring_of_cliques = (0..1000).step_by(5).flat_map(|first| within(first).chain([(first, (first + 6) % 1000)]));
+    let engine = Engine::new(Graph::from_edges(ring_of_cliques).unwrap());
+    let run = run_for(&engine, &Query::new([0]));
+    let bonds = &complete(Vicinity::of(&run, complete(component(&run, 0, 1000)).unwrap())).bonds;
+    let mut divider = Divider::new(bonds, 1);
+    for doublings in 2..14 {
+        let scale = (1 << doublings) as f32;
+        let quality_by = |divider: &mut Divider| {
+            let grouping = complete(divider.divide(scale, &mut stream(doublings, 9, 1), &Pace::default()));
+            quality(bonds, &grouping.group_of, scale)
+        };
+        let fresh = quality_by(&mut Divider::new(bonds, 1));
+        assert!(quality_by(&mut divider) >= fresh - 0.01 * fresh.abs(), "at a scale of {scale}");
+    }
 }
 
 proptest! {
@@ -64,7 +83,7 @@ proptest! {
         let vicinity = complete(Vicinity::of(&run, complete(component(&run, 0, 100)).unwrap()));
         let bonds = &vicinity.bonds;
         let scale = scale * bonds.degrees.iter().sum::<f32>().max(1.0);
-        let grouping = complete(divide(bonds, scale, &mut stream(seed, 9, 1), &Pace::default()));
+        let grouping = complete(Divider::new(bonds, 1).divide(scale, &mut stream(seed, 9, 1), &Pace::default()));
         let found = quality(bonds, &grouping.group_of, scale);
         prop_assert!(found >= quality(bonds, &(0..bonds.len() as u32).collect::<Vec<_>>(), scale) - 1e-3);
         prop_assert!(found >= quality(bonds, &vec![0; bonds.len()], scale) - 1e-3);

@@ -7,8 +7,12 @@ use crate::{Engine, ErrorKind, Graph, Query, WarningKind};
 
 /// Teams of 10 within departments of 40.
 fn hierarchy(in_team: f64, in_department: f64) -> Engine {
+    hierarchy_from(5, in_team, in_department)
+}
+
+fn hierarchy_from(random_seed: u32, in_team: f64, in_department: f64) -> Engine {
     let level = |a: Node, b: Node| usize::from(a / 10 != b / 10) + usize::from(a / 40 != b / 40);
-    planted(5, 240, |a, b| ([in_team, in_department, 0.003][level(a, b)], None))
+    planted(random_seed, 240, |a, b| ([in_team, in_department, 0.003][level(a, b)], None))
 }
 
 fn is_in_pieces(engine: &Engine, query: &Query) -> bool {
@@ -28,6 +32,14 @@ fn a_few_marks_move_the_answer_to_another_level() {
     let faint_teams = hierarchy(1.0, 0.36);
     assert!(f1(&members(&faint_teams, &community(&[45])), 40..80) > 0.9);
     assert!(f1(&members(&faint_teams, &community(&[45]).exclude([55, 65, 75])), 40..50) > 0.8);
+}
+
+#[test]
+fn exclusions_around_a_faint_team_leave_the_team_and_not_a_speck() {
+    for random_seed in 0..6 {
+        let found = members(&hierarchy_from(random_seed, 1.0, 0.36), &community(&[45]).exclude([55, 65, 75]));
+        assert!(f1(&found, 40..50) > 0.8, "{found:?}");
+    }
 }
 
 #[test]

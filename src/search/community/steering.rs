@@ -16,6 +16,9 @@ const PULL_OF_A_SURPRISE: f64 = 3.0;
 /// Otherwise one mark would dissolve a small clique.
 const HOLD_OF_A_SEED: f64 = 0.7;
 const LEAST_VOTE: f64 = 0.5;
+/// Where that leaves an answer much smaller than the guesses, less will do.
+const LEAST_SHARE_OF_THE_USUAL_SIZE: f64 = 0.9;
+const LEAST_VOTE_WHEN_FAINT: f64 = 0.3;
 /// A node is worth asking about if this share of the votes, or more, goes each way.
 const LEAST_DISSENT: f64 = 0.01;
 /// Of the nodes that are at least this near to being the most in doubt, the most strongly bonded is asked about.
@@ -81,14 +84,25 @@ fn consensus(guesser: &Guesser, mut guesses: Vec<Guess>) -> Vec<u32> {
     let pulls = pulls_of_the_marks(guesser, &votes);
     guesser.marks.iter().for_each(|mark| votes[mark.place as usize] = u8::from(mark.is_seed).into());
     let bonds = &guesser.ladder.vicinity.bonds;
-    let is_voted_in = |place: usize| {
+    let support_of = |place: usize| {
         let says = bonds.edges[place as u32].iter().map(|&(other, bond)| f64::from(bond) * votes[other as usize]);
         let around = (says.sum::<f64>() + pulls[place]) / f64::from(bonds.degrees[place].max(f32::MIN_POSITIVE));
-        (1.0 - SAY_OF_THE_NEIGHBOURS) * votes[place] + SAY_OF_THE_NEIGHBOURS * around > LEAST_VOTE
+        (1.0 - SAY_OF_THE_NEIGHBOURS) * votes[place] + SAY_OF_THE_NEIGHBOURS * around
     };
-    let mut inside: Vec<bool> = (0..votes.len()).map(is_voted_in).collect();
+    let supports: Vec<f64> = (0..votes.len()).map(support_of).collect();
+    let least = least_support(&supports, (LEAST_SHARE_OF_THE_USUAL_SIZE * usual_size) as usize);
+    let mut inside: Vec<bool> = supports.iter().map(|&support| support >= least).collect();
     guesser.marks.iter().for_each(|mark| inside[mark.place as usize] = mark.is_seed);
     (0..inside.len() as u32).filter(|&place| inside[place as usize]).collect()
+}
+
+/// What a node needs to be in. The members of a faint group have most of their neighbours outside it, so this is
+/// lowered until `fewest` nodes have it.
+fn least_support(supports: &[f64], fewest: usize) -> f64 {
+    let mut hopeful: Vec<f64> = supports.iter().copied().filter(|&support| support >= LEAST_VOTE_WHEN_FAINT).collect();
+    sort::largest_first(&mut hopeful, |support| support.to_bits());
+    hopeful.truncate(fewest);
+    hopeful.into_iter().fold(LEAST_VOTE, f64::min)
 }
 
 /// For each node, how hard the marks pull it in. A mark pulls or pushes by as much as the votes had it wrong.

@@ -191,13 +191,15 @@ class Panel extends using(
     return this.guest || aimOf(this.stores.clustering.queryShown) !== "community";
   }
 
+  /** What comes and goes with a mark lies below the question, which must stay under the pointer. */
   private answer(members: Uint32Array, terms: Terms): TemplateResult {
     const { stores } = this;
     const groups = groupsOf(stores);
     const mayMark = offersMarks(this.controls);
-    return html`${finding(stores, members, terms, mayMark, groups.listedTitle)} ${aboutTheGroup(groups, stores)}
+    return html`${finding(stores, members, terms, mayMark, groups.listedTitle)}
       ${this.showsFormula ? scoreAsFormula(stores, terms) : nothing}
-      ${mayMark ? html`<ms-steering .stores=${stores}></ms-steering>` : nothing} ${this.warnings(members)}
+      ${mayMark ? html`<ms-steering .stores=${stores}></ms-steering>` : nothing} ${aboutTheGroup(groups, stores)}
+      ${this.warnings(members)}
       <ms-enriched .stores=${stores}></ms-enriched>
       <ms-members .stores=${stores} .mayMark=${mayMark} .listed=${groups.shown?.outline.listed}></ms-members>`;
   }

@@ -11,6 +11,7 @@ import { median, time } from "./figures.js";
 
 /** Between typing a seed and pressing Enter, while the last animation plays. */
 const READING_MS = 300;
+const MOVING_MS = 3000;
 
 /**
  * @template T
@@ -144,6 +145,8 @@ async function explore(name) {
     const waits = await page.evaluate(() => [...waits]);
 
     await app.state(({ player }) => player.seek(Infinity));
+    // Nodes move for a while after a mark, and the click must not miss.
+    await page.waitForTimeout(MOVING_MS);
     const other = await app.state(({ clustering, figure }) =>
       clustering.result.answer.nodes.findLast((id) => figure.picture.drawing.ids.includes(id)),
     );
@@ -161,6 +164,8 @@ async function explore(name) {
     });
     await page.mouse.click(...point);
     await page.waitForFunction((count) => waits.length > count, waits.length);
+    if ((await app.state(({ clustering }) => clustering.result.query.method)) !== "glolhocd")
+      throw new Error("The click did not replace the long run.");
     const longest = await page.evaluate(() => Math.max(...tasks));
     return {
       Graph: name,

@@ -28,8 +28,9 @@ const FEWEST_LISTED: usize = 2;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Groups {
-    /// Each is the own group of its one seed, and may have the warning [`Weak`](WarningKind::Weak). A graph's come
-    /// largest first, and a list's with the most listed members first.
+    /// Each is the own group of its one seed or, for a list, that seed's group at the size that fits the list. It may
+    /// have the warning [`Weak`](WarningKind::Weak). A graph's come largest first, and a list's with the most listed
+    /// members first.
     pub groups: Vec<Answer>,
     /// The ids of the listed nodes that are in none of the groups.
     pub strays: Vec<String>,

@@ -31,7 +31,10 @@ export interface GroupsQuery extends Pick<Query, "motif" | "weights"> {
 
 /** Groups, which may overlap, and what became of the list's names. */
 export interface Groups extends CoreGroups {
-  /** Each is the own group of its one seed. Its `ms` is an even share of the time that all of them took. */
+  /**
+   * Each is the own group of its one seed or, for a list, that seed's group at the size that fits the list. Its `ms`
+   * is an even share of the time that all of them took.
+   */
   groups: Answer[];
 }
 

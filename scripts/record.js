@@ -50,6 +50,8 @@ const hold = async (delay) => frames.push({ pixels: await pixels(), delay });
 await app.open("facebook.txt.gz", readFileSync(dataFile("graphs/facebook_combined.txt.gz")));
 await app.button("Dismiss").click();
 await app.mapped();
+await page.getByRole("heading", { name: /^\d+ groups$/ }).waitFor();
+await app.mapped();
 await hold(HOLD_MS.map);
 
 const { point } = await spotOf(app, SEED);

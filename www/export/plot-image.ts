@@ -5,6 +5,7 @@ import { dashOf, markerRing } from "../scene/markers";
 import { textWidth } from "../scene/pen";
 import { fileName, saveFile } from "./download-file";
 import { paintPng } from "./view-image";
+import { inLines } from "./wrapping";
 
 const TITLE_HEIGHT = 30;
 const LEGEND_ROW = 18;
@@ -22,13 +23,7 @@ export interface Chart {
 
 /** Lines no wider than `width`, as far as the words allow. */
 function wrapped(text: string, width: number, family: string): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(" ").filter(Boolean)) {
-    const longer = `${lines.at(-1)} ${word}`;
-    const fits = lines.length > 0 && textWidth(longer, { size: 11, weight: 400, family, colour: [0, 0, 0] }) <= width;
-    lines.splice(fits ? -1 : lines.length, 1, fits ? longer : word);
-  }
-  return lines;
+  return inLines(text, (line) => textWidth(line, { size: 11, weight: 400, family, colour: [0, 0, 0] }) <= width);
 }
 
 function standalone({ heading, about = "", element, series }: Chart): { text: string; width: number; height: number } {

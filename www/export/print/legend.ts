@@ -2,6 +2,7 @@
 import type { Lettering, Pen } from "../../scene/pen";
 import { drawMark, letteringOf, PALETTE, roomFor, shortened } from "./style";
 import { hasArrows, type Part, type Subject } from "./subject";
+import { inLines } from "../wrapping";
 
 /** In units of the font's size. */
 const LINE = 1.45;
@@ -17,13 +18,7 @@ export interface Legend {
 const textOf = ({ name, remark }: Part): string => (remark ? `${name} (${remark})` : name);
 
 function wrapped(text: string, lettering: Lettering, width: number, mostLines = Infinity): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(" ").filter(Boolean)) {
-    const longer = `${lines.at(-1)} ${word}`;
-    const goesOn = lines.length === mostLines || (lines.length > 0 && roomFor(longer, lettering) <= width);
-    if (goesOn) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
+  const lines = inLines(text, (line) => roomFor(line, lettering) <= width, mostLines);
   return lines.map((line) => shortened(line, lettering, width));
 }
 

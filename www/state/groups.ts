@@ -12,8 +12,18 @@ import { changedQuery, FIRST_QUERY, isSameQuery, type Query } from "./model";
 import { Latest, Store } from "./store";
 import type { Using } from "./stores";
 
-export type GroupsNeed =
-  "notices" | "graph" | "work" | "clustering" | "selection" | "map" | "figure" | "view" | "actions";
+export const GROUPS_NEEDS = [
+  "notices",
+  "graph",
+  "work",
+  "clustering",
+  "selection",
+  "map",
+  "figure",
+  "view",
+  "actions",
+] as const;
+export type GroupsNeed = (typeof GROUPS_NEEDS)[number];
 
 export const ROWS_ON_A_PAGE = 10;
 /** A larger graph's groups take long and much memory, so they wait for the user's word. */

@@ -6,7 +6,7 @@ import { counted, whole } from "../../format";
 import { clamp } from "../../scene/geometry";
 import { enrichmentOf } from "../../state/enrichment";
 import { aboutAllGroups, aboutListsGroups, aboutRow, caveatsOf, headingOf } from "../../state/group-words";
-import { groupsOf, ROWS_ON_A_PAGE, type Groups, type ShownGroups } from "../../state/groups";
+import { GROUPS_NEEDS, groupsOf, ROWS_ON_A_PAGE, type Groups, type ShownGroups } from "../../state/groups";
 import type { Control } from "../../state/model";
 import { pinGroups } from "../../state/pinning";
 import { MOST_PINS } from "../../state/pins";
@@ -21,18 +21,7 @@ import { findingStyles } from "./finding";
 import { backButton, groupNoteStyles, swatch } from "./group-note";
 import "./list-report";
 
-class GroupList extends using(
-  "notices",
-  "graph",
-  "work",
-  "clustering",
-  "selection",
-  "map",
-  "figure",
-  "pins",
-  "view",
-  "actions",
-) {
+class GroupList extends using(...GROUPS_NEEDS, "pins") {
   static override properties = reactive("controls", "dragged");
   static override styles = [
     basics,

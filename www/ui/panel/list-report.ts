@@ -2,7 +2,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Mismatch, NodeName } from "../../engine/types";
 import { counted, whole } from "../../format";
-import { groupsOf, type ShownGroups } from "../../state/groups";
+import { GROUPS_NEEDS, groupsOf, type ShownGroups } from "../../state/groups";
 import { define, reactive, using } from "../component";
 import { basics } from "../theme";
 import { linkStyles } from "./finding";
@@ -11,17 +11,7 @@ const FIRST_SHOWN = 8;
 
 type Part = "strays" | "corrected" | "absent";
 
-class ListReport extends using(
-  "notices",
-  "graph",
-  "work",
-  "clustering",
-  "selection",
-  "map",
-  "figure",
-  "view",
-  "actions",
-) {
+class ListReport extends using(...GROUPS_NEEDS) {
   static override properties = reactive("shown", "named", "unfolded");
   static override styles = [
     basics,

@@ -2,7 +2,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { counted } from "../../format";
 import { aimOf } from "../../state/aim";
-import { groupsOf } from "../../state/groups";
+import { GROUPS_NEEDS, groupsOf } from "../../state/groups";
 import { Insight } from "../../state/insight";
 import { offersMarks, type Control } from "../../state/model";
 import type { Terms } from "../../state/selection";
@@ -22,18 +22,7 @@ import "./settings";
 import { standing, standingStyles } from "./standing";
 import "./steering";
 
-class Panel extends using(
-  "notices",
-  "graph",
-  "work",
-  "clustering",
-  "selection",
-  "map",
-  "figure",
-  "pins",
-  "view",
-  "actions",
-) {
+class Panel extends using(...GROUPS_NEEDS, "pins") {
   static override properties = reactive("controls", "guest", "showsSettings");
   static override styles = [
     basics,

@@ -4,24 +4,11 @@ import { tabbedLines, type Cell } from "../../csv";
 import { isAbort, messageOf } from "../../engine/error";
 import type { CallOptions } from "../../engine/types";
 import { csvFile, fileName, saveFile } from "../../export/download-file";
+import { GROUPS_NEEDS } from "../../state/groups";
 import { reactive, using } from "../component";
 
-/** What the stores of the groups and of their enrichment need, and the pins. */
-export const NEEDS = [
-  "notices",
-  "graph",
-  "work",
-  "clustering",
-  "selection",
-  "map",
-  "figure",
-  "view",
-  "actions",
-  "pins",
-] as const;
-
 /** Safari lets only the click itself write, so the clipboard is given the text that is to come. */
-export async function copyText(text: Promise<string>): Promise<void> {
+async function copyText(text: Promise<string>): Promise<void> {
   const blob = text.then((ready) => new Blob([ready], { type: "text/plain" }));
   const write = async (): Promise<void> => navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
   const [isCopied] = await Promise.all([
@@ -34,7 +21,7 @@ export async function copyText(text: Promise<string>): Promise<void> {
   if (!isCopied) throw new Error("The browser did not allow copying.");
 }
 
-export class Acting extends using(...NEEDS) {
+export class Acting extends using(...GROUPS_NEEDS, "pins") {
   static override properties = reactive("failure", "busy", "copied");
 
   declare protected failure?: string;

@@ -3,6 +3,7 @@ import { css, html, nothing, type CSSResult, type TemplateResult } from "lit";
 import { chance } from "../../export/report/chance";
 import { whole } from "../../format";
 import { enrichmentOf, type Finding } from "../../state/enrichment";
+import { GROUPS_NEEDS } from "../../state/groups";
 import { define, reactive, using } from "../component";
 import { tables } from "../table-styles";
 import { basics } from "../theme";
@@ -56,17 +57,7 @@ export const findingStyles: CSSResult = css`
   }
 `;
 
-class Enriched extends using(
-  "notices",
-  "graph",
-  "work",
-  "clustering",
-  "selection",
-  "map",
-  "figure",
-  "view",
-  "actions",
-) {
+class Enriched extends using(...GROUPS_NEEDS) {
   static override properties = reactive("showsMore");
   static override styles = [
     basics,

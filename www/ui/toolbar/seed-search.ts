@@ -4,7 +4,7 @@ import type { RemoteGraph } from "../../engine/remote-graph";
 import { asList, listIn } from "../../engine/seed-lines";
 import type { NodeName } from "../../engine/types";
 import { counted, whole } from "../../format";
-import { groupsOf } from "../../state/groups";
+import { GROUPS_NEEDS, groupsOf } from "../../state/groups";
 import { readList } from "../../state/list-reading";
 import { withSeeds } from "../../state/marks";
 import type { Notices } from "../../state/notices";
@@ -54,17 +54,7 @@ function tellOfCorrections(notices: Notices, matches: Match[]): void {
   notices.show({ ...notice, message: [...sentences, notice.message].join(" ").trim() });
 }
 
-class SeedSearch extends usingExplorer(
-  "notices",
-  "graph",
-  "work",
-  "clustering",
-  "selection",
-  "map",
-  "figure",
-  "view",
-  "actions",
-) {
+class SeedSearch extends usingExplorer(...GROUPS_NEEDS) {
   static override properties = reactive("takesLists", "typed", "found", "active");
   static override styles = [
     basics,
